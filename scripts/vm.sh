@@ -10,6 +10,8 @@
 #   -f FILE     copy a file or directory into the VM's /bin
 #   -o FILE     what the VM writes to /dev/ttyS0 goes here
 #   -t SECONDS  give up after this long (600)
+#   -s SHIFT    an instruction takes 2^SHIFT ns of virtual time (0)
+#   -a WORDS    append these to the kernel's command line
 #   -r          real time on two CPUs, instead of virtual time on one
 #   -i          interactive, in real time; needs a terminal
 #
@@ -37,8 +39,8 @@ relay() {
 }
 
 kernel=6.12 peer='' limit=600 interactive='' defines=() files=() devices=()
-clock=(-smp 1 -icount 'shift=0,sleep=off')
-while getopts k:pD:f:o:t:ri option; do
+icount=0 words='' clock=()
+while getopts k:pD:f:o:t:s:a:ri option; do
 	case $option in
 	k) kernel=$OPTARG ;;
 	p) peer=peer ;;
@@ -46,6 +48,8 @@ while getopts k:pD:f:o:t:ri option; do
 	f) files+=("$OPTARG") ;;
 	o) devices=(-chardev "file,id=out,path=${OPTARG//,/,,}" -device 'pci-serial,chardev=out') ;;
 	t) limit=$OPTARG ;;
+	s) icount=$OPTARG ;;
+	a) words+=" $OPTARG" ;;
 	r) clock=(-smp 2) ;;
 	i) clock=(-smp 1) interactive=1 ;;
 	*) exit 2 ;;
@@ -53,6 +57,8 @@ while getopts k:pD:f:o:t:ri option; do
 done
 shift $((OPTIND - 1))
 (($# >= 2)) || die "usage: vm.sh [OPTION]... DEVICE_TREE_SOURCE COMMAND [ARGUMENT]..."
+[[ $icount =~ ^([0-9]|10)$ ]] || die "SHIFT '$icount' is not a number from 0 to 10"
+((${#clock[@]})) || clock=(-smp 1 -icount "shift=$icount,sleep=off")
 tree=$1
 shift
 
@@ -83,7 +89,7 @@ chmod -R a+rX "$tmp/root"
 
 # Without fw_devlink, the drivers' own deferred probing is what gets tested.
 qemu+=(-kernel "$modules/Image" -dtb "$tmp/vm.dtb" -initrd "$tmp/initrd" "${devices[@]}")
-boot='console=ttyAMA0 loglevel=1 oops=panic panic=-1 fw_devlink=off cryptomgr.notests'
+boot="console=ttyAMA0 loglevel=1 oops=panic panic=-1 fw_devlink=off cryptomgr.notests$words"
 
 if [[ $interactive ]]; then
 	read -r lines columns < <(stty size)
