@@ -28,9 +28,14 @@ static const struct {
 	SETTING(clear_us, 0, 100000),	/* Clear and Home take this long */
 	SETTING(clear_keeps_ac, 0, 1),
 	SETTING(no_reset, 0, 1),	/* the internal reset fails at power-on */
+	SETTING(mode_0, 0, 1),		/* SCLK may rest low, which no datasheet promises */
 	/* The wiring */
 	SETTING(rw_grounded, 0, 1),
 	SETTING(switched, 0, 1),	/* the last GPIO line switches the supply */
+	/* The host */
+	SETTING(posted_ns, 0, 100000),	/* a write to GPIO lines may queue for this long */
+	SETTING(read_ns, 0, 100000),	/* reading one line takes this long */
+	SETTING(neighbour, -1, 3),	/* a device in this mode uses SPI after each message */
 	/* The backpack; -1 is not connected, and DB5 to DB7 follow DB4 */
 	SETTING(addr, 0, 0x7f),
 	SETTING(pin_rs, 0, 7),
@@ -135,15 +140,16 @@ int sim_control(struct sim_panel *p, char *words)
 	int ret = 0;
 	s64 now;
 
-	spin_lock(&p->lock);
-	now = ktime_get_ns();
+	spin_lock_bh(&p->lock);
+	now = sim_now();
+	sim_gpio_catch_up(p, now);
 	while (!ret && (word = strsep(&words, "\n ")))
 		if (*word)
 			ret = obey(p, word, &now);
-	spin_unlock(&p->lock);
+	spin_unlock_bh(&p->lock);
 
 	/* Let the real clock catch up. */
-	now -= ktime_get_ns();
+	now -= sim_now();
 	if (now > 0)
 		fsleep(now / NSEC_PER_USEC + 1);
 

@@ -1,22 +1,59 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel's pins as a gpio_chip. */
+/*
+ * The panel's pins as a gpio_chip. With posted_ns and read_ns it is as distant
+ * as a Raspberry Pi 5's, behind PCIe: writes queue up and arrive in a burst, and
+ * a read, which cannot pass them, is a round trip for each line.
+ */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 
 #include "sim.h"
 
-/* Make the lines in @inputs and @outputs so, and set those in @mask to @levels. */
+#define BURST_STEP_NS	4
+
+static void arrive(struct sim_panel *p, const struct sim_gpio_write *w, s64 at)
+{
+	sim_set_pins(p, (p->driven & ~w->inputs) | w->outputs,
+		     (p->levels & ~w->mask) | (w->levels & w->mask), at);
+}
+
+/* The last of the burst arrives @at. */
+static void deliver(struct sim_panel *p, s64 at)
+{
+	unsigned int i;
+
+	for (i = 0; i < p->posted_count; i++)
+		arrive(p, &p->posted[i], at - (p->posted_count - 1 - i) * BURST_STEP_NS);
+	p->posted_count = 0;
+}
+
+/* Called with the lock, by whoever is about to look at the panel. */
+void sim_gpio_catch_up(struct sim_panel *p, s64 now)
+{
+	if (now >= p->posted_until || p->posted_count == ARRAY_SIZE(p->posted))
+		deliver(p, min(now, p->posted_until));
+}
+
 static void update(struct gpio_chip *gc, u32 inputs, u32 outputs, u32 mask, u32 levels)
 {
+	const struct sim_gpio_write write = { inputs, outputs, mask, levels };
 	struct sim_panel *p = gpiochip_get_data(gc);
+	s64 now = sim_now();
 
-	spin_lock(&p->lock);
+	spin_lock_bh(&p->lock);
 	p->state.transfers++;
-	sim_set_pins(p, (p->driven & ~inputs) | outputs, (p->levels & ~mask) | (levels & mask),
-		     ktime_get_ns());
-	spin_unlock(&p->lock);
+	if (p->config.posted_ns) {
+		sim_gpio_catch_up(p, now);
+		if (!p->posted_count)
+			p->posted_until = now + p->config.posted_ns;
+		p->posted[p->posted_count++] = write;
+	} else {
+		arrive(p, &write, now);
+	}
+	spin_unlock_bh(&p->lock);
 }
 
 static int sim_direction_input(struct gpio_chip *gc, unsigned int line)
@@ -43,25 +80,44 @@ static void sim_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned
 	update(gc, 0, 0, *mask, *bits);
 }
 
+static unsigned long sample(struct sim_panel *p, unsigned long mask)
+{
+	int half_trip = READ_ONCE(p->config.read_ns) / 2;
+
+	if (half_trip)
+		ndelay(half_trip);
+
+	spin_lock_bh(&p->lock);
+	p->state.transfers++;
+	if (p->posted_count)
+		deliver(p, min(sim_now(), p->posted_until));
+	mask &= mask & PIN_DB ? sim_parallel_sample(p, sim_now()) : p->pins;
+	spin_unlock_bh(&p->lock);
+
+	if (half_trip)
+		ndelay(half_trip);
+
+	return mask;
+}
+
 static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
 	struct sim_panel *p = gpiochip_get_data(gc);
+	unsigned int line;
 
-	spin_lock(&p->lock);
-	p->state.transfers++;
-	*bits = *mask & (*mask & PIN_DB ? sim_parallel_sample(p, ktime_get_ns()) : p->pins);
-	spin_unlock(&p->lock);
+	*bits = 0;
+	if (!READ_ONCE(p->config.read_ns))
+		*bits = sample(p, *mask);
+	else
+		for_each_set_bit(line, mask, PIN_COUNT)
+			*bits |= sample(p, BIT(line));
 
 	return 0;
 }
 
 static int sim_get(struct gpio_chip *gc, unsigned int line)
 {
-	unsigned long mask = BIT(line), bits;
-
-	sim_get_multiple(gc, &mask, &bits);
-
-	return !!bits;
+	return !!sample(gpiochip_get_data(gc), BIT(line));
 }
 
 int sim_add_gpio(struct device *dev, struct sim_panel *p)

@@ -72,14 +72,14 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 {
 	/* A start and the address, nine clocks to a byte, and a stop. */
 	u32 us = DIV_ROUND_UP((11 + 9 * len) * a->clock_ns, NSEC_PER_USEC);
-	s64 at = ktime_get_ns() + 10 * a->clock_ns;
+	s64 at = sim_now() + 10 * a->clock_ns;
 	struct sim_panel *p = a->panel;
 	unsigned int i;
 	int ret = 0;
 
 	usleep_range(us, us + 1);
 
-	spin_lock(&p->lock);
+	spin_lock_bh(&p->lock);
 	p->state.transfers++;
 	p->state.longest = max(p->state.longest, len);
 	if (!p->backpack || !p->state.powered || addr != p->config.addr)
@@ -94,7 +94,7 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 		else
 			write_port(p, bytes[i], at);
 	}
-	spin_unlock(&p->lock);
+	spin_unlock_bh(&p->lock);
 
 	return ret;
 }
@@ -146,7 +146,7 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 	.functionality = sim_functionality,
 };
 
-/* An adapter that does not state its clock runs at 1 MHz. */
+/* An adapter that does not state its clock runs at "lcdsim,clock", or 1 MHz. */
 int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *p)
 {
 	struct sim_adapter *a = devm_kzalloc(dev, sizeof(*a), GFP_KERNEL);
@@ -155,6 +155,7 @@ int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *
 	if (!a)
 		return -ENOMEM;
 
+	of_property_read_u32(node, "lcdsim,clock", &hz);
 	of_property_read_u32(node, "clock-frequency", &hz);
 	of_property_read_u32(node, "lcdsim,max-write", &max_write);
 	a->panel = p;

@@ -37,7 +37,8 @@ static struct lcdsim_state *snapshot(struct sim_panel *p)
 	if (!state)
 		return NULL;
 
-	spin_lock(&p->lock);
+	spin_lock_bh(&p->lock);
+	sim_gpio_catch_up(p, sim_now());
 	*state = p->state;
 	sim_look(p, &state->glass);
 	state->high = p->driven & p->levels;
@@ -46,7 +47,7 @@ static struct lcdsim_state *snapshot(struct sim_panel *p)
 		memcpy(state->ddram[chip], p->chip[chip].ddram, sizeof(state->ddram[chip]));
 		memcpy(state->cgram[chip], p->chip[chip].cgram, sizeof(state->cgram[chip]));
 	}
-	spin_unlock(&p->lock);
+	spin_unlock_bh(&p->lock);
 
 	return state;
 }
@@ -152,7 +153,7 @@ static int add_buses(struct device *dev, struct sim_panel *p)
 
 	for_each_child_of_node(dev->of_node, node) {
 		if (!ret && of_node_name_prefix(node, "spi"))
-			ret = sim_add_spi(dev, node);
+			ret = sim_add_spi(dev, node, p);
 		else if (!ret && of_node_name_prefix(node, "i2c"))
 			ret = sim_add_i2c(dev, node, p);
 	}
@@ -178,7 +179,7 @@ static int sim_probe(struct platform_device *pdev)
 
 	spin_lock_init(&p->lock);
 	sim_plug(p, sim_find_spec("hd44780u"));
-	sim_set_power(p, true, ktime_get_ns());
+	sim_set_power(p, true, sim_now());
 	dev_set_drvdata(dev, p);
 
 	dir = debugfs_create_dir(dev_name(dev), sim_root);

@@ -42,11 +42,13 @@ void sim_plug(struct sim_panel *p, const struct sim_spec *spec)
 	p->spec = spec;
 	p->config = (struct sim_config){
 		.rows = 2, .cols = 16, .chips = 1, .fosc = spec->rated_hz, .db7 = -1,
+		.neighbour = -1,
 		.addr = 0x27, .pin_rs = 0, .pin_rw = 1, .pin_e = 2, .pin_e2 = -1, .pin_bl = 3,
 		.pin_d4 = 4,
 	};
 	p->driven &= PIN_VDD;	/* a regulator holds that line for good */
 	p->levels = 0;
+	p->posted_count = 0;
 	p->pwm = 0;
 	p->backpack = false;
 	p->filming = false;

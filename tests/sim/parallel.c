@@ -34,6 +34,9 @@ static void e_rises(struct sim_panel *p, struct sim_chip *c, s64 now)
 	sim_require(p, now - p->powered_at, p->spec->power_on_ns, LCDSIM_POWER_ON);
 	sim_require(p, now - c->addr_changed, p->spec->t_as, LCDSIM_ADDR_SETUP);
 	sim_require(p, now - c->rose, p->spec->t_cycle, LCDSIM_CYCLE);
+	/* No datasheet gives E's low time, so a long pulse must not shorten it. */
+	if (now - c->rose >= p->spec->t_cycle)
+		sim_require(p, now - c->fell, p->spec->t_cycle - p->spec->t_pulse, LCDSIM_PULSE);
 	c->rose = now;
 	c->reading = p->pins & PIN_RW;
 

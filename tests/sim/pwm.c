@@ -31,9 +31,9 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 {
 	struct sim_panel *p = dev_get_drvdata(pwmchip_parent(chip));
 
-	spin_lock(&p->lock);
+	spin_lock_bh(&p->lock);
 	p->pwm = state->enabled ? pwm_get_relative_duty_cycle(state, 255) : 0;
-	spin_unlock(&p->lock);
+	spin_unlock_bh(&p->lock);
 
 	return 0;
 }

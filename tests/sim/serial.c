@@ -46,7 +46,7 @@ void sim_serial_change(struct sim_panel *p, u32 old, s64 now)
 
 	if (changed & old & PIN_CSB) {
 		/* The clock must rest high. */
-		if (!(p->pins & PIN_SCLK))
+		if (!(p->pins & PIN_SCLK) && !p->config.mode_0)
 			sim_breach(p, LCDSIM_PROTOCOL);
 		c->selected = now;
 	} else if (changed & PIN_CSB) {

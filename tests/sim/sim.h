@@ -7,14 +7,15 @@
  *	spi.c ──┼─► panel.c ──┤              ├─► chip.c ─► glass.c
  *	i2c.c ──┘   (pins)    └─ serial.c ───┘
  *
- * All times are nanoseconds of ktime_get_ns().
+ * All times are nanoseconds of sim_now().
  */
 #ifndef LCDSIM_SIM_H
 #define LCDSIM_SIM_H
 
 #include <linux/bits.h>
-#include <linux/ktime.h>
+#include <linux/sched/clock.h>
 #include <linux/spinlock.h>
+#include <linux/time64.h>
 
 #include "lcdsim.h"
 
@@ -81,10 +82,16 @@ struct sim_chip {
 struct sim_config {
 	int rows, cols, split, stride, chips;
 	int fosc;
-	int clear_us, clear_keeps_ac, no_reset;
+	int clear_us, clear_keeps_ac, no_reset, mode_0;
 	int rw_grounded, switched;
+	int posted_ns, read_ns, neighbour;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, bl_low;
 	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail;
+};
+
+/* A write to GPIO lines: make some inputs and outputs, and set those in the mask. */
+struct sim_gpio_write {
+	u32 inputs, outputs, mask, levels;
 };
 
 /**
@@ -96,6 +103,9 @@ struct sim_config {
  * @driven: the pins that the host drives
  * @levels: the levels that it drives them to
  * @pins: the level of each pin, leaving aside what a controller drives
+ * @posted: writes to the pins that are still on their way
+ * @posted_count: their number
+ * @posted_until: when they arrive, unless a read comes first
  * @powered_at: when the supply came on
  * @backpack: a PCF8574 drives the pins
  * @port: its output latch
@@ -113,6 +123,9 @@ struct sim_panel {
 	u32 driven;
 	u32 levels;
 	u32 pins;
+	struct sim_gpio_write posted[16];
+	unsigned int posted_count;
+	s64 posted_until;
 	s64 powered_at;
 	bool backpack;
 	u8 port;
@@ -122,6 +135,12 @@ struct sim_panel {
 	unsigned int frames;
 	bool filming;
 };
+
+/* Not ktime_get(), which some tests make too coarse to judge a pulse. */
+static inline s64 sim_now(void)
+{
+	return local_clock();
+}
 
 static inline void sim_breach(struct sim_panel *p, enum lcdsim_breach kind)
 {
@@ -164,8 +183,9 @@ void sim_film(struct sim_panel *p);
 
 /* The ways in */
 int sim_add_gpio(struct device *dev, struct sim_panel *p);
+void sim_gpio_catch_up(struct sim_panel *p, s64 now);
 int sim_add_pwm(struct device *dev);
-int sim_add_spi(struct device *dev, struct device_node *node);
+int sim_add_spi(struct device *dev, struct device_node *node, struct sim_panel *p);
 int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *p);
 void sim_backpack_power_on(struct sim_panel *p);
 int sim_control(struct sim_panel *p, char *words);

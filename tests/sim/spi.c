@@ -1,78 +1,196 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An SPI controller whose every chip select leads to the panel's serial pins. */
+/*
+ * SPI controllers whose every chip select leads to the panel's serial pins. Each
+ * has the habits of a Raspberry Pi's, as its driver's source shows them.
+ */
 
 #include <linux/delay.h>
+#include <linux/of.h>
 #include <linux/spi/spi.h>
+#include <linux/string.h>
 
 #include "sim.h"
 
-static struct sim_panel *panel_of(struct spi_device *spi)
+#define NEIGHBOUR_HALF_NS	20
+
+/* From the end of a transfer to chip select; a real CPU is quicker about it. */
+#define CORE_PATH_NS		700
+
+/**
+ * struct sim_spi_model - one kind of controller
+ * @name: the value of "lcdsim,like"
+ * @mode_bits: what it can do
+ * @prepares: SCLK is at rest before chip select; else only when a transfer starts
+ * @hasty: a transfer is reported as over when its last clock begins
+ * @needs_select: a transfer with chip select off never starts
+ */
+static const struct sim_spi_model {
+	const char *name;
+	u32 mode_bits;
+	bool prepares;
+	bool hasty;
+	bool needs_select;
+} models[] = {
+	{ "bcm2835", SPI_CPOL | SPI_CPHA, .prepares = true, .hasty = true },
+	{ "bcm2835aux", SPI_CPOL, .prepares = true },
+	{ "dw", SPI_CPOL | SPI_CPHA, .needs_select = true },
+};
+
+/* One clock is three states of the pins. */
+struct sim_clock {
+	s64 at[3];
+	u32 levels[3];
+	int played;
+};
+
+struct sim_spi {
+	const struct sim_spi_model *model;
+	struct sim_panel *panel;
+	struct sim_clock clock;
+};
+
+static u32 resting_level(u32 mode)
 {
-	return dev_get_drvdata(spi->controller->dev.parent);
+	return mode & SPI_CPOL ? PIN_SCLK : 0;
+}
+
+/* Play the states of the latest clock that come before @until. */
+static void play(struct sim_spi *s, s64 until)
+{
+	struct sim_clock *c = &s->clock;
+
+	for (; c->played < ARRAY_SIZE(c->at) && c->at[c->played] <= until; c->played++)
+		sim_drive(s->panel, PIN_SCLK | PIN_SID, c->levels[c->played], c->at[c->played]);
+}
+
+/* The last clock is left to play(). */
+static void clock_out(struct sim_spi *s, u32 mode, const u8 *bytes, unsigned int len, s64 at,
+		      u32 half)
+{
+	u32 rest = resting_level(mode), first = mode & SPI_CPHA ? rest ^ PIN_SCLK : rest;
+	unsigned int i;
+
+	for (i = 0; i < len * 8; i++, at += 2 * half) {
+		u32 sid = bytes[i / 8] & (0x80 >> i % 8) ? PIN_SID : 0;
+
+		play(s, S64_MAX);
+		s->clock = (struct sim_clock){
+			.at = { at, at + half, at + 2 * half },
+			.levels = { first | sid, (first ^ PIN_SCLK) | sid, rest | sid },
+		};
+	}
+}
+
+/* Another device's byte, which leaves SCLK where that device's mode has it. */
+static void serve_neighbour(struct sim_spi *s)
+{
+	clock_out(s, s->panel->config.neighbour, "\xa5", 1, sim_now(), NEIGHBOUR_HALF_NS);
+	ndelay(16 * NEIGHBOUR_HALF_NS);
+	play(s, S64_MAX);
 }
 
 static void sim_set_cs(struct spi_device *spi, bool level)
 {
-	struct sim_panel *p = panel_of(spi);
+	struct sim_spi *s = spi_controller_get_devdata(spi->controller);
+	struct sim_panel *p = s->panel;
+	s64 now = sim_now();
 
-	spin_lock(&p->lock);
+	spin_lock_bh(&p->lock);
 	if (p->spec->serial) {
-		sim_drive(p, PIN_SCLK, spi->mode & SPI_CPOL ? PIN_SCLK : 0, ktime_get_ns());
-		sim_drive(p, PIN_CSB, level ? PIN_CSB : 0, ktime_get_ns());
+		/* Out of reset, a controller is in mode 0. */
+		if (!(p->driven & PIN_SCLK))
+			sim_drive(p, PIN_SCLK, 0, now);
+
+		play(s, now);
+		sim_drive(p, PIN_CSB, level ? PIN_CSB : 0, now);
+		play(s, S64_MAX);
+		if (level && p->config.neighbour >= 0)
+			serve_neighbour(s);
 	}
-	spin_unlock(&p->lock);
+	spin_unlock_bh(&p->lock);
 }
 
-/* Return: the time at which the bit ends. */
-static s64 clock_bit(struct sim_panel *p, u32 mode, bool bit, s64 at, u32 half)
+static void rest_clock(struct sim_panel *p, u32 mode)
 {
-	u32 rest = mode & SPI_CPOL ? PIN_SCLK : 0, active = rest ^ PIN_SCLK;
-	u32 sid = bit ? PIN_SID : 0;
-
-	sim_drive(p, PIN_SCLK | PIN_SID, (mode & SPI_CPHA ? active : rest) | sid, at);
-	sim_drive(p, PIN_SCLK, mode & SPI_CPHA ? rest : active, at + half);
-	sim_drive(p, PIN_SCLK, rest, at + 2 * half);
-
-	return at + 2 * half;
+	spin_lock_bh(&p->lock);
+	if (p->spec->serial)
+		sim_drive(p, PIN_SCLK, resting_level(mode), sim_now());
+	spin_unlock_bh(&p->lock);
 }
 
-/* Take as long as the wire would, then play the edges with the times they had. */
+static int sim_prepare_message(struct spi_controller *host, struct spi_message *message)
+{
+	struct sim_spi *s = spi_controller_get_devdata(host);
+
+	rest_clock(s->panel, message->spi->mode);
+
+	return 0;
+}
+
+/* Play the edges with the times that they will have, and take as long as the wire would. */
 static int sim_transfer_one(struct spi_controller *host, struct spi_device *spi,
 			    struct spi_transfer *xfer)
 {
+	struct sim_spi *s = spi_controller_get_devdata(host);
 	u32 half = NSEC_PER_SEC / 2 / xfer->speed_hz;
-	struct sim_panel *p = panel_of(spi);
-	const u8 *bytes = xfer->tx_buf;
-	s64 at = ktime_get_ns();
-	unsigned int i;
-	bool fails;
+	struct sim_panel *p = s->panel;
+	int ret = 0;
+	s64 end;
 
-	ndelay(xfer->len * 16 * half);
+	if (s->model->needs_select && xfer->cs_off)
+		return -ETIMEDOUT;
 
-	spin_lock(&p->lock);
+	xfer->effective_speed_hz = xfer->speed_hz;
+	rest_clock(p, spi->mode);
+
+	spin_lock_bh(&p->lock);
+	end = sim_now() + half;
 	p->state.transfers++;
-	fails = sim_transfer_fails(p);
-	for (i = 0; !fails && p->spec->serial && i < xfer->len * 8; i++)
-		at = clock_bit(p, spi->mode, bytes[i / 8] & (0x80 >> i % 8), at, half);
-	spin_unlock(&p->lock);
+	if (sim_transfer_fails(p))
+		ret = -EIO;
+	else if (p->spec->serial)
+		clock_out(s, spi->mode, xfer->tx_buf, xfer->len, end, half);
+	spin_unlock_bh(&p->lock);
 
-	return fails ? -EIO : 0;
+	end += xfer->len * 16 * half;
+	if (s->model->hasty)
+		end -= 2 * half + CORE_PATH_NS;
+	while (sim_now() < end)
+		cpu_relax();
+
+	return ret;
 }
 
-int sim_add_spi(struct device *dev, struct device_node *node)
+int sim_add_spi(struct device *dev, struct device_node *node, struct sim_panel *p)
 {
-	struct spi_controller *host = __devm_spi_alloc_controller(dev, 0, false);
+	struct spi_controller *host;
+	const char *like = "bcm2835";
+	struct sim_spi *s;
+	unsigned int i;
 
+	host = __devm_spi_alloc_controller(dev, sizeof(*s), false);
 	if (!host)
 		return -ENOMEM;
+
+	s = spi_controller_get_devdata(host);
+	of_property_read_string(node, "lcdsim,like", &like);
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcmp(like, models[i].name))
+			s->model = &models[i];
+	if (!s->model)
+		return -EINVAL;
+
+	s->panel = p;
+	s->clock.played = ARRAY_SIZE(s->clock.at);
 
 	host->dev.of_node = node;
 	host->bus_num = -1;
 	host->num_chipselect = 8;
-	host->mode_bits = SPI_CPOL | SPI_CPHA;
+	host->mode_bits = s->model->mode_bits;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = 50000000;
 	host->flags = SPI_CONTROLLER_NO_RX;
+	host->prepare_message = s->model->prepares ? sim_prepare_message : NULL;
 	host->set_cs = sim_set_cs;
 	host->transfer_one = sim_transfer_one;
 

@@ -116,6 +116,20 @@ TEST(sim_bus_times_are_judged_to_the_nanosecond)
 	}
 }
 
+TEST(sim_wants_e_low_for_a_time_even_after_a_long_pulse)
+{
+	for (int low = 550; low >= 549; low--) {
+		ready("");
+		send(0x28);
+		drive(WRITING, RS | 0x40, 500);
+		drive(WRITING, RS | 0x40 | E, 4000);
+		drive(WRITING, RS | 0x40, low);
+		drive(WRITING, RS | 0x40 | E, 500);
+		drive(WRITING, RS | 0x40, 0);
+		expect_breaches(low < 550 ? "pulse 1\n" : "");
+	}
+}
+
 TEST(sim_ignores_a_write_while_busy)
 {
 	static const char *const outcomes[] = { "", "busy 1\n" };
