@@ -122,8 +122,8 @@ try_parallel() {
 try_spi() {
 	overlay=textlcd-spi node=/spi@2/textlcd@0
 	defaults=('/spi@2:status okay' '/spi@2/spidev@0:status disabled'
-		'compatible orientdisplay,amc1602a-spi' 'reg 0' 'spi-max-frequency 1000000' spi-cpol
-		spi-cpha "rs-gpios $G 25 0" 'display-width-chars 16' 'display-height-chars 2')
+		'compatible orientdisplay,amc1602a-spi' 'reg 0' 'spi-max-frequency 1000000'
+		"rs-gpios $G 25 0" 'display-width-chars 16' 'display-height-chars 2')
 	try_common
 	try_backlight
 	try pin_rs=4 "rs-gpios $G 4 0"

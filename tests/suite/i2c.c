@@ -40,6 +40,31 @@ TEST(i2c_sends_runs_of_characters)
 	CHECK_EQ(look()->transfers - transfers, 5);
 }
 
+TEST(i2c_a_declared_clock_spares_the_idle_bytes)
+{
+	static const char parameter[] = "/sys/module/textlcd_i2c/parameters/bus_clock_hz";
+	unsigned int transfers[2];
+
+	CHECK_FAILS(try_write_file(parameter, "100"), EINVAL);
+	CHECK_FAILS(try_write_file(parameter, "3400001"), EINVAL);
+
+	for (int declared = 0; declared <= 1; declared++) {
+		int fd = start("i2c-unstated-100k", "fosc=190000");
+
+		transfers[declared] = look()->transfers;
+		show(fd, FRAME);
+		transfers[declared] = look()->transfers - transfers[declared];
+		CHECK_GLASS(SEEN);
+		write_file(parameter, "100000");
+	}
+	CHECK(transfers[0] >= 10 && transfers[1] == 5);
+
+	/* What an adapter states for itself counts for more. */
+	show(start("i2c-1m", "fosc=190000"), FRAME);
+	write_file(parameter, "1000000");
+	CHECK_GLASS(SEEN);
+}
+
 TEST(i2c_another_pin_map)
 {
 	int fd = start("i2c-mjkdz",

@@ -5,7 +5,7 @@ textlcd-y			:= core.o config.o chardev.o ioctl.o sysfs.o backlight.o
 textlcd-y			+= escape.o escape-charlcd.o escape-ecma48.o
 textlcd-y			+= screen.o cursor.o marquee.o geometry.o render.o
 textlcd-y			+= charset.o cgram.o utf8.o unicode.o rom.o font.o
-textlcd-y			+= refresh.o glass.o diff.o hd44780.o controllers.o
+textlcd-y			+= refresh.o glass.o diff.o hd44780.o controllers.o wait.o
 
 obj-$(CONFIG_TEXTLCD_GPIO)	+= textlcd-gpio.o
 textlcd-gpio-y			:= gpio.o

@@ -5,23 +5,29 @@
 
 #include <linux/ktime.h>
 #include <linux/pm.h>
-#include <linux/processor.h>
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
 #include "controllers.h"
 #include "instructions.h"
+#include "wait.h"
 
 struct device;
 struct textlcd_bus;
+
+enum textlcd_read {
+	TEXTLCD_READ_BUSY,	/* the status, of which only the busy flag need be right */
+	TEXTLCD_READ_STATUS,
+	TEXTLCD_READ_RAM,
+};
 
 /**
  * struct textlcd_bus_ops - moves words, and knows nothing of their meaning
  * @write: Send words (see instructions.h) to a controller. Send the first,
  *	and as many more as can go in the same transfer with gap_ns between
  *	them. Return their number, or a negative errno.
- * @read: Optional. Return the status byte, or with @data a byte of RAM, or a
- *	negative errno. Set @sampled to a time just after DB7 was sampled.
+ * @read: Optional. Return a byte or a negative errno. Set @sampled to a time
+ *	just after DB7 was sampled.
  * @reset: Bring the lines to rest, low where possible, assuming nothing.
  * @set_backlight: Optional, for a backlight that is not a GPIO of its own.
  *
@@ -30,7 +36,8 @@ struct textlcd_bus;
 struct textlcd_bus_ops {
 	int (*write)(struct textlcd_bus *bus, unsigned int chip, const u16 *words,
 		     unsigned int count, u32 gap_ns);
-	int (*read)(struct textlcd_bus *bus, unsigned int chip, bool data, ktime_t *sampled);
+	int (*read)(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
+		    ktime_t *sampled);
 	int (*reset)(struct textlcd_bus *bus);
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
 };
@@ -41,14 +48,16 @@ struct textlcd_bus_ops {
  * @controller: what is at the far end
  * @type: as told to userspace; it also implies the width of the data bus
  * @chips: the number of enable lines
- * @lead_ns: least time from the start of a transfer to its first strobe
+ * @lead_ns: least time from @ready until the controller takes a write
+ * @atomic: ops->write does not sleep, unless it is the first after a read
  * @readable: the wiring allows for ops->read
  * @has_backlight: the wiring allows for ops->set_backlight
  * @default_rows: the height if no property gives one, or 0 to insist
  * @default_cols: likewise the width
- * @ready: Set before each write and read: its first strobe or transfer must not
- *	come sooner. That is a few microseconds off at most, time in which to
- *	set up the lines; spin away the rest with textlcd_spin_until().
+ * @clock: for every wait
+ * @ready: Set before each write and read. Prepare what can be prepared, and then
+ *	textlcd_wait_until() this time before the first strobe or transfer.
+ * @strobed: a time just after the latest strobe, or 0 if the bus does not keep that
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -56,24 +65,15 @@ struct textlcd_bus {
 	enum textlcd_bus_type type;
 	unsigned int chips;
 	u32 lead_ns;
+	bool atomic;
 	bool readable;
 	bool has_backlight;
 	u32 default_rows;
 	u32 default_cols;
+	struct textlcd_clock clock;
 	ktime_t ready;
+	ktime_t strobed;
 };
-
-/* Return: a time by which at least @ns will have passed since @stamp. */
-static inline ktime_t textlcd_after(ktime_t stamp, u32 ns)
-{
-	return ktime_add_ns(stamp, ns + ktime_get_resolution_ns());
-}
-
-static inline void textlcd_spin_until(ktime_t time)
-{
-	while (ktime_before(ktime_get(), time))
-		cpu_relax();
-}
 
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus);
 void textlcd_shutdown(struct device *dev);

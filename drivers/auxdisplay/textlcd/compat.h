@@ -13,6 +13,15 @@
 #include <linux/hex.h>
 #endif
 
+#if !TEXTLCD_KERNEL_FROM(6, 13)
+#define hrtimer_setup_on_stack(timer, callback, clock, mode) do {	\
+	struct hrtimer *__timer = (timer);				\
+									\
+	hrtimer_init_on_stack(__timer, clock, mode);			\
+	__timer->function = (callback);					\
+} while (0)
+#endif
+
 /* The member of struct i2c_driver whose function takes the client alone. */
 #if TEXTLCD_KERNEL_FROM(6, 3)
 #define TEXTLCD_I2C_PROBE	probe

@@ -132,6 +132,7 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
 {
 	int ret = 0;
 
+	textlcd_clock_update(&glass->hd.bus->clock);
 	if (job == TEXTLCD_JOB_INIT)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_COLD);
 	if (job == TEXTLCD_JOB_RECOVER)

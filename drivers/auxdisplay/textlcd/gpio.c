@@ -13,6 +13,9 @@
 /* The longest t_AH and t_H of any controller. */
 #define T_HOLD_NS	20
 
+/* E rises this long before the controller is ready, at most. */
+#define MAX_LEAD_NS	6000
+
 #define MAX_DATA_LINES	8
 #define LEVELS_UNKNOWN	ULONG_MAX
 
@@ -23,7 +26,6 @@
  * @rw: R/W, or NULL
  * @lines: the data lines from the lowest, then RS
  * @width: the number of data lines
- * @sleeps: they are an expander's, and setting one can fail
  * @levels: what @lines are set to, to spare an expander a transfer
  * @released: the data lines may be inputs, and R/W may be high
  * @next_rise: when E may rise again
@@ -34,7 +36,6 @@ struct textlcd_gpio {
 	struct gpio_desc *rw;
 	struct gpio_desc *lines[MAX_DATA_LINES + 1];
 	unsigned int width;
-	bool sleeps;
 	unsigned long levels;
 	bool released;
 	ktime_t next_rise;
@@ -48,10 +49,10 @@ static struct textlcd_gpio *to_textlcd_gpio(struct textlcd_bus *bus)
 static int textlcd_gpio_set(struct textlcd_gpio *g, struct gpio_desc *line, bool level)
 {
 	/* In older kernels, only this call returns an expander's errors. */
-	if (g->sleeps)
+	if (!g->bus.atomic)
 		return gpiod_direction_output(line, level);
 
-	gpiod_set_value_cansleep(line, level);
+	gpiod_set_value(line, level);
 
 	return 0;
 }
@@ -63,10 +64,10 @@ static int textlcd_gpio_set(struct textlcd_gpio *g, struct gpio_desc *line, bool
  */
 static ktime_t textlcd_gpio_settle(struct textlcd_gpio *g, struct gpio_desc *line)
 {
-	if (!g->sleeps)
-		gpiod_get_raw_value_cansleep(line);
+	if (g->bus.atomic || !gpiod_cansleep(line))
+		gpiod_get_raw_value(line);
 
-	return ktime_get();
+	return textlcd_now(&g->bus.clock);
 }
 
 /* RS or R/W has changed, so E must wait for t_AS. */
@@ -74,34 +75,89 @@ static void textlcd_gpio_addressed(struct textlcd_gpio *g)
 {
 	ktime_t now = textlcd_gpio_settle(g, g->lines[g->width]);
 
-	g->next_rise = max(g->next_rise, textlcd_after(now, g->bus.controller->t_as_ns));
+	g->next_rise = max(g->next_rise,
+			   textlcd_after(&g->bus.clock, now, g->bus.controller->t_as_ns));
 }
 
-/* Pulse E. With @levels, sample the data lines before it falls, and note @when. */
-static int textlcd_gpio_strobe(struct textlcd_gpio *g, unsigned int chip, unsigned long *levels,
-			       ktime_t *when)
+/* The rest of E's cycle is counted from here, however long the pulse has turned out. */
+static int textlcd_gpio_fall(struct textlcd_gpio *g, unsigned int chip)
 {
 	const struct textlcd_controller *ctl = g->bus.controller;
-	int ret, sampling = 0;
-	ktime_t rose;
+	int ret = textlcd_gpio_set(g, g->enable[chip], false);
 
-	textlcd_spin_until(max(g->bus.ready, g->next_rise));
+	g->bus.strobed = textlcd_gpio_settle(g, g->enable[chip]);
+	g->next_rise = textlcd_after(&g->bus.clock, g->bus.strobed, ctl->t_cyce_ns - ctl->pw_eh_ns);
+
+	return ret;
+}
+
+/* See out the hold time after E's fall, before any other line changes. */
+static void textlcd_gpio_hold(struct textlcd_gpio *g)
+{
+	textlcd_wait_until(&g->bus.clock, textlcd_after(&g->bus.clock, g->bus.strobed, T_HOLD_NS));
+}
+
+/* Raise E, and keep it up for a pulse. A write is taken at the fall that follows. */
+static int textlcd_gpio_pulse(struct textlcd_gpio *g, unsigned int chip)
+{
+	struct textlcd_bus *bus = &g->bus;
+	ktime_t start, rose, end;
+	int ret;
+
+	start = textlcd_wait_until(&bus->clock, max(bus->ready, g->next_rise));
 	ret = textlcd_gpio_set(g, g->enable[chip], true);
 	if (ret)
 		return ret;
 
 	rose = textlcd_gpio_settle(g, g->enable[chip]);
-	g->next_rise = textlcd_after(rose, ctl->t_cyce_ns);
-	textlcd_spin_until(textlcd_after(rose, ctl->pw_eh_ns));
-	if (levels) {
-		sampling = gpiod_get_array_value_cansleep(g->width, g->lines, NULL, levels);
-		*when = ktime_get();
+	end = textlcd_after(&bus->clock, rose, bus->controller->pw_eh_ns);
+
+	/* Keep the promise that was made, and make the next from how long this took. */
+	textlcd_wait_until(&bus->clock, max(end, ktime_add_ns(bus->ready, bus->lead_ns)));
+	bus->lead_ns = min_t(s64, ktime_sub(end, start), MAX_LEAD_NS);
+
+	return 0;
+}
+
+/* Strobe E, and sample the upper @count data lines. Return: those, or an errno. */
+static int textlcd_gpio_sample(struct textlcd_gpio *g, unsigned int chip, unsigned int count,
+			       ktime_t *when)
+{
+	unsigned int first = g->width - count;
+	unsigned long levels = 0;
+	int ret, falling;
+
+	ret = textlcd_gpio_pulse(g, chip);
+	if (ret)
+		return ret;
+
+	if (count)
+		ret = gpiod_get_array_value_cansleep(count, &g->lines[first], NULL, &levels);
+	if (when)
+		*when = textlcd_now(&g->bus.clock);
+	falling = textlcd_gpio_fall(g, chip);
+
+	return ret ?: falling ?: (int)(levels << first);
+}
+
+/* Set those of the lines that differ: each costs more than E's pulse on a slow CPU. */
+static int textlcd_gpio_change(struct textlcd_gpio *g, unsigned long levels)
+{
+	unsigned long changes = g->levels == LEVELS_UNKNOWN ? ~0UL : levels ^ g->levels, values = 0;
+	struct gpio_desc *lines[ARRAY_SIZE(g->lines)];
+	unsigned int i, count = 0;
+
+	for (i = 0; i <= g->width; i++) {
+		if (changes & BIT(i)) {
+			values |= (levels >> i & 1) << count;
+			lines[count++] = g->lines[i];
+		}
 	}
 
-	ret = textlcd_gpio_set(g, g->enable[chip], false);
-	textlcd_spin_until(textlcd_after(ktime_get(), T_HOLD_NS));
+	if (g->bus.atomic)
+		return gpiod_set_array_value(count, lines, NULL, &values);
 
-	return sampling ?: ret;
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
 /* Put RS and data on the lines, taking them back after a read. */
@@ -111,6 +167,10 @@ static int textlcd_gpio_drive(struct textlcd_gpio *g, unsigned long levels)
 	unsigned int i;
 	int ret = 0;
 
+	if (!g->released && levels == g->levels)
+		return 0;
+
+	textlcd_gpio_hold(g);
 	if (g->released) {
 		ret = textlcd_gpio_set(g, g->rw, false);
 		for (i = 0; !ret && i < g->width; i++)
@@ -118,8 +178,8 @@ static int textlcd_gpio_drive(struct textlcd_gpio *g, unsigned long levels)
 		if (!ret)
 			ret = textlcd_gpio_set(g, g->lines[g->width], levels >> g->width);
 		g->released = ret;
-	} else if (levels != g->levels) {
-		ret = gpiod_set_array_value_cansleep(g->width + 1, g->lines, NULL, &levels);
+	} else {
+		ret = textlcd_gpio_change(g, levels);
 	}
 	g->levels = ret ? LEVELS_UNKNOWN : levels;
 	if (addressed)
@@ -137,7 +197,7 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned int chip, const 
 
 	for (shift = BITS_PER_BYTE - g->width; shift >= 0; shift -= g->width) {
 		ret = textlcd_gpio_drive(g, rs | ((*words >> shift) & (BIT(g->width) - 1))) ?:
-		      textlcd_gpio_strobe(g, chip, NULL, NULL);
+		      textlcd_gpio_pulse(g, chip) ?: textlcd_gpio_fall(g, chip);
 		if (ret)
 			return ret;
 		if (*words & TEXTLCD_WORD_HALF)
@@ -154,14 +214,17 @@ static int textlcd_gpio_release(struct textlcd_gpio *g, bool data)
 	unsigned int i;
 	int ret = 0;
 
+	if (g->released && g->levels == rs)
+		return 0;
+
+	textlcd_gpio_hold(g);
 	if (!g->released) {
 		g->released = true;
 		for (i = 0; !ret && i < g->width; i++)
 			ret = gpiod_direction_input(g->lines[i]);
 		ret = ret ?: textlcd_gpio_set(g, g->rw, true);
-		g->levels = LEVELS_UNKNOWN;
 	}
-	if (!ret && g->levels != rs) {
+	if (!ret) {
 		ret = textlcd_gpio_set(g, g->lines[g->width], data);
 		textlcd_gpio_addressed(g);
 	}
@@ -170,19 +233,21 @@ static int textlcd_gpio_release(struct textlcd_gpio *g, bool data)
 	return ret;
 }
 
-static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip, bool data,
+static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
 			     ktime_t *sampled)
 {
 	struct textlcd_gpio *g = to_textlcd_gpio(bus);
-	unsigned long high = 0, low = 0;
-	ktime_t later;
-	int ret;
+	bool whole = what != TEXTLCD_READ_BUSY;
+	int high, low;
 
-	ret = textlcd_gpio_release(g, data) ?: textlcd_gpio_strobe(g, chip, &high, sampled);
-	if (ret || g->width == BITS_PER_BYTE)
-		return ret ?: (int)high;
+	high = textlcd_gpio_release(g, what == TEXTLCD_READ_RAM) ?:
+	       textlcd_gpio_sample(g, chip, whole ? g->width : 1, sampled);
+	if (high < 0 || g->width == BITS_PER_BYTE)
+		return high;
 
-	return textlcd_gpio_strobe(g, chip, &low, &later) ?: (int)(high << 4 | low);
+	low = textlcd_gpio_sample(g, chip, whole ? g->width : 0, NULL);
+
+	return low < 0 ? low : high << 4 | low;
 }
 
 /* Drive every line low, E first: a bus error may have left it high. */
@@ -193,8 +258,7 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus)
 	int ret = 0;
 
 	for (chip = 0; !ret && chip < bus->chips; chip++)
-		ret = textlcd_gpio_set(g, g->enable[chip], false);
-	textlcd_spin_until(textlcd_after(ktime_get(), T_HOLD_NS));
+		ret = textlcd_gpio_fall(g, chip);
 	g->levels = LEVELS_UNKNOWN;
 
 	return ret ?: textlcd_gpio_drive(g, 0);
@@ -207,7 +271,7 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 };
 
 static int textlcd_gpio_get(struct device *dev, const char *name, struct gpio_desc **lines,
-			    unsigned int count)
+			    unsigned int count, bool *sleeps)
 {
 	unsigned int i;
 
@@ -215,6 +279,7 @@ static int textlcd_gpio_get(struct device *dev, const char *name, struct gpio_de
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]), "cannot get %s-gpios\n", name);
+		*sleeps |= gpiod_cansleep(lines[i]);
 	}
 
 	return 0;
@@ -226,6 +291,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 	int width = gpiod_count(dev, "data");
 	int chips = gpiod_count(dev, "enable");
 	bool has_rw = gpiod_count(dev, "rw") > 0;
+	bool sleeps = false;
 	struct textlcd_gpio *g;
 	int ret;
 
@@ -241,20 +307,20 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	/* Idle lines may be high. With E low first, the rest can change freely. */
-	ret = textlcd_gpio_get(dev, "enable", g->enable, chips) ?:
-	      textlcd_gpio_get(dev, "rw", &g->rw, has_rw) ?:
-	      textlcd_gpio_get(dev, "rs", &g->lines[width], 1) ?:
-	      textlcd_gpio_get(dev, "data", g->lines, width);
+	ret = textlcd_gpio_get(dev, "enable", g->enable, chips, &sleeps) ?:
+	      textlcd_gpio_get(dev, "rw", &g->rw, has_rw, &sleeps) ?:
+	      textlcd_gpio_get(dev, "rs", &g->lines[width], 1, &sleeps) ?:
+	      textlcd_gpio_get(dev, "data", g->lines, width, &sleeps);
 	if (ret)
 		return ret;
 
 	g->width = width;
-	g->sleeps = gpiod_cansleep(g->enable[0]) || gpiod_cansleep(g->lines[width]);
 	g->bus = (struct textlcd_bus){
 		.ops = &textlcd_gpio_ops,
 		.controller = device_get_match_data(dev) ?: &textlcd_controllers[TEXTLCD_HD44780],
 		.type = width == 4 ? TEXTLCD_BUS_GPIO4 : TEXTLCD_BUS_GPIO8,
 		.chips = chips,
+		.atomic = !sleeps,
 		/* A 5 V module that is read drives 5 V into the pins. */
 		.readable = has_rw && device_property_read_bool(dev, "hit,read-enable"),
 	};

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Instructions, initialisation, and every wait that the controller needs. */
 
-#include <linux/delay.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
 
@@ -21,11 +20,8 @@
 #define POLL_EARLIER_NS		25
 #define POLL_LATER_NS		400
 
-/* Waking up and setting the lines take at least this long, so start early. */
-#define HEAD_START_NS		5000
-
-/* A shorter wait costs less spun than slept. */
-#define MIN_SLEEP_NS		5000
+/* Fewer words than this are not worth setting a timer up for. */
+#define MIN_TIMED_RUN		3
 
 /* Scale a datasheet time to the oscillator to allow for. */
 static u32 textlcd_scale(const struct textlcd_controller *ctl, u32 us, u32 fosc_hz)
@@ -59,27 +55,12 @@ static u32 textlcd_exec_ns(const struct textlcd_hd44780 *hd, u16 word)
 	return textlcd_is_slow(word) ? hd->home_ns : hd->exec_ns;
 }
 
-/* Sleep until shortly before @time, and leave the rest to the bus. */
-static void textlcd_approach(struct textlcd_hd44780 *hd, ktime_t time)
-{
-	s64 ns = ktime_to_ns(ktime_sub(time, ktime_get())) - HEAD_START_NS;
-
-	if (ns > MIN_SLEEP_NS) {
-		u32 us = (u32)ns / NSEC_PER_USEC;
-
-		usleep_range(us, us + 1 + us / 128);
-	}
-	hd->bus->ready = time;
-}
-
 static int textlcd_read_status(struct textlcd_hd44780 *hd, unsigned int chip, ktime_t time,
-			       ktime_t *sampled)
+			       enum textlcd_read what, ktime_t *sampled)
 {
-	/* Turning the bus round takes about as long again. */
-	textlcd_approach(hd, ktime_sub_ns(time, HEAD_START_NS));
 	hd->bus->ready = time;
 
-	return hd->bus->ops->read(hd->bus, chip, false, sampled);
+	return hd->bus->ops->read(hd->bus, chip, what, sampled);
 }
 
 /*
@@ -98,7 +79,7 @@ static int textlcd_poll(struct textlcd_hd44780 *hd, unsigned int chip)
 
 	next = ktime_add_ns(c->sent, slow ? hd->home_ns / 2 : poll_ns);
 	for (;;) {
-		status = textlcd_read_status(hd, chip, next, &sampled);
+		status = textlcd_read_status(hd, chip, next, TEXTLCD_READ_BUSY, &sampled);
 		if (status < 0)
 			return status;
 		if (!(status & HD44780_STATUS_BF))
@@ -116,11 +97,8 @@ static int textlcd_poll(struct textlcd_hd44780 *hd, unsigned int chip)
 		hd->poll_ns = min(poll_ns, hd->exec_ns);
 	c->running = false;
 	c->ready = sampled;
-
-	/* What follows is a write, which is not taken until E falls again. */
 	if (c->word & TEXTLCD_WORD_DATA)
-		c->ready = ktime_sub_ns(textlcd_after(sampled, hd->t_add_ns),
-					hd->bus->controller->pw_eh_ns);
+		c->ready = textlcd_after(&hd->bus->clock, sampled, hd->t_add_ns);
 
 	return 0;
 }
@@ -130,7 +108,7 @@ static int textlcd_wait(struct textlcd_hd44780 *hd, unsigned int chip)
 {
 	int ret = hd->polling && hd->chip[chip].running ? textlcd_poll(hd, chip) : 0;
 
-	textlcd_approach(hd, ktime_sub_ns(hd->chip[chip].ready, hd->bus->lead_ns));
+	hd->bus->ready = ktime_sub_ns(hd->chip[chip].ready, hd->bus->lead_ns);
 
 	return ret;
 }
@@ -143,8 +121,7 @@ int textlcd_hd44780_finish(struct textlcd_hd44780 *hd, unsigned int chip)
 	if (hd->polling)
 		return c->running ? textlcd_poll(hd, chip) : 0;
 
-	textlcd_approach(hd, c->ready);
-	textlcd_spin_until(c->ready);
+	textlcd_wait_until(&hd->bus->clock, c->ready);
 
 	return 0;
 }
@@ -153,40 +130,79 @@ static void textlcd_mark_running(struct textlcd_hd44780 *hd, unsigned int chip, 
 {
 	struct textlcd_chip *c = &hd->chip[chip];
 
-	c->sent = ktime_get();
-	c->ready = textlcd_after(c->sent, textlcd_exec_ns(hd, word));
+	c->sent = hd->bus->strobed ?: textlcd_now(&hd->bus->clock);
+	c->ready = textlcd_after(&hd->bus->clock, c->sent, textlcd_exec_ns(hd, word));
 	c->word = word;
 	c->running = true;
+}
+
+/**
+ * struct textlcd_run - words to send, of which only the last may be a slow one
+ * @hd: the display
+ * @chip: its controller
+ * @words: those that are left
+ * @count: their number
+ * @error: what stopped the run
+ */
+struct textlcd_run {
+	struct textlcd_hd44780 *hd;
+	unsigned int chip;
+	const u16 *words;
+	unsigned int count;
+	int error;
+};
+
+/* Make one transfer. Return: when the next is due, or 0 if the run is over. */
+static ktime_t textlcd_run_step(void *data)
+{
+	struct textlcd_run *run = data;
+	struct textlcd_hd44780 *hd = run->hd;
+	struct textlcd_bus *bus = hd->bus;
+	int sent;
+
+	sent = textlcd_wait(hd, run->chip) ?:
+	       bus->ops->write(bus, run->chip, run->words, run->count, hd->data_ns);
+	if (sent < 0) {
+		run->error = sent;
+		return 0;
+	}
+
+	textlcd_mark_running(hd, run->chip, run->words[sent - 1]);
+	run->words += sent;
+	run->count -= sent;
+
+	return run->count ? ktime_sub_ns(hd->chip[run->chip].ready, bus->lead_ns) : 0;
+}
+
+static int textlcd_send_run(struct textlcd_run *run)
+{
+	struct textlcd_hd44780 *hd = run->hd;
+	ktime_t next = textlcd_run_step(run);
+
+	if (next && run->count >= MIN_TIMED_RUN && hd->bus->atomic && !hd->polling)
+		textlcd_repeat(&hd->bus->clock, next, hd->exec_ns, textlcd_run_step, run);
+	else
+		while (next)
+			next = textlcd_run_step(run);
+
+	return run->error;
 }
 
 /* Send words. On return the last of them may still be executing. */
 int textlcd_hd44780_write(struct textlcd_hd44780 *hd, unsigned int chip, const u16 *words,
 			  unsigned int count)
 {
-	unsigned int run = 0;
-	int ret;
+	unsigned int len;
+	int ret = 0;
 
-	while (count) {
+	for (; count && !ret; words += len, count -= len) {
 		/* A run ends at an instruction that outlasts the bus's gap. */
-		if (!run)
-			for (run = 1; run < count && !textlcd_is_slow(words[run - 1]); run++)
-				;
-
-		ret = textlcd_wait(hd, chip);
-		if (ret)
-			return ret;
-
-		ret = hd->bus->ops->write(hd->bus, chip, words, run, hd->data_ns);
-		if (ret < 0)
-			return ret;
-
-		textlcd_mark_running(hd, chip, words[ret - 1]);
-		words += ret;
-		count -= ret;
-		run -= ret;
+		for (len = 1; len < count && !textlcd_is_slow(words[len - 1]); len++)
+			;
+		ret = textlcd_send_run(&(struct textlcd_run){ hd, chip, words, len });
 	}
 
-	return 0;
+	return ret;
 }
 
 static int textlcd_send(struct textlcd_hd44780 *hd, unsigned int chip, u16 word)
@@ -213,9 +229,9 @@ int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXT
 	}
 
 	for (i = 0; i < count; i++) {
-		textlcd_approach(hd, hd->chip[chips - 1].ready);
+		hd->bus->ready = hd->chip[chips - 1].ready;
 		for (chip = 0; chip < chips; chip++) {
-			ret = hd->bus->ops->read(hd->bus, chip, true, &sampled);
+			ret = hd->bus->ops->read(hd->bus, chip, TEXTLCD_READ_RAM, &sampled);
 			if (ret < 0)
 				return ret;
 
@@ -294,7 +310,8 @@ static int textlcd_start_chip(struct textlcd_hd44780 *hd, unsigned int chip, u8 
 		ret = textlcd_send(hd, chip, steps[i].word);
 		if (ret)
 			return ret;
-		c->ready = max(c->ready, textlcd_after(c->sent, wait_us * NSEC_PER_USEC));
+		c->ready = max(c->ready,
+			       textlcd_after(&hd->bus->clock, c->sent, wait_us * NSEC_PER_USEC));
 	}
 
 	return 0;
@@ -317,7 +334,7 @@ int textlcd_hd44780_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_
 
 	hd->polling = false;
 	if (start != TEXTLCD_START_WARM)
-		usleep_range(T_POWER_ON_US, T_POWER_ON_US + 1000);
+		textlcd_wait_ns(&hd->bus->clock, T_POWER_ON_US * NSEC_PER_USEC);
 
 	ret = hd->bus->ops->reset(hd->bus);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
@@ -342,7 +359,7 @@ static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 
 	for (tries = 0; tries < BUSY_TEST_TRIES; tries++) {
 		ret = textlcd_send(hd, chip, HD44780_HOME) ?:
-		      textlcd_read_status(hd, chip, c->sent, &sampled);
+		      textlcd_read_status(hd, chip, c->sent, TEXTLCD_READ_BUSY, &sampled);
 		if (ret < 0 || (ret & HD44780_STATUS_BF))
 			return min(ret, 0);
 		if (ktime_us_delta(sampled, c->sent) < FASTEST_HOME_US)
@@ -360,7 +377,7 @@ static int textlcd_test_idle(struct textlcd_hd44780 *hd, unsigned int chip)
 	int ret;
 
 	ret = textlcd_send(hd, chip, HD44780_SET_DDRAM | address) ?:
-	      textlcd_read_status(hd, chip, hd->chip[chip].ready, &sampled);
+	      textlcd_read_status(hd, chip, hd->chip[chip].ready, TEXTLCD_READ_STATUS, &sampled);
 	if (ret < 0)
 		return ret;
 

@@ -30,6 +30,23 @@ static unsigned int display_height = 2;
 module_param(display_height, uint, 0644);
 MODULE_PARM_DESC(display_height, "Rows of a display bound with no device tree node");
 
+#define MIN_CLOCK_HZ	1000
+
+static int textlcd_i2c_set_clock(const char *value, const struct kernel_param *param)
+{
+	return param_set_uint_minmax(value, param, MIN_CLOCK_HZ, I2C_MAX_HIGH_SPEED_MODE_FREQ);
+}
+
+static const struct kernel_param_ops textlcd_i2c_clock_ops = {
+	.set = textlcd_i2c_set_clock,
+	.get = param_get_uint,
+};
+
+/* Too high a guess only makes waits longer. */
+static unsigned int bus_clock_hz = I2C_MAX_FAST_MODE_PLUS_FREQ;
+module_param_cb(bus_clock_hz, &textlcd_i2c_clock_ops, &bus_clock_hz, 0644);
+MODULE_PARM_DESC(bus_clock_hz, "Clock of an adapter that states none: 1000 to 3400000 Hz");
+
 /**
  * struct textlcd_i2c - the expander
  * @bus: the core's view of it
@@ -126,7 +143,7 @@ static int textlcd_i2c_write(struct textlcd_bus *bus, unsigned int chip, const u
 			out = textlcd_i2c_strobe(x, chip, out, words[n] & 0xf);
 	}
 
-	textlcd_spin_until(bus->ready);
+	textlcd_wait_until(&bus->clock, bus->ready);
 
 	return textlcd_i2c_send(x, bytes, out - bytes) ?: (int)n;
 }
@@ -242,7 +259,6 @@ static int textlcd_i2c_map_pins(struct device *dev, struct textlcd_i2c *x)
 	return ret;
 }
 
-/* If the clock is not known, assume the fastest: waits only get longer. */
 static u32 textlcd_i2c_clock(struct i2c_adapter *adapter)
 {
 	struct device *parent;
@@ -255,7 +271,10 @@ static u32 textlcd_i2c_clock(struct i2c_adapter *adapter)
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && parent)
 		device_property_read_u32(parent, "clock-frequency", &hz);
 
-	return hz >= 1000 && hz <= I2C_MAX_HIGH_SPEED_MODE_FREQ ? hz : I2C_MAX_FAST_MODE_PLUS_FREQ;
+	if (hz < MIN_CLOCK_HZ || hz > I2C_MAX_HIGH_SPEED_MODE_FREQ)
+		return READ_ONCE(bus_clock_hz);
+
+	return hz;
 }
 
 static int textlcd_i2c_fit_adapter(struct textlcd_i2c *x)

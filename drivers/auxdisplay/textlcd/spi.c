@@ -11,10 +11,17 @@
 /* SCLK's period is at least 480 ns at 5 V, the module's only supply. */
 #define MAX_SCLK_HZ	2000000U
 
+/*
+ * Chip select is held for 160 ns after the last clock, and the BCM2835 reports a
+ * transfer as over while that clock is still running.
+ */
+#define SELECT_HOLD_CLOCKS	2
+
 struct textlcd_spi {
 	struct textlcd_bus bus;
 	struct spi_device *spi;
 	struct gpio_desc *rs;
+	u8 *byte;	/* by itself, so that it is safe for DMA */
 };
 
 /* The controller has no buffer, so there is one byte to a transfer. */
@@ -22,13 +29,17 @@ static int textlcd_spi_write(struct textlcd_bus *bus, unsigned int chip, const u
 			     unsigned int count, u32 gap_ns)
 {
 	struct textlcd_spi *s = container_of(bus, struct textlcd_spi, bus);
-	u8 byte = *words & 0xff;
+	struct spi_transfer transfer = {
+		.tx_buf = s->byte,
+		.len = 1,
+		.delay = { .value = SELECT_HOLD_CLOCKS, .unit = SPI_DELAY_UNIT_SCK },
+	};
 
+	*s->byte = *words & 0xff;
 	gpiod_set_value_cansleep(s->rs, !!(*words & TEXTLCD_WORD_DATA));
-	textlcd_spin_until(bus->ready);
+	textlcd_wait_until(&bus->clock, bus->ready);
 
-	/* This one copies the byte to memory that is safe for DMA. */
-	return spi_write_then_read(s->spi, &byte, 1, NULL, 0) ?: 1;
+	return spi_sync_transfer(s->spi, &transfer, 1) ?: 1;
 }
 
 static int textlcd_spi_reset(struct textlcd_bus *bus)
@@ -43,6 +54,19 @@ static const struct textlcd_bus_ops textlcd_spi_ops = {
 	.reset = textlcd_spi_reset,
 };
 
+/*
+ * The datasheet asks for mode 3. Mode 0 has the same rising edges, and serves
+ * where mode 3 cannot be had, or where the core selects the chip before the host
+ * has been told the mode: raising SCLK to its resting level would clock in a bit.
+ */
+static u32 textlcd_spi_mode(const struct spi_controller *host)
+{
+	if ((host->mode_bits & SPI_MODE_3) != SPI_MODE_3)
+		return SPI_MODE_0;
+
+	return host->transfer_one && !host->prepare_message ? SPI_MODE_0 : SPI_MODE_3;
+}
+
 static int textlcd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -53,17 +77,21 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	if (!s)
 		return -ENOMEM;
 
+	s->byte = devm_kmalloc(dev, 1, GFP_KERNEL);
+	if (!s->byte)
+		return -ENOMEM;
+
 	s->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(s->rs))
 		return dev_err_probe(dev, PTR_ERR(s->rs), "cannot get rs-gpios\n");
 
-	spi->mode |= SPI_MODE_3;
+	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | textlcd_spi_mode(spi->controller);
 	spi->bits_per_word = 8;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, MAX_SCLK_HZ);
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot set SPI mode 3 at %u Hz\n",
-				     spi->max_speed_hz);
+		return dev_err_probe(dev, ret, "cannot set SPI mode %u at %u Hz\n",
+				     (u32)(spi->mode & SPI_MODE_X_MASK), spi->max_speed_hz);
 
 	s->spi = spi;
 	s->bus = (struct textlcd_bus){
