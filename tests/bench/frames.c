@@ -27,6 +27,16 @@ struct result {
 static unsigned long *spins;
 static double ns_per_spin;
 
+/* The CPU's own counter, which is fine whatever the kernel's clock source. */
+static long long counter_ns(void)
+{
+	unsigned long count, hz;
+
+	asm volatile("isb; mrs %0, cntvct_el0; mrs %1, cntfrq_el0" : "=r"(count), "=r"(hz));
+
+	return count * (1000000000 / hz);
+}
+
 /* Other work: it counts whenever nothing else wants the CPU. */
 static pid_t start_spinner(void)
 {
@@ -53,7 +63,7 @@ static double cpu_lost(void)
 	static long long then;
 	static unsigned long spins_then;
 	unsigned long spins_now = __atomic_load_n(spins, __ATOMIC_RELAXED);
-	long long now = now_ns();
+	long long now = counter_ns();
 	double lost = now - then - (spins_now - spins_then) * ns_per_spin;
 
 	then = now;
@@ -62,7 +72,7 @@ static double cpu_lost(void)
 	return lost / 1000;
 }
 
-/* A turn of the loop is a whole number of instructions, each of them 1 ns. */
+/* A turn of the loop is a whole number of instructions, each a whole number of ns. */
 static void calibrate(void)
 {
 	unsigned long first;
@@ -72,10 +82,10 @@ static void calibrate(void)
 	spins = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	spinner = start_spinner();
 	sleep_ms(10);
-	start = now_ns();
+	start = counter_ns();
 	first = *spins;
 	sleep_ms(20);
-	ns_per_spin = (now_ns() - start) / (*spins - first);
+	ns_per_spin = (counter_ns() - start) / (*spins - first);
 	stop_spinner(spinner);
 }
 
@@ -108,11 +118,11 @@ static void time_frame(int fd, const char *text, double samples[FIGURES][FRAMES]
 	/* Let the machine settle after reading the simulator. */
 	usleep(300);
 	cpu_lost();
-	start = now_ns();
+	start = counter_ns();
 	put(fd, text);
-	written = now_ns();
+	written = counter_ns();
 	fsync(fd);
-	samples[GLASS][n] = (now_ns() - start) / 1e3;
+	samples[GLASS][n] = (counter_ns() - start) / 1e3;
 	samples[CPU][n] = cpu_lost();
 	samples[BLOCKED][n] = (written - start) / 1e3;
 	samples[TRANSFERS][n] = look()->transfers - before.transfers;
@@ -144,11 +154,11 @@ static void medians(int fd, int cols, int rows, enum kind kind, double figures[F
 }
 
 /* Times are taken with nothing else to run, lest they include the spinner's turns. */
-static struct result measure(int fd, const char *name, int cols, int rows)
+static struct result measure(int fd, const char *name, int cols, int rows, int kinds)
 {
 	struct result result;
 
-	for (int kind = 0; kind < KINDS; kind++) {
+	for (int kind = 0; kind < kinds; kind++) {
 		pid_t spinner = start_spinner();
 		double loaded[FIGURES];
 
@@ -164,6 +174,27 @@ static struct result measure(int fd, const char *name, int cols, int rows)
 	}
 
 	return result;
+}
+
+static void print_heading(void)
+{
+	printf("%-42s %9s %9s %9s %9s %9s\n", "Median of 5 frames; times in microseconds",
+	       "to glass", "CPU", "in write", "transfers", "limit");
+}
+
+/* On a machine that is slower in some way. */
+void bench_host(double glass_floor, double cpu_floor)
+{
+	struct result theirs, ours;
+
+	calibrate();
+	print_heading();
+	theirs = measure(start_peer("plain4", ""), "hd44780 4-bit", 16, 2, ALL_CHANGE + 1);
+	ours = measure(start("gpio4", ""), "textlcd 4-bit", 16, 2, ALL_CHANGE + 1);
+	judge("4-bit, all cells: time to glass",
+	      theirs.of[ALL_CHANGE][GLASS] / ours.of[ALL_CHANGE][GLASS], "x", glass_floor, true);
+	judge("4-bit, all cells: CPU", theirs.of[ALL_CHANGE][CPU] / ours.of[ALL_CHANGE][CPU], "x",
+	      cpu_floor, true);
 }
 
 enum { PEER4, OURS4, READ4, PEER8, OURS8, READ8, SPI, PEER_I2C, OURS_I2C, SETUPS };
@@ -187,8 +218,7 @@ void bench_frames(void)
 	struct result r[2][SETUPS];
 
 	calibrate();
-	printf("%-42s %9s %9s %9s %9s %9s\n", "Median of 5 frames; times in microseconds",
-	       "to glass", "CPU", "in write", "transfers", "limit");
+	print_heading();
 	for (int big = 0; big <= 1; big++) {
 		for (int i = 0; i < SETUPS; i++) {
 			int cols = big ? 20 : 16, rows = big ? 4 : 2;
@@ -198,7 +228,7 @@ void bench_frames(void)
 				setups[i].addr[big]);
 			r[big][i] = measure((*setups[i].name == 'h' ? start_peer : start)
 					    (setups[i].nodes[big], settings),
-					    setups[i].name, cols, rows);
+					    setups[i].name, cols, rows, KINDS);
 		}
 	}
 

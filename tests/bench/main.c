@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The benchmark. It exits with 1 if a target is missed. */
+/*
+ * The benchmark. It exits with 1 if a target is missed.
+ *
+ *	bench frames | idle | memory | flood
+ *	bench host GLASS_FLOOR CPU_FLOOR
+ */
 
 #include "bench.h"
 
@@ -14,13 +19,26 @@ void judge(const char *what, double value, const char *unit, double bound, bool 
 	missed += !met;
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	static const struct {
+		const char *name;
+		void (*run)(void);
+	} parts[] = {
+		{ "frames", bench_frames }, { "idle", bench_idle }, { "memory", bench_memory },
+		{ "flood", bench_flood },
+	};
+	size_t i = 0;
+
 	setlinebuf(stdout);
-	bench_frames();
-	bench_idle();
-	bench_memory();
-	bench_flood();
+	if (argc == 4 && !strcmp(argv[1], "host")) {
+		bench_host(atof(argv[2]), atof(argv[3]));
+	} else {
+		while (argc == 2 && i < ARRAY_SIZE(parts) && strcmp(argv[1], parts[i].name))
+			i++;
+		CHECK(argc == 2 && i < ARRAY_SIZE(parts));
+		parts[i].run();
+	}
 	unbind_all();
 	CHECK_STR(breaches(), "");
 
