@@ -24,11 +24,11 @@ silent() {
 	fi
 }
 
-# Two files exist to test the kernel's version, which in-tree code never does.
+# Three files exist to test the kernel's version, which in-tree code never does.
 checkpatch() {
 	files "$@" | xargs "$source/scripts/checkpatch.pl" --strict --quiet --terse --no-tree \
 		--show-types --no-summary --file 2>&1 |
-		sed -E '/(textlcd\/compat\.h|sim\/pwm\.c):[0-9]+: WARNING:LINUX_VERSION_CODE:/d' ||
+		sed -E '/(textlcd\/compat\.h|sim\/(pwm\.c|compat\.h)):[0-9]+: WARNING:LINUX_VERSION_CODE:/d' ||
 		(($? == 123))
 }
 

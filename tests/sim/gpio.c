@@ -10,6 +10,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 
+#include "compat.h"
 #include "sim.h"
 
 #define BURST_STEP_NS	4
@@ -70,14 +71,19 @@ static int sim_direction_output(struct gpio_chip *gc, unsigned int line, int val
 	return 0;
 }
 
-static void sim_set(struct gpio_chip *gc, unsigned int line, int value)
+static SIM_GPIO_SET_RESULT sim_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	update(gc, 0, 0, BIT(line), value ? BIT(line) : 0);
+
+	return SIM_GPIO_SET_DONE;
 }
 
-static void sim_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+static SIM_GPIO_SET_RESULT sim_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+					    unsigned long *bits)
 {
 	update(gc, 0, 0, *mask, *bits);
+
+	return SIM_GPIO_SET_DONE;
 }
 
 static unsigned long sample(struct sim_panel *p, unsigned long mask)
