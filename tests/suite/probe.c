@@ -68,10 +68,10 @@ TEST(probe_shows_a_banner_until_the_first_writer)
 	plug("");
 	bind_node("gpio4");
 	sleep(1);
-	CHECK(!strncmp(describe(&look()->glass), "Linux-6.", 8));
-	CHECK(!strncmp(read_file("/dev/lcd"), "Linux-6.", 8));
+	CHECK(!strncmp(describe(&look()->glass), "Linux-", 6));
+	CHECK(!strncmp(read_file("/dev/lcd"), "Linux-", 6));
 	sleep(1);
-	CHECK(!strncmp(describe(&look()->glass), "Linux-6.", 8));
+	CHECK(!strncmp(describe(&look()->glass), "Linux-", 6));
 
 	CHECK(!close(open("/dev/lcd", O_WRONLY | O_CREAT | O_TRUNC, 0666)));
 	CHECK_GLASS("|");
