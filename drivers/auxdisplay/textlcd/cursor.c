@@ -197,6 +197,7 @@ void textlcd_cursor_erase_row(struct textlcd_screen *scr, enum textlcd_erase par
 /* Erasing all of it also homes the cursor, as in the hd44780 driver. */
 void textlcd_cursor_erase_screen(struct textlcd_screen *scr, enum textlcd_erase part)
 {
+	bool after = part == TEXTLCD_ERASE_AFTER;
 	unsigned int row;
 
 	if (part == TEXTLCD_ERASE_ALL) {
@@ -204,9 +205,10 @@ void textlcd_cursor_erase_screen(struct textlcd_screen *scr, enum textlcd_erase 
 		return;
 	}
 
-	textlcd_cursor_erase_row(scr, part);
+	textlcd_scroll_if_due(scr);
+	textlcd_screen_wipe(scr, scr->pos.row, after ? textlcd_screen_column(scr) : 0,
+			    after ? scr->geo.line_cols : scr->pos.col + 1U);
 	for (row = 0; row < scr->geo.rows; row++)
-		if (part == TEXTLCD_ERASE_AFTER ? row > scr->pos.row : row < scr->pos.row)
-			textlcd_screen_blank(scr, row, 0, scr->geo.line_cols);
-	scr->events |= TEXTLCD_EVENT_CLEARED;
+		if (after ? row > scr->pos.row : row < scr->pos.row)
+			textlcd_screen_wipe(scr, row, 0, scr->geo.line_cols);
 }

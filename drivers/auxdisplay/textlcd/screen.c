@@ -20,6 +20,7 @@ void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geomet
 		scr->modes |= TEXTLCD_MODE_TWO_LINES;
 	scr->default_modes = scr->modes;
 	textlcd_screen_clear(scr);
+	textlcd_screen_end_redraw(scr);
 }
 
 void textlcd_screen_reset(struct textlcd_screen *scr)
@@ -118,6 +119,8 @@ int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned in
 		scr->slots_stale = true;
 	scr->cells[index] = cell;
 	scr->marquee_rows &= ~BIT(row);
+	if (col + 1 == scr->wiped[row])
+		scr->wiped[row] = 0;
 
 	return index;
 }
@@ -128,6 +131,44 @@ void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned
 {
 	for (to = min(to, scr->geo.line_cols); from < to; from++)
 		textlcd_screen_put(scr, row, from, TEXTLCD_BLANK);
+}
+
+/* Blank likewise, as part of a clear that a redraw is likely to follow. */
+void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,
+			 unsigned int to)
+{
+	unsigned int end = min(to, scr->geo.line_cols), earlier;
+
+	scr->events |= TEXTLCD_EVENT_CLEARED;
+	if (!textlcd_screen_has(scr, row, from))
+		return;
+
+	earlier = scr->wiped[row];
+	while (end > from && scr->cells[textlcd_cell_index(&scr->geo, row, end - 1)].code == ' ')
+		end--;
+
+	textlcd_screen_blank(scr, row, from, to);
+	scr->wiped[row] = max(end > from ? end : 0, earlier);
+	if (end > from)
+		scr->events |= TEXTLCD_EVENT_WIPED;
+}
+
+/* Return: whether showing the screen now would blank text that may be about to return. */
+bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr)
+{
+	unsigned int row;
+
+	for (row = 0; row < scr->geo.rows; row++)
+		if (scr->wiped[row])
+			return true;
+
+	return false;
+}
+
+/* The screen is being shown as it is. */
+void textlcd_screen_end_redraw(struct textlcd_screen *scr)
+{
+	memset(scr->wiped, 0, sizeof(scr->wiped));
 }
 
 void textlcd_screen_home(struct textlcd_screen *scr)
@@ -143,9 +184,10 @@ void textlcd_screen_clear(struct textlcd_screen *scr)
 {
 	unsigned int i;
 
+	for (i = 0; i < scr->geo.rows; i++)
+		textlcd_screen_wipe(scr, i, 0, scr->geo.line_cols);
 	for (i = 0; i < ARRAY_SIZE(scr->cells); i++)
 		scr->cells[i] = textlcd_blank_cell;
 	scr->marquee_rows = 0;
-	scr->events |= TEXTLCD_EVENT_CLEARED;
 	textlcd_screen_home(scr);
 }

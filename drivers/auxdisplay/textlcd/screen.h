@@ -16,6 +16,7 @@
 #define TEXTLCD_EVENT_CLEARED	BIT(0)	/* a redraw is likely to follow */
 #define TEXTLCD_EVENT_FLASH	BIT(1)	/* light the backlight for a while */
 #define TEXTLCD_EVENT_REINIT	BIT(2)	/* initialise the controller afresh */
+#define TEXTLCD_EVENT_WIPED	BIT(3)	/* with CLEARED: there was something to clear */
 
 /**
  * struct textlcd_pos - where the next character goes
@@ -42,6 +43,8 @@ struct textlcd_pos {
  *	next line keeps the last row of a small display in use.
  * @shift: the column at the left edge
  * @marquee_rows: mask of the rows that scroll; writing to a row clears its bit
+ * @wiped: for each row, the column after the last character that clears have
+ *	taken and no redraw has reached; or 0
  * @slots_stale: textlcd_screen_settle() has work to do
  * @cgram: the glyph slots
  * @cells: by cell index
@@ -59,6 +62,7 @@ struct textlcd_screen {
 	bool scroll_due;
 	u8 shift;
 	u8 marquee_rows;
+	u8 wiped[TEXTLCD_MAX_ROWS];
 	bool slots_stale;
 	struct textlcd_cgram cgram;
 	struct textlcd_cell cells[TEXTLCD_MAX_CELLS];
@@ -94,6 +98,10 @@ void textlcd_screen_settle(struct textlcd_screen *scr);
 int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned int col, u32 ch);
 void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			  unsigned int to);
+void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,
+			 unsigned int to);
+bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr);
+void textlcd_screen_end_redraw(struct textlcd_screen *scr);
 void textlcd_screen_home(struct textlcd_screen *scr);
 void textlcd_screen_clear(struct textlcd_screen *scr);
 
