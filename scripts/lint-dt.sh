@@ -67,7 +67,7 @@ for line in gpio gpio8 spi i2c gpio,controller={acm1602k,acm1604c,acm1602u} \
 	"gpio8,$options,pin_bl=18,pin_rw=4,read_enable,pin_en2=16,display_width=40,display_height=4" \
 	"spi,$options,pin_bl=18,cs=1,speed=2000000,display_height=1,split_row" \
 	"i2c,$options,pin_rw=none,pin_en2=1,display_width=40,display_height=4" \
-	i2c,board={mjkdz,lcdxio}; do
+	i2c,read_enable i2c,board={mjkdz,lcdxio}; do
 	merged "good-$line" "$line"
 done
 silent dt-validate -s "$tmp/schema.json" "$tmp"/good-*.dtb
@@ -87,7 +87,7 @@ bad character-rom gpio -ts /textlcd-21 hit,character-rom a01
 bad hit,rs-pin gpio -tu /textlcd-21 hit,rs-pin 0
 bad rs-gpios spi -d /spi@2/textlcd@0 rs-gpios
 bad hit,data-pins i2c -tu /i2c@4/textlcd@27 hit,data-pins 4 5 6 8
-bad hit,read-enable i2c -tu /i2c@4/textlcd@27 hit,read-enable
+bad hit,read-enable i2c,pin_rw=none,read_enable
 said=$(dt-validate -s "$tmp/schema.json" "$tmp"/bad-*.dtb 2>&1)
 for i in "${!blamed[@]}"; do
 	grep -q "/bad-$i.dtb: textlcd.*${blamed[i]}" <<<"$said" ||

@@ -48,6 +48,14 @@ int read_number(const char *path)
 	return atoi(read_file(path));
 }
 
+/* Devices go to sleep and wake up; the machine does not. */
+void suspend_devices(void)
+{
+	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
+	write_file("/sys/power/pm_test", "devices");
+	write_file("/sys/power/state", "freeze");
+}
+
 /* Children share the position, so each line is judged once. */
 void log_open(void)
 {

@@ -93,6 +93,18 @@ int film(const struct lcdsim_glass **frames)
 	return count;
 }
 
+/* Return: whether the backlight has been off since "film=1". */
+bool film_has_dark_frame(void)
+{
+	const struct lcdsim_glass *frames;
+
+	for (int count = film(&frames); count--; frames++)
+		if (!frames->backlight)
+			return true;
+
+	return false;
+}
+
 const struct lcdsim_cell *cell_at(int row, int col)
 {
 	const struct lcdsim_glass *glass = &look()->glass;

@@ -27,6 +27,7 @@ int try_write_file(const char *path, const char *text);
 void write_file(const char *path, const char *text);
 const char *read_file(const char *path);
 int read_number(const char *path);
+void suspend_devices(void);
 void log_open(void);
 void log_tolerate(const char *text);
 int log_count(const char *text);
@@ -42,6 +43,7 @@ const char *describe(const struct lcdsim_glass *glass);
 const char *cursors(void);
 const char *breaches(void);
 int film(const struct lcdsim_glass **frames);
+bool film_has_dark_frame(void);
 
 struct dots {
 	__u8 rows[LCDSIM_MAX_DOT_ROWS];

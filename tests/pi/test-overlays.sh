@@ -158,6 +158,7 @@ try_i2c() {
 	try pin_rw=none,pin_en2=1 'hit,rw-pin 255' 'hit,enable-pins 2 1'
 	try pin_bl=7 'hit,backlight-pin 7'
 	try pin_bl=none 'hit,backlight-pin 255'
+	try read_enable hit,read-enable
 	try bl_active_low hit,backlight-active-low
 	try pin_d4=0 'hit,data-pins 0 5 6 7'
 	try pin_d5=0 'hit,data-pins 4 0 6 7'

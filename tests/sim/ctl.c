@@ -36,6 +36,7 @@ static const struct {
 	SETTING(posted_ns, 0, 100000),	/* a write to GPIO lines may queue for this long */
 	SETTING(read_ns, 0, 100000),	/* reading one line takes this long */
 	SETTING(neighbour, -1, 3),	/* a device in this mode uses SPI after each message */
+	SETTING(report, 0, 1),		/* print the glass at power-off */
 	/* The backpack; -1 is not connected, and DB5 to DB7 follow DB4 */
 	SETTING(addr, 0, 0x7f),
 	SETTING(pin_rs, 0, 7),

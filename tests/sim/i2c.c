@@ -74,6 +74,7 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	u32 us = DIV_ROUND_UP((11 + 9 * len) * a->clock_ns, NSEC_PER_USEC);
 	s64 at = sim_now() + 10 * a->clock_ns;
 	struct sim_panel *p = a->panel;
+	u16 power_ons = READ_ONCE(p->state.power_ons);
 	unsigned int i;
 	int ret = 0;
 
@@ -82,7 +83,11 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	spin_lock_bh(&p->lock);
 	p->state.transfers++;
 	p->state.longest = max(p->state.longest, len);
-	if (!p->backpack || !p->state.powered || addr != p->config.addr)
+	p->state.bus_ns += us * NSEC_PER_USEC;
+
+	/* An expander that has come up in mid-message knows nothing of it. */
+	if (!p->backpack || !p->state.powered || addr != p->config.addr ||
+	    power_ons != p->state.power_ons)
 		ret = -ENXIO;
 
 	for (i = 0; !ret && i < len; i++) {

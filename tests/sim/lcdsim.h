@@ -81,6 +81,7 @@ enum lcdsim_breach {
  * @longest: bytes in the longest I2C message
  * @high: the pins that the host is driving high
  * @exec_ns: the sum of all execution times
+ * @bus_ns: how long the I2C bus has been in use
  */
 struct lcdsim_state {
 	struct lcdsim_glass glass;
@@ -98,6 +99,7 @@ struct lcdsim_state {
 	__u32 longest;
 	__u32 high;
 	__u64 exec_ns;
+	__u64 bus_ns;
 };
 
 #endif

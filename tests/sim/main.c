@@ -190,7 +190,7 @@ static int sim_probe(struct platform_device *pdev)
 	debugfs_create_file("breaches", 0444, dir, p, &breaches_fops);
 
 	return devm_add_action_or_reset(dev, remove_files, dir) ?: sim_add_gpio(dev, p) ?:
-	       sim_add_pwm(dev) ?: add_buses(dev, p);
+	       sim_add_pwm(dev) ?: sim_add_report(dev) ?: add_buses(dev, p);
 }
 
 static const struct of_device_id sim_of_match[] = {

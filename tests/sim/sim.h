@@ -84,7 +84,7 @@ struct sim_config {
 	int fosc;
 	int clear_us, clear_keeps_ac, no_reset, mode_0;
 	int rw_grounded, switched;
-	int posted_ns, read_ns, neighbour;
+	int posted_ns, read_ns, neighbour, report;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, bl_low;
 	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail;
 };
@@ -180,6 +180,9 @@ bool sim_transfer_fails(struct sim_panel *p);
 /* glass.c */
 void sim_look(const struct sim_panel *p, struct lcdsim_glass *glass);
 void sim_film(struct sim_panel *p);
+
+/* report.c */
+int sim_add_report(struct device *dev);
 
 /* The ways in */
 int sim_add_gpio(struct device *dev, struct sim_panel *p);

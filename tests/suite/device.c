@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The character device: many openers, reading, waiting, and going away. */
 
-#include <signal.h>
+#include <sched.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/uio.h>
 
@@ -143,6 +144,56 @@ TEST(device_read_gives_the_rows_then_the_end)
 	CHECK_EQ(read(fd, text, 60), 0);
 	CHECK(!lseek(fd, 0, SEEK_SET) && read(fd, text, 3) == 3 && !memcmp(text, "new", 3));
 	CHECK_FAILS(pread(fd, (void *)node_path, 3, 0), EFAULT);
+}
+
+TEST(device_can_be_opened_for_appending_and_written_at_an_offset)
+{
+	static const int accesses[] = { O_RDWR, O_WRONLY };
+	char text[8];
+	int fd;
+
+	start("gpio4", "");
+	for (size_t i = 0; i < ARRAY_SIZE(accesses); i++) {
+		fd = open("/dev/lcd", accesses[i]);
+		CHECK_EQ(pwrite(fd, "ab", 2, 7), 2);
+		CHECK(!close(fd));
+	}
+
+	/* As Python's open('/dev/lcd', 'a+') does. */
+	fd = open("/dev/lcd", O_RDWR | O_CREAT | O_APPEND, 0666);
+	CHECK_EQ(lseek(fd, 0, SEEK_END), 34);
+	CHECK_EQ(read(fd, text, sizeof(text)), 0);
+	show(fd, "\033[2;15Hyz");
+	CHECK_GLASS("abab|              yz");
+	CHECK(lseek(fd, -3, SEEK_END) == 31 && read(fd, text, 8) == 3 && !memcmp(text, "yz\n", 3));
+	CHECK_FAILS(lseek(fd, -35, SEEK_END), EINVAL);
+}
+
+/* Every other misc device's open() would wait too. Only a preemptible kernel can show it. */
+TEST(device_open_never_waits_for_a_writer)
+{
+	char *zeroes = mmap(NULL, HUGE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	struct rusage before, after;
+	pid_t flood;
+	int fd;
+
+	fd = start("gpio4", "");
+	flood = fork();
+	if (!flood)
+		exit(write(fd, zeroes, HUGE) < 0);
+
+	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	for (int i = 0; i < 20; i++) {
+		usleep(1700);
+		getrusage(RUSAGE_SELF, &before);
+		fd = open("/dev/lcd", i % 2 ? O_RDONLY : O_WRONLY);
+		getrusage(RUSAGE_SELF, &after);
+		CHECK(fd >= 0 && after.ru_nvcsw == before.ru_nvcsw);
+		close(fd);
+	}
+	CHECK_EQ(waitpid(flood, NULL, WNOHANG), 0);
+	kill(flood, SIGKILL);
+	wait(NULL);
 }
 
 TEST(device_a_write_that_faults_applies_nothing)

@@ -36,8 +36,10 @@ TEST(i2c_sends_runs_of_characters)
 	int fd = start("i2c", "");
 	unsigned int transfers = look()->transfers;
 
+	/* Five messages, after a look at the expander. */
+	sleep_ms(1);
 	show(fd, FRAME);
-	CHECK_EQ(look()->transfers - transfers, 5);
+	CHECK_EQ(look()->transfers - transfers, 6);
 }
 
 TEST(i2c_a_declared_clock_spares_the_idle_bytes)
@@ -51,6 +53,7 @@ TEST(i2c_a_declared_clock_spares_the_idle_bytes)
 	for (int declared = 0; declared <= 1; declared++) {
 		int fd = start("i2c-unstated-100k", "fosc=190000");
 
+		write_file(LCD_SYSFS "repair_interval_ms", "0");
 		transfers[declared] = look()->transfers;
 		show(fd, FRAME);
 		transfers[declared] = look()->transfers - transfers[declared];

@@ -6,18 +6,30 @@
 /* Of the VM's own time. A hang in the kernel is caught from outside. */
 #define TIME_LIMIT_S	30000
 #define PANELS		3
+#define SKIPPED		77
 
 static struct {
 	const char *name;
 	void (*run)(void);
 } tests[512];
-static size_t test_count;
+static size_t test_count, current;
 
 void add_test(const char *name, void (*run)(void))
 {
 	CHECK(test_count < ARRAY_SIZE(tests));
 	tests[test_count].name = name;
 	tests[test_count++].run = run;
+}
+
+void skip(const char *reason)
+{
+	printf("ok %s # SKIP %s\n", tests[current].name, reason);
+	exit(SKIPPED);
+}
+
+bool on_debug_kernel(void)
+{
+	return !access("/sys/kernel/debug/kmemleak", F_OK);
 }
 
 void check_child(pid_t child)
@@ -76,7 +88,8 @@ static void tidy_up(void)
 	sleep(6);
 }
 
-static bool passes(void (*run)(void))
+/* Return: the status of the test's process. */
+static int run_test(void (*run)(void))
 {
 	pid_t child = fork();
 	int status;
@@ -92,7 +105,7 @@ static bool passes(void (*run)(void))
 		printf("# %s\n", strsignal(WTERMSIG(status)));
 	tidy_up();
 
-	return !status;
+	return status;
 }
 
 int main(int argc, char **argv)
@@ -104,17 +117,22 @@ int main(int argc, char **argv)
 	tidy_up();
 
 	for (size_t i = 0; i < test_count; i++) {
-		bool wanted = argc == 1, ok;
+		bool wanted = argc == 1;
+		int status;
 
 		for (int arg = 1; arg < argc; arg++)
 			wanted |= !strncmp(tests[i].name, argv[arg], strlen(argv[arg]));
 		if (!wanted)
 			continue;
 
-		ok = passes(tests[i].run);
-		printf("%sok %s%s\n", ok ? "" : "not ", tests[i].name,
+		current = i;
+		status = run_test(tests[i].run);
+		if (WIFEXITED(status) && WEXITSTATUS(status) == SKIPPED)
+			continue;
+
+		printf("%sok %s%s\n", status ? "not " : "", tests[i].name,
 		       sizeof(long) == 4 ? " (32-bit)" : "");
-		failed += !ok;
+		failed += !!status;
 	}
 
 	return !!failed;

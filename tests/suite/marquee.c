@@ -32,6 +32,19 @@ TEST(marquee_scrolls_one_row_at_its_pace)
 	CHECK_GLASS("still here|jumps    The qui");
 }
 
+TEST(marquee_keeps_a_pace_that_is_no_whole_number_of_ticks)
+{
+	char text[256] = "";
+	int fd = start("raw", "");
+
+	for (int i = 0; i < 60; i++)
+		sprintf(text + 4 * i, "%03d ", 4 * i);
+	CHECK(!marquee(fd, 0, 21, text));
+	sleep_ms(200 * 21 + 8);
+	CHECK(!marquee(fd, 0, 0, ""));
+	CHECK_GLASS("200 204 208 212|");
+}
+
 TEST(marquee_rows_keep_their_own_pace)
 {
 	int fd = start("size-20x4", "cols=20 rows=4");

@@ -4,6 +4,7 @@
 #include "suite.h"
 
 #define LED	"/sys/class/leds/lcd::backlight/brightness"
+#define TRIGGER	"/sys/class/leds/lcd::backlight/trigger"
 #define DIMMER	"/sys/class/backlight/dimmer/brightness"
 
 TEST(power_the_backlight_is_an_led)
@@ -26,6 +27,37 @@ TEST(power_the_backlight_is_an_led)
 	CHECK(access(LED, F_OK));
 }
 
+TEST(power_a_trigger_drives_the_backlight)
+{
+	static const char *const nodes[] = { "gpio4", "i2c" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		const struct lcdsim_glass *frames;
+		int count;
+
+		show(start(nodes[i], ""), "steady");
+		sim("film=1");
+		write_file(TRIGGER, "heartbeat");
+		sleep(5);
+		count = film(&frames);
+		CHECK(count >= 12);
+		for (int n = 1; n < count; n++) {
+			CHECK(frames[n].backlight != frames[n - 1].backlight);
+			CHECK_STR(describe(&frames[n]), "steady|");
+		}
+
+		write_file(TRIGGER, "none");
+		sleep_ms(100);
+		sim("film=1");
+		sleep(3);
+		CHECK(film(&frames) == 1 && !frames->backlight);
+
+		/* The display goes while it beats. */
+		write_file(TRIGGER, "heartbeat");
+		sleep_ms(500);
+	}
+}
+
 TEST(power_a_pwm_backlight_can_be_dimmed)
 {
 	int fd = start("dimmed", "");
@@ -40,7 +72,6 @@ TEST(power_a_pwm_backlight_can_be_dimmed)
 	CHECK_EQ(look()->glass.backlight, 255);
 }
 
-/* Devices go to sleep and wake up; the machine does not. */
 static void check_suspend(int fd)
 {
 	const struct lcdsim_glass *frames;
@@ -50,9 +81,7 @@ static void check_suspend(int fd)
 	show(fd, "\033[LG10102030405060708;\1 Łódź\nasleep\033[LR\033[LB");
 	awake = look()->glass;
 	sim("film=1");
-	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
-	write_file("/sys/power/pm_test", "devices");
-	write_file("/sys/power/state", "freeze");
+	suspend_devices();
 	CHECK(!fsync(fd));
 	CHECK(!memcmp(&look()->glass, &awake, sizeof(awake)));
 

@@ -29,6 +29,7 @@ TEST(probe_names_the_property_at_fault)
 		{ "bad-read", "hit,read-enable" },
 		{ "spi-no-rs", "rs-gpios" },
 		{ "spi-read", "hit,read-enable" },
+		{ "i2c-read-no-rw", "hit,read-enable" },
 		{ "i2c-clash", "hit,rs-pin and hit,enable-pins both use pin P2" },
 		{ "i2c-pin-9", "hit,rs-pin" },
 		{ "i2c-3-data", "hit,data-pins" },
@@ -39,7 +40,8 @@ TEST(probe_names_the_property_at_fault)
 		context("%s", cases[i][0]);
 		plug("");
 		if (strstr(cases[i][0], "i2c"))
-			plug("backpack=1 addr=0x25");
+			plug(strstr(cases[i][0], "read") ? "backpack=1 addr=0x3c" :
+							   "backpack=1 addr=0x25");
 		CHECK(try_bind(cases[i][0], NULL));
 		CHECK_EQ(log_count(cases[i][1]), 1);
 		CHECK(access("/dev/lcd", F_OK));

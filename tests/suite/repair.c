@@ -35,7 +35,7 @@ static void check_recovers(const struct lcdsim_glass *want, long long since, int
 	sleep_ms(max(limit_ms - ms - 100, 0));
 
 	/* Under the debug kernel's checkers, the repair itself takes many times longer. */
-	if (!access("/sys/kernel/debug/kmemleak", F_OK))
+	if (on_debug_kernel())
 		limit_ms += 500;
 	while (!glass_is(want) && ms < 3 * limit_ms) {
 		sleep_ms(20);
@@ -220,69 +220,6 @@ TEST(repair_the_busy_flag_sets_the_pace)
 	}
 }
 
-TEST(repair_bus_errors_reach_the_caller)
-{
-	static const char *const nodes[] = { "spi", "i2c" };
-
-	/* The SPI core has lines of its own for each failed transfer. */
-	log_tolerate("transfer");
-	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
-		int fd = start(nodes[i], ""), error = i ? EREMOTEIO : EIO, other, errors;
-
-		/* One in mid-frame, put right before the caller asks. */
-		sim("fail=1 fail_after=7");
-		put(fd, "0123456789abcdef");
-		sleep(1);
-		CHECK_GLASS("0123456789abcdef|");
-		CHECK_FAILS(write(fd, "\fX", 2), error);
-		CHECK(!fsync(fd));
-		CHECK_GLASS("0123456789abcdef|");
-		CHECK_EQ(read_number(LCD_SYSFS "bus_errors"), 1);
-		CHECK_EQ(log_count("bus error"), 1);
-
-		/* A long outage. */
-		sim("fail=-1 fail_after=7");
-		put(fd, "\fwaiting for it");
-		CHECK_FAILS(fsync(fd), error);
-		other = open("/dev/lcd", O_WRONLY);
-		put(other, "\nthe bus");
-		CHECK_FAILS(close(other), error);
-		sleep(60);
-		CHECK_FAILS(fsync(fd), error);
-		errors = read_number(LCD_SYSFS "bus_errors");
-		CHECK(errors > 12 && errors < 30);
-
-		sim("fail=0");
-		sleep(6);
-		CHECK_GLASS("waiting for it|the bus");
-		CHECK(!fsync(fd));
-		CHECK_EQ(log_count("bus error"), 1);
-	}
-}
-
-TEST(repair_a_caller_never_waits_out_the_back_off)
-{
-	int fd = start("i2c", "");
-
-	sim("fail=-1");
-	put(fd, "x");
-	CHECK_FAILS(fsync(fd), EREMOTEIO);
-
-	/* A retry takes 50 ms, so some of these calls come in the middle of one. */
-	for (int pause_ms = 5100; pause_ms < 5500; pause_ms += 20) {
-		long long start;
-
-		for (int i = 0; i < 10; i++)
-			fsync(fd);
-		sleep_ms(pause_ms);
-		start = now_ns();
-		put(fd, "x");
-		CHECK_FAILS(fsync(fd), EREMOTEIO);
-		CHECK(now_ns() - start < 1000000000);
-	}
-	CHECK_EQ(log_count("bus error"), 1);
-}
-
 /* Every cell differs from that in any picture of the other parity. */
 static void random_picture(char *text, int parity)
 {
@@ -384,9 +321,7 @@ TEST(repair_campaign_of_1200_random_faults)
 			long long since;
 
 			context("%s, fault %d", w->node, n);
-			/* A backpack without power does not answer, which is reported. */
-			if (write(fd, pictures[n % PICTURES], strlen(pictures[n % PICTURES])) < 0)
-				put(fd, pictures[n % PICTURES]);
+			put(fd, pictures[n % PICTURES]);
 			if (armed) {
 				fsync(fd);
 			} else {

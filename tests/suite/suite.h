@@ -2,6 +2,7 @@
 #ifndef SUITE_H
 #define SUITE_H
 
+#include <signal.h>
 #include <sys/wait.h>
 
 #include "rig.h"
@@ -20,6 +21,9 @@ void add_test(const char *name, void (*run)(void));
 	}									\
 	static void test_##name(void)
 
+/* End the test, which cannot be judged here. */
+NORETURN void skip(const char *reason);
+bool on_debug_kernel(void);
 void check_child(pid_t child);
 
 /* Write @input to a display fresh from a reset, and expect @glass. */

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_TEXTLCD)		+= textlcd.o
-textlcd-y			:= core.o config.o chardev.o ioctl.o sysfs.o backlight.o
+textlcd-y			:= probe.o config.o chardev.o file.o ioctl.o sysfs.o led.o
+textlcd-y			+= display.o redraw.o light.o
 textlcd-y			+= escape.o escape-charlcd.o escape-ecma48.o
 textlcd-y			+= screen.o cursor.o marquee.o geometry.o render.o
 textlcd-y			+= charset.o cgram.o utf8.o unicode.o rom.o font.o

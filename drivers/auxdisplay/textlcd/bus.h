@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a bus driver gives the core, and what it calls. */
+/* The contract that a bus driver fulfils. */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
+#include <linux/errno.h>
 #include <linux/ktime.h>
-#include <linux/pm.h>
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
@@ -12,8 +12,10 @@
 #include "instructions.h"
 #include "wait.h"
 
-struct device;
 struct textlcd_bus;
+
+/* Not a bus error: the far end has been without power, and was not written to. */
+#define TEXTLCD_LOST	ENOLINK
 
 enum textlcd_read {
 	TEXTLCD_READ_BUSY,	/* the status, of which only the busy flag need be right */
@@ -29,6 +31,10 @@ enum textlcd_read {
  * @read: Optional. Return a byte or a negative errno. Set @sampled to a time
  *	just after DB7 was sampled.
  * @reset: Bring the lines to rest, low where possible, assuming nothing.
+ *	Return 0, or 1 if it looks as if power has just come on, or an errno.
+ * @look: Optional, and cheap. Return -TEXTLCD_LOST if power has been off since
+ *	the last reset, else 0 or a bus error. With watch set, the others must
+ *	look likewise before they destroy the evidence.
  * @set_backlight: Optional, for a backlight that is not a GPIO of its own.
  *
  * All may sleep. Calls never overlap, so they need no lock.
@@ -39,6 +45,7 @@ struct textlcd_bus_ops {
 	int (*read)(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
 		    ktime_t *sampled);
 	int (*reset)(struct textlcd_bus *bus);
+	int (*look)(struct textlcd_bus *bus);
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
 };
 
@@ -51,10 +58,12 @@ struct textlcd_bus_ops {
  * @lead_ns: least time from @ready until the controller takes a write
  * @atomic: ops->write does not sleep, unless it is the first after a read
  * @readable: the wiring allows for ops->read
+ * @slow_reads: a read outlasts most instructions, so the busy flag is of no use
  * @has_backlight: the wiring allows for ops->set_backlight
  * @default_rows: the height if no property gives one, or 0 to insist
  * @default_cols: likewise the width
  * @clock: for every wait
+ * @watch: see ops->look
  * @ready: Set before each write and read. Prepare what can be prepared, and then
  *	textlcd_wait_until() this time before the first strobe or transfer.
  * @strobed: a time just after the latest strobe, or 0 if the bus does not keep that
@@ -67,16 +76,14 @@ struct textlcd_bus {
 	u32 lead_ns;
 	bool atomic;
 	bool readable;
+	bool slow_reads;
 	bool has_backlight;
 	u32 default_rows;
 	u32 default_cols;
 	struct textlcd_clock clock;
+	bool watch;
 	ktime_t ready;
 	ktime_t strobed;
 };
-
-int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus);
-void textlcd_shutdown(struct device *dev);
-extern const struct dev_pm_ops textlcd_pm_ops;
 
 #endif

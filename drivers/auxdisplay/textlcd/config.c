@@ -97,7 +97,7 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 	int ret;
 
 	config->fosc_hz = bus->controller->slowest_khz * 1000;
-	if (bus->readable)
+	if (bus->readable && !bus->slow_reads)
 		config->repair_ms = VERIFY_INTERVAL_MS;
 	else if (!bus->controller->unknown)
 		config->repair_ms = REWRITE_INTERVAL_MS;
@@ -128,7 +128,7 @@ int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
 
 	if (!bus->readable && device_property_read_bool(dev, "hit,read-enable"))
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,read-enable needs a GPIO bus with rw-gpios\n");
+				     "hit,read-enable needs rw-gpios, or a backpack's R/W pin\n");
 
 	return textlcd_read_geometry(dev, bus, &config->geo) ?:
 	       textlcd_read_text(dev, bus, config) ?:

@@ -5,29 +5,118 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/compiler.h>
+#include <linux/device.h>
 #include <linux/kernel.h>
 
+#include "diff.h"
 #include "glass.h"
+#include "hd44780.h"
 
+/*
+ * With the recovery that may follow, these stay inside a second. A look takes
+ * 20 clocks of the bus, and up to 240 more if the controller is asked too.
+ */
+#define LOOK_MS		250
+#define ASK_MS		600
+
+/**
+ * struct textlcd_glass - the controllers, and the belief about them
+ * @dev: for the log
+ * @hd: the way to them
+ * @have: what each is believed to hold
+ * @lit: what a backlight on their bus was last set to, or -1
+ * @plan: scratch space
+ * @repairs: times that the belief was dropped and everything rewritten
+ * @warned: the log has been told that reads do not work
+ */
+struct textlcd_glass {
+	struct device *dev;
+	struct textlcd_hd44780 hd;
+	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS];
+	int lit;
+	struct textlcd_plan plan;
+	unsigned int repairs;
+	bool warned;
+};
+
+/* Return: the controllers' state, managed by @dev, or NULL. Nothing is sent yet. */
+struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textlcd_bus *bus,
+						u32 fosc_hz)
+{
+	struct textlcd_glass *glass = devm_kzalloc(dev, sizeof(*glass), GFP_KERNEL);
+
+	if (!glass)
+		return NULL;
+
+	glass->dev = dev;
+	glass->lit = -1;
+	textlcd_hd44780_setup(&glass->hd, bus, fosc_hz);
+
+	return glass;
+}
+
+/* Return: how often TEXTLCD_JOB_LOOK is worth doing, or 0 for never. It does not change. */
+unsigned int textlcd_glass_look_ms(const struct textlcd_glass *glass)
+{
+	const struct textlcd_bus *bus = glass->hd.bus;
+
+	if (!bus->ops->look)
+		return 0;
+
+	return bus->readable ? ASK_MS : LOOK_MS;
+}
+
+unsigned int textlcd_glass_repairs(const struct textlcd_glass *glass)
+{
+	return glass->repairs;
+}
+
+static int textlcd_glass_light(struct textlcd_glass *glass, bool on)
+{
+	struct textlcd_bus *bus = glass->hd.bus;
+	int ret;
+
+	if (!bus->has_backlight || glass->lit == on)
+		return 0;
+
+	ret = bus->ops->set_backlight(bus, on);
+	glass->lit = ret ? -1 : on;
+
+	return ret;
+}
+
+/* Return: the number of words sent, or a negative errno. */
 static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_frame *want)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
-	unsigned int chip;
+	unsigned int chip, words = 0;
 	int ret = 0;
 
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
 		textlcd_diff(&glass->have[chip], want, chip, &glass->plan);
 		ret = textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
+		words += glass->plan.len;
 	}
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
 		ret = textlcd_hd44780_finish(hd, chip);
 
-	return ret;
+	return ret ?: textlcd_glass_light(glass, want->modes & TEXTLCD_MODE_BACKLIGHT) ?: (int)words;
+}
+
+static void textlcd_glass_warn(struct textlcd_glass *glass)
+{
+	if (glass->warned)
+		return;
+
+	if (glass->hd.bus->slow_reads)
+		dev_warn(glass->dev, "the display cannot be read; is R/W tied to ground?\n");
+	else
+		dev_warn(glass->dev, "the busy flag does not work, using timed waits\n");
+	glass->warned = true;
 }
 
 static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textlcd_frame *want,
-				 enum textlcd_start start, bool try_polling)
+				 enum textlcd_start start, bool try_reading)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
 	u8 function = textlcd_function(want->modes, textlcd_hd44780_is_wide(hd));
@@ -35,10 +124,10 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 	int ret;
 
 	ret = textlcd_hd44780_start(hd, function, start);
-	if (!ret && try_polling)
-		ret = textlcd_hd44780_try_polling(hd);
+	if (!ret && try_reading)
+		ret = textlcd_hd44780_try_reading(hd);
 	if (ret == -TEXTLCD_CONFUSED)
-		glass->flag_failed = true;
+		textlcd_glass_warn(glass);
 	else if (ret)
 		return ret;
 
@@ -47,7 +136,9 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 		textlcd_shadow_forget_ram(&glass->have[chip]);
 	}
 
-	return textlcd_glass_draw(glass, want);
+	ret = textlcd_glass_draw(glass, want);
+
+	return min(ret, 0);
 }
 
 static int textlcd_glass_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
@@ -58,11 +149,11 @@ static int textlcd_glass_restart(struct textlcd_glass *glass, const struct textl
 
 	ret = textlcd_glass_rewrite(glass, want, start, readable);
 	if (ret == -TEXTLCD_CONFUSED && readable) {
-		glass->flag_failed = true;
+		textlcd_glass_warn(glass);
 		ret = textlcd_glass_rewrite(glass, want, TEXTLCD_START_WARM, false);
 	}
 	if (!ret && start != TEXTLCD_START_COLD)
-		WRITE_ONCE(glass->repairs, glass->repairs + 1);
+		glass->repairs++;
 
 	return ret;
 }
@@ -116,11 +207,52 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
 	return ret;
 }
 
+/* Where reading RAM back would take too long, at least see that no nibble has slipped. */
+static int textlcd_glass_ask(struct textlcd_glass *glass, const struct textlcd_frame *want)
+{
+	unsigned int chip;
+	int ret = 0;
+
+	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++)
+		ret = textlcd_hd44780_check_address(&glass->hd, chip, &glass->have[chip].address);
+
+	/* That may have moved the cursor. */
+	return ret ?: textlcd_glass_draw(glass, want);
+}
+
+/* Return: a negative errno, -TEXTLCD_CONFUSED and -TEXTLCD_LOST among them, or not. */
+static int textlcd_glass_do(struct textlcd_glass *glass, const struct textlcd_frame *want,
+			    enum textlcd_job job)
+{
+	struct textlcd_hd44780 *hd = &glass->hd;
+	bool asks = hd->bus->watch && hd->answers && !hd->polling;
+	int ret = 0;
+
+	if (job == TEXTLCD_JOB_INIT)
+		return textlcd_glass_restart(glass, want, TEXTLCD_START_COLD);
+	if (job == TEXTLCD_JOB_RECOVER)
+		return textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
+	if (job == TEXTLCD_JOB_CHECK && !hd->polling)
+		return textlcd_glass_restart(glass, want, TEXTLCD_START_WARM);
+
+	if (job == TEXTLCD_JOB_CHECK)
+		ret = textlcd_glass_verify(glass);
+	else if (job == TEXTLCD_JOB_LOOK)
+		ret = hd->bus->ops->look(hd->bus);
+	if (!ret)
+		ret = textlcd_glass_draw(glass, want);
+	if (asks && (ret > 0 || (!ret && job == TEXTLCD_JOB_LOOK)))
+		ret = textlcd_glass_ask(glass, want);
+
+	return ret;
+}
+
 /**
  * textlcd_glass_update() - bring the glass to a frame
  * @glass: the display
  * @want: the frame
  * @job: what else to do
+ * @watch: also look for signs of trouble around a write, where the bus has any
  *
  * Sleeps until the controllers have executed everything.
  *
@@ -128,24 +260,18 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
  * TEXTLCD_JOB_RECOVER.
  */
 int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame *want,
-			 enum textlcd_job job)
+			 enum textlcd_job job, bool watch)
 {
-	int ret = 0;
+	struct textlcd_bus *bus = glass->hd.bus;
+	int ret;
 
-	textlcd_clock_update(&glass->hd.bus->clock);
-	if (job == TEXTLCD_JOB_INIT)
-		return textlcd_glass_restart(glass, want, TEXTLCD_START_COLD);
-	if (job == TEXTLCD_JOB_RECOVER)
-		return textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
-	if (job == TEXTLCD_JOB_CHECK && !glass->hd.polling)
-		return textlcd_glass_restart(glass, want, TEXTLCD_START_WARM);
+	textlcd_clock_update(&bus->clock);
+	bus->watch = watch;
 
-	if (job == TEXTLCD_JOB_CHECK)
-		ret = textlcd_glass_verify(glass);
-	if (!ret)
-		ret = textlcd_glass_draw(glass, want);
-	if (ret == -TEXTLCD_CONFUSED)
+	ret = textlcd_glass_do(glass, want, job);
+	if (ret == -TEXTLCD_CONFUSED || ret == -TEXTLCD_LOST)
 		ret = textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
 
-	return ret;
+	/* A supply that comes and goes is, to a program, a device that does not answer. */
+	return ret == -TEXTLCD_LOST ? -ENXIO : min(ret, 0);
 }

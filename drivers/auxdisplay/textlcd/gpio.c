@@ -9,6 +9,7 @@
 
 #include "bus.h"
 #include "geometry.h"
+#include "probe.h"
 
 /* The longest t_AH and t_H of any controller. */
 #define T_HOLD_NS	20

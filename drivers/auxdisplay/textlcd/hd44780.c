@@ -17,6 +17,7 @@
 #define BUSY_NAP_US		100
 #define BUSY_TEST_TRIES		3
 #define FASTEST_HOME_US		700
+#define TELLING_ADDRESS		0x1a
 #define POLL_EARLIER_NS		25
 #define POLL_LATER_NS		400
 
@@ -332,11 +333,17 @@ int textlcd_hd44780_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_
 	unsigned int chip;
 	int ret;
 
+	hd->answers = false;
 	hd->polling = false;
 	if (start != TEXTLCD_START_WARM)
 		textlcd_wait_ns(&hd->bus->clock, T_POWER_ON_US * NSEC_PER_USEC);
 
 	ret = hd->bus->ops->reset(hd->bus);
+	if (ret > 0) {
+		textlcd_wait_ns(&hd->bus->clock, T_POWER_ON_US * NSEC_PER_USEC);
+		ret = 0;
+	}
+
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
 		textlcd_mark_running(hd, chip, HD44780_HOME);
@@ -369,38 +376,69 @@ static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 	return 0;
 }
 
-/* At rest the flag must be down, and come with the right address. */
-static int textlcd_test_idle(struct textlcd_hd44780 *hd, unsigned int chip)
+/* Return: whether reading this back would look different with its nibbles swapped. */
+static bool textlcd_is_telling(u8 instruction)
 {
-	const u8 address = 0x1a;
-	ktime_t sampled;
-	int ret;
+	u8 address = instruction & ~HD44780_SET_DDRAM;
 
-	ret = textlcd_send(hd, chip, HD44780_SET_DDRAM | address) ?:
-	      textlcd_read_status(hd, chip, hd->chip[chip].ready, TEXTLCD_READ_STATUS, &sampled);
-	if (ret < 0)
-		return ret;
-
-	/* If R/W never reached the controller, it took that read for a write. */
-	textlcd_mark_running(hd, chip, HD44780_SET_DDRAM);
-
-	return ret == address ? 0 : -TEXTLCD_CONFUSED;
+	/* Past the end of a line, clones differ. */
+	return (instruction & HD44780_SET_DDRAM) && address % HD44780_LINE_2 < TEXTLCD_LINE_SIZE &&
+	       address != TEXTLCD_DDRAM_SIZE && address >> 4 != (address & 0xf);
 }
 
 /**
- * textlcd_hd44780_try_polling() - go by the busy flag from now on, if it works
+ * textlcd_hd44780_check_address() - see that a controller is at rest, and in step
+ * @hd: a readable display
+ * @chip: its controller
+ * @address: the instruction that would set the address counter to what it should
+ *	be, or 0. The counter is moved if that would prove little.
+ *
+ * Return: 0, -TEXTLCD_CONFUSED, or a bus error.
+ */
+int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip, u8 *address)
+{
+	ktime_t sampled;
+	int ret = 0;
+
+	if (!textlcd_is_telling(*address)) {
+		*address = HD44780_SET_DDRAM | TELLING_ADDRESS;
+		ret = textlcd_send(hd, chip, *address);
+	}
+	if (!ret)
+		ret = textlcd_read_status(hd, chip, hd->chip[chip].ready, TEXTLCD_READ_STATUS,
+					  &sampled);
+	if (ret < 0)
+		return ret;
+
+	/* If R/W never reached the controller, it took that read for Set DDRAM Address. */
+	textlcd_mark_running(hd, chip, HD44780_SET_DDRAM);
+
+	return ret == (*address & ~HD44780_SET_DDRAM) ? 0 : -TEXTLCD_CONFUSED;
+}
+
+/**
+ * textlcd_hd44780_try_reading() - trust reads from now on, if they work
  * @hd: a readable display, just started
  *
- * Return: 0, -TEXTLCD_CONFUSED if waits stay timed, or a bus error.
+ * Only the status is read, which does no harm where R/W is tied to ground.
+ *
+ * Return: 0, -TEXTLCD_CONFUSED if they do not, or a bus error.
  */
-int textlcd_hd44780_try_polling(struct textlcd_hd44780 *hd)
+int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd)
 {
+	bool slow = hd->bus->slow_reads;
 	unsigned int chip;
 	int ret = 0;
 
-	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
-		ret = textlcd_test_busy(hd, chip) ?: textlcd_test_idle(hd, chip);
-	hd->polling = !ret;
+	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
+		u8 address = 0;
+
+		ret = slow ? 0 : textlcd_test_busy(hd, chip);
+		if (!ret)
+			ret = textlcd_hd44780_check_address(hd, chip, &address);
+	}
+	hd->answers = !ret;
+	hd->polling = !ret && !slow;
 
 	return ret;
 }

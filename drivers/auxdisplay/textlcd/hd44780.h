@@ -40,7 +40,8 @@ struct textlcd_chip {
  * @home_ns: of Return Home
  * @t_add_ns: how long after the busy flag drops the address counter moves
  * @poll_ns: how long after an instruction the flag has lately been dropping
- * @polling: the busy flag is trusted, and sets the pace
+ * @answers: reads have passed their test
+ * @polling: and the busy flag sets the pace
  * @chip: each controller's state
  */
 struct textlcd_hd44780 {
@@ -50,6 +51,7 @@ struct textlcd_hd44780 {
 	u32 home_ns;
 	u32 t_add_ns;
 	u32 poll_ns;
+	bool answers;
 	bool polling;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
 };
@@ -67,6 +69,7 @@ int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXT
 			 unsigned int count);
 int textlcd_hd44780_set_modes(struct textlcd_hd44780 *hd, unsigned int chip, u8 function);
 int textlcd_hd44780_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_start start);
-int textlcd_hd44780_try_polling(struct textlcd_hd44780 *hd);
+int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip, u8 *address);
+int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd);
 
 #endif

@@ -14,9 +14,13 @@
 #include "bus.h"
 #include "compat.h"
 #include "geometry.h"
+#include "probe.h"
 
 /* 3 ms at 100 kHz, after which other devices get their turn. */
 #define MAX_MESSAGE	32
+
+/* No supply can go and come back in less, so there is nothing to look for. */
+#define MIN_DIP_US	250
 
 #define CLOCKS_PER_BYTE	9
 #define PORT_PINS	8
@@ -58,6 +62,8 @@ MODULE_PARM_DESC(bus_clock_hz, "Clock of an adapter that states none: 1000 to 34
  * @backlight: of the backlight's switch, or 0
  * @active_low: a low level lights the backlight
  * @port: the pins at rest, as last written
+ * @tells: E reads low when it was written so, as on every true PCF8574
+ * @seen: when the expander last answered
  * @byte_ns: least time for a byte on this bus
  * @max_len: longest write that the adapter takes
  */
@@ -71,6 +77,8 @@ struct textlcd_i2c {
 	u8 backlight;
 	bool active_low;
 	u8 port;
+	bool tells;
+	ktime_t seen;
 	u32 byte_ns;
 	unsigned int max_len;
 };
@@ -104,8 +112,44 @@ static int textlcd_i2c_send(struct textlcd_i2c *x, const u8 *bytes, unsigned int
 
 	for (at = 0; !ret && at < len; at += x->max_len)
 		ret = textlcd_i2c_send_piece(x->client, bytes + at, min(len - at, x->max_len));
+	x->seen = ktime_get();
 
 	return ret;
+}
+
+static u8 textlcd_i2c_enables(const struct textlcd_i2c *x)
+{
+	return x->enable[0] | x->enable[1];
+}
+
+static u8 textlcd_i2c_data(const struct textlcd_i2c *x)
+{
+	return x->data[0] | x->data[1] | x->data[2] | x->data[3];
+}
+
+/* The expander powers up with every pin high, and we always leave E low. */
+static int textlcd_i2c_look(struct textlcd_bus *bus)
+{
+	struct textlcd_i2c *x = to_textlcd_i2c(bus);
+	int pins = i2c_smbus_read_byte(x->client);
+
+	x->seen = ktime_get();
+	if (pins < 0)
+		return pins;
+
+	return x->tells && (pins & textlcd_i2c_enables(x)) ? -TEXTLCD_LOST : 0;
+}
+
+/* Send when the controller is ready, unless that would hide a loss of power. */
+static int textlcd_i2c_send_next(struct textlcd_i2c *x, const u8 *bytes, unsigned int len)
+{
+	int ret = 0;
+
+	textlcd_wait_until(&x->bus.clock, x->bus.ready);
+	if (x->bus.watch && ktime_us_delta(ktime_get(), x->seen) > MIN_DIP_US)
+		ret = textlcd_i2c_look(&x->bus);
+
+	return ret ?: textlcd_i2c_send(x, bytes, len);
 }
 
 /* Append E high, then E low. Data is latched at the fall, so it may come with the rise. */
@@ -143,9 +187,43 @@ static int textlcd_i2c_write(struct textlcd_bus *bus, unsigned int chip, const u
 			out = textlcd_i2c_strobe(x, chip, out, words[n] & 0xf);
 	}
 
-	textlcd_wait_until(&bus->clock, bus->ready);
+	return textlcd_i2c_send_next(x, bytes, out - bytes) ?: (int)n;
+}
 
-	return textlcd_i2c_send(x, bytes, out - bytes) ?: (int)n;
+/* Change the pins to @before, raise E, and return the nibble on DB4 to DB7. */
+static int textlcd_i2c_sample(struct textlcd_i2c *x, unsigned int chip, u8 before)
+{
+	const u8 bytes[] = { before, before | x->enable[chip] };
+	int pins, nibble = 0;
+	unsigned int i;
+
+	pins = textlcd_i2c_send_next(x, bytes, sizeof(bytes)) ?: i2c_smbus_read_byte(x->client);
+	x->seen = ktime_get();
+	for (i = 0; i < ARRAY_SIZE(x->data); i++)
+		nibble |= !!(pins & x->data[i]) << i;
+
+	return pins < 0 ? pins : nibble;
+}
+
+/* A high pin is only a weak pull-up, which makes it an input. */
+static int textlcd_i2c_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
+			    ktime_t *sampled)
+{
+	struct textlcd_i2c *x = to_textlcd_i2c(bus);
+	int high, low;
+	u8 bytes[2];
+
+	x->port = (x->port & ~x->rs) | (what == TEXTLCD_READ_RAM ? x->rs : 0);
+	bytes[0] = x->port | textlcd_i2c_data(x) | x->rw;
+	bytes[1] = x->port;
+
+	high = textlcd_i2c_sample(x, chip, bytes[0]);
+	*sampled = textlcd_now(&bus->clock);
+	low = high < 0 ? high : textlcd_i2c_sample(x, chip, bytes[0]);
+	if (low < 0)
+		return low;
+
+	return textlcd_i2c_send(x, bytes, sizeof(bytes)) ?: high << 4 | low;
 }
 
 /*
@@ -155,7 +233,7 @@ static int textlcd_i2c_write(struct textlcd_bus *bus, unsigned int chip, const u
 static int textlcd_i2c_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_i2c *x = to_textlcd_i2c(bus);
-	int pins = i2c_smbus_read_byte(x->client);
+	int pins = i2c_smbus_read_byte(x->client), after;
 	u8 bytes[2];
 
 	if (pins < 0)
@@ -163,13 +241,18 @@ static int textlcd_i2c_reset(struct textlcd_bus *bus)
 
 	/* Pulling low a line that the controller drives high would fight it. */
 	if (pins & x->rw)
-		pins |= x->data[0] | x->data[1] | x->data[2] | x->data[3];
+		pins |= textlcd_i2c_data(x);
 
-	bytes[0] = (pins & ~(x->enable[0] | x->enable[1] | x->backlight)) |
-		   (x->port & x->backlight);
+	bytes[0] = (pins & ~(textlcd_i2c_enables(x) | x->backlight)) | (x->port & x->backlight);
 	bytes[1] = x->port;
 
-	return textlcd_i2c_send(x, bytes, sizeof(bytes));
+	after = textlcd_i2c_send(x, bytes, sizeof(bytes)) ?: i2c_smbus_read_byte(x->client);
+	if (after < 0)
+		return after;
+
+	x->tells = !(after & textlcd_i2c_enables(x));
+
+	return !!(pins & textlcd_i2c_enables(x));
 }
 
 static int textlcd_i2c_set_backlight(struct textlcd_bus *bus, bool on)
@@ -178,12 +261,14 @@ static int textlcd_i2c_set_backlight(struct textlcd_bus *bus, bool on)
 
 	x->port = on != x->active_low ? x->port | x->backlight : x->port & ~x->backlight;
 
-	return textlcd_i2c_send(x, &x->port, 1);
+	return textlcd_i2c_send_next(x, &x->port, 1);
 }
 
 static const struct textlcd_bus_ops textlcd_i2c_ops = {
 	.write = textlcd_i2c_write,
+	.read = textlcd_i2c_read,
 	.reset = textlcd_i2c_reset,
+	.look = textlcd_i2c_look,
 	.set_backlight = textlcd_i2c_set_backlight,
 };
 
@@ -326,6 +411,8 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 		.type = TEXTLCD_BUS_I2C,
 		.chips = x->enable[1] ? 2 : 1,
 		.lead_ns = x->byte_ns,	/* the address */
+		.readable = x->rw && device_property_read_bool(dev, "hit,read-enable"),
+		.slow_reads = true,
 		.has_backlight = x->backlight,
 		.default_rows = dev_fwnode(dev) ? 0 : READ_ONCE(display_height),
 		.default_cols = dev_fwnode(dev) ? 0 : READ_ONCE(display_width),

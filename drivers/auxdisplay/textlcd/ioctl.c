@@ -6,8 +6,10 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "core.h"
 #include "cursor.h"
+#include "display.h"
+#include "ioctl.h"
+#include "refresh.h"
 
 #define TALL_GLYPH_ROWS	11
 
@@ -30,8 +32,8 @@ static int textlcd_get_info(struct textlcd *lcd, void *arg)
 	const struct textlcd_geometry *geo = &scr->geo;
 	struct textlcd_info *info = arg;
 
-	info->caps = (textlcd_has_backlight(lcd) ? TEXTLCD_CAP_BACKLIGHT : 0) |
-		     (lcd->bus->readable ? TEXTLCD_CAP_READ : 0) |
+	info->caps = (lcd->facts.has_backlight ? TEXTLCD_CAP_BACKLIGHT : 0) |
+		     (lcd->facts.readable ? TEXTLCD_CAP_READ : 0) |
 		     (textlcd_needs_two_lines(geo) ? 0 : TEXTLCD_CAP_FONT_5X10) |
 		     (geo->split ? TEXTLCD_CAP_SPLIT : 0) |
 		     (geo->chips > 1 ? TEXTLCD_CAP_DUAL : 0);
@@ -41,9 +43,9 @@ static int textlcd_get_info(struct textlcd *lcd, void *arg)
 	info->shift_period = textlcd_shift_period(scr->modes);
 	info->glyph_slots = TEXTLCD_SLOTS / textlcd_glyph_span(scr);
 	info->glyph_height = textlcd_glyph_height(scr);
-	info->bus = lcd->bus->type;
+	info->bus = lcd->facts.bus;
 	info->rom = scr->rom;
-	strscpy(info->controller, lcd->bus->controller->name, sizeof(info->controller));
+	strscpy(info->controller, lcd->facts.controller, sizeof(info->controller));
 
 	return 0;
 }
@@ -247,7 +249,7 @@ static int textlcd_set_marquee(struct textlcd *lcd, void *arg)
 
 	ret = textlcd_marquee_start(&lcd->screen, &lcd->tapes[m->row], m->row, m->text, m->len);
 	if (!ret)
-		textlcd_refresh_set_pace(lcd, m->row, m->step_ms);
+		textlcd_refresh_set_pace(lcd->refresh, m->row, m->step_ms);
 
 	return ret;
 }
@@ -280,7 +282,7 @@ static int textlcd_reset(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-/* Handlers run under the lock, on a copy. Those that return data edit nothing. */
+/* Handlers run under the lock, on a copy. */
 static const struct textlcd_command {
 	unsigned int cmd;
 	int (*run)(struct textlcd *lcd, void *arg);
@@ -321,23 +323,22 @@ static const struct textlcd_command *textlcd_find_command(unsigned int cmd)
  * @lcd: the display
  * @cmd: the command
  * @arg: its argument
- * @writable: the file is open for writing
- * @edited: set if the screen was changed
+ * @history: the caller's, or NULL if it may not edit
  *
  * Return: 0 or a negative errno.
  */
-long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg, bool writable,
-		   bool *edited)
+long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
+		   struct textlcd_history *history)
 {
 	const struct textlcd_command *command = textlcd_find_command(cmd);
-	bool edits = !(_IOC_DIR(cmd) & _IOC_READ);
+	bool edits = textlcd_ioctl_edits(cmd);
 	size_t size = _IOC_SIZE(cmd);
 	void *copy;
 	int ret;
 
 	if (!command)
 		return -ENOTTY;
-	if (edits && !writable)
+	if (edits && !history)
 		return -EBADF;
 
 	copy = kzalloc(size, GFP_KERNEL);
@@ -347,14 +348,14 @@ long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg, bool
 	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(copy, arg, size))
 		ret = -EFAULT;
 	else
-		ret = textlcd_lock(lcd);
+		ret = edits ? textlcd_edit(lcd) : textlcd_lock(lcd);
 
 	if (!ret) {
 		ret = command->run(lcd, copy);
-		*edited = edits && !ret;
-		if (*edited)
-			textlcd_commit(lcd);
-		mutex_unlock(&lcd->lock);
+		if (edits && !ret)
+			textlcd_commit(lcd, history);
+		else
+			textlcd_unlock(lcd);
 	}
 
 	if (!ret && !edits && copy_to_user(arg, copy, size))

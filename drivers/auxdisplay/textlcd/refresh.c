@@ -8,17 +8,76 @@
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
-#include <linux/kernel.h>
 #include <linux/lockdep.h>
 #include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
 
-#include "core.h"
+#include "alarm.h"
+#include "display.h"
+#include "glass.h"
+#include "light.h"
+#include "redraw.h"
+#include "refresh.h"
 
-/* How long a clear waits for the rest of its redraw, unless someone syncs. */
-#define REDRAW_PAUSE_MS	20
 #define FLASH_MS	4000
 #define MIN_BACKOFF_MS	10U
 #define MAX_BACKOFF_MS	5120U	/* the SPI core logs every failure itself */
+
+/**
+ * struct textlcd_refresh - what the worker has to do, and when
+ * @lcd: the display, whose lock guards the fields from @stopped to @redraw
+ * @work: the worker; it is also the display's only timer
+ * @waiters: for @done to move, or the display to go
+ * @stopped: it must not touch the bus: before the start, in suspend, at the end
+ * @job: for the next pass
+ * @wanted: counts requests for a pass
+ * @released: the request that the picture let out by @redraw answers
+ * @taken: the request that the latest pass started from
+ * @done: the request that the latest finished pass started from
+ * @awaited: the latest request that someone has waited for
+ * @health: see there
+ * @backoff_ms: pause before the next retry
+ * @lit: what @light was last told
+ * @step_ms: pace of each row's marquee
+ * @retry: no pass until then, as the bus is failing
+ * @repair: the next repair
+ * @look: the next look for signs of trouble
+ * @flash: end of the backlight's flash
+ * @step: each marquee's next step
+ * @redraw: no pass while it pauses
+ * @frame: the picture being sent; the worker's own, as are the next two
+ * @glass: the controllers
+ * @light: the backlight, unless it is on their bus
+ */
+struct textlcd_refresh {
+	struct textlcd *lcd;
+	struct delayed_work work;
+	wait_queue_head_t waiters;
+
+	bool stopped;
+	enum textlcd_job job;
+	u64 wanted;
+	u64 released;
+	u64 taken;
+	u64 done;
+	u64 awaited;
+	struct textlcd_health health;
+	unsigned int backoff_ms;
+	bool lit;
+	unsigned int step_ms[TEXTLCD_MAX_ROWS];
+	struct textlcd_alarm retry;
+	struct textlcd_alarm repair;
+	struct textlcd_alarm look;
+	struct textlcd_alarm flash;
+	struct textlcd_alarm step[TEXTLCD_MAX_ROWS];
+	struct textlcd_redraw redraw;
+
+	struct textlcd_frame frame;
+	struct textlcd_glass *glass;
+	struct textlcd_light light;
+};
 
 static struct workqueue_struct *textlcd_wq;
 
@@ -35,135 +94,113 @@ void textlcd_refresh_destroy_queue(void)
 	destroy_workqueue(textlcd_wq);
 }
 
-static void textlcd_alarm_set(struct textlcd_alarm *alarm, unsigned int ms)
+static bool textlcd_wants_light(const struct textlcd_refresh *r)
 {
-	alarm->at = jiffies + msecs_to_jiffies(ms);
-	alarm->set = ms;
+	return r->flash.set || (r->lcd->screen.modes & TEXTLCD_MODE_BACKLIGHT);
 }
 
-/* Return: true, once, when the alarm's time has come. */
-static bool textlcd_alarm_rings(struct textlcd_alarm *alarm)
+/* Return: when the worker is next needed: 0 for now, or KTIME_MAX for never. */
+static ktime_t textlcd_next_due(const struct textlcd_refresh *r)
 {
-	if (!alarm->set || time_before(jiffies, alarm->at))
-		return false;
-
-	alarm->set = false;
-
-	return true;
-}
-
-/* Return: @delay, or the jiffies until the alarm if that is sooner. */
-static long textlcd_alarm_sooner(const struct textlcd_alarm *alarm, long delay)
-{
-	long left = alarm->at - jiffies;
-
-	return alarm->set ? clamp(left, 0L, delay) : delay;
-}
-
-/* Queue the worker for the first thing due, or not at all. */
-static void textlcd_schedule(struct textlcd *lcd)
-{
-	struct textlcd_refresh *r = &lcd->refresh;
-	long delay = LONG_MAX;
+	ktime_t due = textlcd_alarm_sooner(&r->flash, KTIME_MAX);
 	unsigned int row;
 
-	lockdep_assert_held(&lcd->lock);
+	if (r->retry.set)
+		return r->lit != textlcd_wants_light(r) ? 0 : textlcd_alarm_sooner(&r->retry, due);
+	if (r->redraw.pause.set)
+		return r->redraw.released ? 0 : r->redraw.pause.at;
+	if (r->wanted != r->taken)
+		return 0;
+
+	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
+		if (r->lcd->screen.marquee_rows & BIT(row))
+			due = textlcd_alarm_sooner(&r->step[row], due);
+
+	return textlcd_alarm_sooner(&r->repair, textlcd_alarm_sooner(&r->look, due));
+}
+
+static void textlcd_schedule(struct textlcd_refresh *r)
+{
+	ktime_t due = textlcd_next_due(r);
+	s64 left;
+
+	lockdep_assert_held(&r->lcd->lock);
 
 	if (r->stopped)
 		return;
 
-	if (r->pause.set) {
-		delay = textlcd_alarm_sooner(&r->pause, delay);
-	} else if (r->wanted != r->taken) {
-		delay = 0;
-	} else {
-		delay = textlcd_alarm_sooner(&r->repair, delay);
-		delay = textlcd_alarm_sooner(&r->flash, delay);
-		for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
-			if (lcd->screen.marquee_rows & BIT(row))
-				delay = textlcd_alarm_sooner(&r->step[row], delay);
-	}
-
-	if (delay == LONG_MAX)
+	if (due == KTIME_MAX) {
 		cancel_delayed_work(&r->work);
-	else
-		mod_delayed_work(textlcd_wq, &r->work, delay);
+	} else {
+		left = due ? ktime_sub(due, ktime_get()) : 0;
+		mod_delayed_work(textlcd_wq, &r->work, left > 0 ? nsecs_to_jiffies(left) + 1 : 0);
+	}
 }
 
-/* Have the worker show the edits made to the screen. Called with the lock. */
-void textlcd_commit(struct textlcd *lcd)
+void textlcd_refresh_before_edit(struct textlcd_refresh *r)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
-	u32 events = lcd->screen.events;
+	textlcd_redraw_before_edit(&r->redraw, &r->lcd->screen);
+}
 
-	textlcd_screen_settle(&lcd->screen);
-	lcd->screen.events = 0;
+/* Have the worker show the edits made to the screen. */
+void textlcd_refresh_after_edit(struct textlcd_refresh *r)
+{
+	struct textlcd_screen *scr = &r->lcd->screen;
 
-	if (events & TEXTLCD_EVENT_REINIT)
+	textlcd_screen_settle(scr);
+	if (scr->events & TEXTLCD_EVENT_REINIT)
 		r->job = TEXTLCD_JOB_INIT;
-	if (events & TEXTLCD_EVENT_FLASH)
+	if (scr->events & TEXTLCD_EVENT_FLASH)
 		textlcd_alarm_set(&r->flash, FLASH_MS);
-	if ((events & TEXTLCD_EVENT_CLEARED) && !r->pause.set)
-		textlcd_alarm_set(&r->pause, REDRAW_PAUSE_MS);
+	if (textlcd_redraw_after_edit(&r->redraw, scr->events))
+		r->released = r->wanted;
+	scr->events = 0;
 
 	r->wanted++;
-	textlcd_schedule(lcd);
-}
-
-static bool textlcd_caught_up(struct textlcd *lcd, u64 request, int *result)
-{
-	bool over;
-
-	mutex_lock(&lcd->lock);
-	over = lcd->gone || lcd->refresh.done >= request;
-	*result = lcd->gone ? -ENODEV : lcd->refresh.error;
-	mutex_unlock(&lcd->lock);
-
-	return over;
+	textlcd_schedule(r);
 }
 
 /**
- * textlcd_sync() - wait until the glass shows all edits so far
- * @lcd: the display; its lock is not held
+ * textlcd_refresh_sync() - wait until the glass shows all edits so far
+ * @r: the worker; the display's lock is not held
  *
- * While the bus is failing, this makes one more attempt at once.
+ * This ends a clear's pause. While the bus is failing, it makes one more attempt
+ * at once.
  *
  * Return: 0, a bus error, -ENODEV, or -EINTR if the task is killed.
  */
-int textlcd_sync(struct textlcd *lcd)
+int textlcd_refresh_sync(struct textlcd_refresh *r)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+	struct textlcd *lcd = r->lcd;
 	u64 request;
 	int ret;
 
-	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
+	add_wait_queue(&r->waiters, &wait);
+	mutex_lock(&lcd->lock);
 	request = r->wanted;
 	r->awaited = request;
-	if (r->pause.set) {
-		r->pause.set = false;
-		textlcd_schedule(lcd);
+	if (r->retry.set || r->redraw.pause.set) {
+		r->retry.set = false;
+		r->redraw.pause.set = false;
+		textlcd_schedule(r);
 	}
-	mutex_unlock(&lcd->lock);
 
-	add_wait_queue(&r->waiters, &wait);
-	while (!textlcd_caught_up(lcd, request, &ret)) {
-		if (fatal_signal_pending(current)) {
-			ret = -EINTR;
-			break;
-		}
+	while (!lcd->gone && r->done < request && !fatal_signal_pending(current)) {
+		mutex_unlock(&lcd->lock);
 		wait_woken(&wait, TASK_KILLABLE, MAX_SCHEDULE_TIMEOUT);
+		mutex_lock(&lcd->lock);
 	}
+	ret = lcd->gone ? -ENODEV : r->done < request ? -EINTR : r->health.error;
+	mutex_unlock(&lcd->lock);
 	remove_wait_queue(&r->waiters, &wait);
 
 	return ret;
 }
 
-static void textlcd_step_marquees(struct textlcd *lcd)
+static void textlcd_step_marquees(struct textlcd_refresh *r)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
+	struct textlcd *lcd = r->lcd;
 	unsigned int row;
 
 	for (row = 0; row < TEXTLCD_MAX_ROWS; row++) {
@@ -174,143 +211,198 @@ static void textlcd_step_marquees(struct textlcd *lcd)
 
 		textlcd_marquee_step(&lcd->screen, &lcd->tapes[row], row);
 
-		/* Keep the average pace, but do not race to make up for a stall. */
-		step->at += msecs_to_jiffies(r->step_ms[row]);
+		/* Make up for a timer that was late by a tick, but do not race after a stall. */
+		step->at = max(step->at, ktime_sub_ns(ktime_get(), 2 * TICK_NSEC));
+		step->at = ktime_add_ms(step->at, r->step_ms[row]);
 		step->set = true;
-		if (time_before_eq(step->at, jiffies))
-			textlcd_alarm_set(step, r->step_ms[row]);
 	}
 }
 
-/* Take the frame for a pass. Return: its job. */
-static enum textlcd_job textlcd_begin_pass(struct textlcd *lcd)
+/* Return: false if there is no frame to show yet. */
+static bool textlcd_take_frame(struct textlcd_refresh *r)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
+	if (textlcd_alarm_pending(&r->redraw.pause)) {
+		if (!textlcd_redraw_take(&r->redraw, &r->frame))
+			return false;
+		r->taken = r->released;
+		return true;
+	}
+
+	r->taken = r->wanted;
+	textlcd_step_marquees(r);
+	textlcd_screen_end_redraw(&r->lcd->screen);
+	textlcd_render_frame(&r->lcd->screen, &r->frame);
+
+	return true;
+}
+
+static enum textlcd_job textlcd_take_job(struct textlcd_refresh *r)
+{
+	unsigned int repair_ms = r->health.repair_ms;
 	enum textlcd_job job = r->job;
 
-	if (textlcd_alarm_rings(&r->repair) && job == TEXTLCD_JOB_DRAW)
+	if (textlcd_alarm_rings(&r->look) && job < TEXTLCD_JOB_LOOK)
+		job = TEXTLCD_JOB_LOOK;
+	if (textlcd_alarm_rings(&r->repair) && job < TEXTLCD_JOB_CHECK)
 		job = TEXTLCD_JOB_CHECK;
-	if (job != TEXTLCD_JOB_DRAW)
-		textlcd_alarm_set(&r->repair, r->repair_ms);
-	r->job = TEXTLCD_JOB_DRAW;
-	r->taken = r->wanted;
 
-	textlcd_step_marquees(lcd);
-	textlcd_render_frame(&lcd->screen, &lcd->frame);
-	if (r->flash.set && !textlcd_alarm_rings(&r->flash))
-		lcd->frame.modes |= TEXTLCD_MODE_BACKLIGHT;
+	if (job >= TEXTLCD_JOB_LOOK)
+		textlcd_alarm_set(&r->look, repair_ms ? textlcd_glass_look_ms(r->glass) : 0);
+	if (job >= TEXTLCD_JOB_CHECK)
+		textlcd_alarm_set(&r->repair, repair_ms);
+	r->job = TEXTLCD_JOB_DRAW;
 
 	return job;
 }
 
-static void textlcd_end_pass(struct textlcd *lcd, enum textlcd_job job, int error)
+static void textlcd_plan_retry(struct textlcd_refresh *r, enum textlcd_job job, int error)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
+	/* Where a look is cheap, so is a retry that finds nobody there. */
+	unsigned int max_ms = textlcd_glass_look_ms(r->glass) ?: MAX_BACKOFF_MS;
 
-	if (error) {
-		if (!r->error) {
-			dev_err_ratelimited(lcd->dev, "bus error %pe, retrying\n", ERR_PTR(error));
-			r->outages++;
-			r->outage_error = error;
-			r->backoff_ms = MIN_BACKOFF_MS;
-		}
-		r->bus_errors++;
-		if (r->job != TEXTLCD_JOB_INIT)
-			r->job = job == TEXTLCD_JOB_INIT ? job : TEXTLCD_JOB_RECOVER;
-		r->wanted++;
-		textlcd_alarm_set(&r->pause, r->awaited > r->taken ? 0 : r->backoff_ms);
-		r->backoff_ms = min(2 * r->backoff_ms, MAX_BACKOFF_MS);
+	if (!r->health.error) {
+		dev_err_ratelimited(r->lcd->dev, "bus error %pe, retrying\n", ERR_PTR(error));
+		r->backoff_ms = MIN_BACKOFF_MS;
 	}
+	r->health.bus_errors++;
 
-	r->error = error;
+	if (r->job != TEXTLCD_JOB_INIT)
+		r->job = job == TEXTLCD_JOB_INIT ? job : TEXTLCD_JOB_RECOVER;
+	r->wanted++;
+	textlcd_alarm_set(&r->retry, r->awaited > r->taken ? 0 : r->backoff_ms);
+	r->backoff_ms = min(2 * r->backoff_ms, max_ms);
+}
+
+/* Show the frame, but for the modes in @off. Drops the lock meanwhile. */
+static void textlcd_pass(struct textlcd_refresh *r, u32 off)
+{
+	enum textlcd_job job = textlcd_take_job(r);
+	bool watch = r->health.repair_ms;
+	int light_error, error;
+
+	if (r->flash.set)
+		r->frame.modes |= TEXTLCD_MODE_BACKLIGHT;
+	r->frame.modes &= ~off;
+	r->lit = r->frame.modes & TEXTLCD_MODE_BACKLIGHT;
+	mutex_unlock(&r->lcd->lock);
+
+	light_error = textlcd_light_set(&r->light, r->frame.modes & TEXTLCD_MODE_BACKLIGHT);
+	error = textlcd_glass_update(r->glass, &r->frame, job, watch) ?: light_error;
+
+	mutex_lock(&r->lcd->lock);
+	if (error)
+		textlcd_plan_retry(r, job, error);
+	r->health.error = error;
+	r->health.repairs = textlcd_glass_repairs(r->glass);
 	r->done = r->taken;
 }
 
-/* Show the screen, but for the modes in @off. Drops the lock meanwhile. */
-static void textlcd_pass(struct textlcd *lcd, u32 off)
+/* While the bus has a rest. Drops the lock; the next pass finds any error again. */
+static void textlcd_switch_light(struct textlcd_refresh *r)
 {
-	enum textlcd_job job = textlcd_begin_pass(lcd);
-	bool flag_failed = lcd->glass.flag_failed;
-	int ret;
+	bool on = textlcd_wants_light(r);
 
-	mutex_unlock(&lcd->lock);
-
-	lcd->frame.modes &= ~off;
-	ret = textlcd_glass_update(&lcd->glass, &lcd->frame, job) ?:
-	      textlcd_backlight_set(lcd, lcd->frame.modes & TEXTLCD_MODE_BACKLIGHT);
-	if (lcd->glass.flag_failed && !flag_failed)
-		dev_warn(lcd->dev, "the busy flag does not work, using timed waits\n");
-
-	mutex_lock(&lcd->lock);
-	textlcd_end_pass(lcd, job, ret);
+	r->lit = on;
+	mutex_unlock(&r->lcd->lock);
+	textlcd_light_set(&r->light, on);
+	mutex_lock(&r->lcd->lock);
 }
 
 static void textlcd_refresh_work(struct work_struct *work)
 {
-	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, refresh.work);
-	struct textlcd_refresh *r = &lcd->refresh;
+	struct textlcd_refresh *r = container_of(work, struct textlcd_refresh, work.work);
 
-	mutex_lock(&lcd->lock);
-	if (!r->stopped && (!r->pause.set || textlcd_alarm_rings(&r->pause)))
-		textlcd_pass(lcd, 0);
-	textlcd_schedule(lcd);
-	mutex_unlock(&lcd->lock);
+	mutex_lock(&r->lcd->lock);
+	if (!r->stopped) {
+		textlcd_alarm_rings(&r->flash);
+		if (textlcd_alarm_pending(&r->retry))
+			textlcd_switch_light(r);
+		else if (textlcd_take_frame(r))
+			textlcd_pass(r, 0);
+		textlcd_schedule(r);
+	}
+	mutex_unlock(&r->lcd->lock);
 
 	wake_up(&r->waiters);
 }
 
-void textlcd_refresh_init(struct textlcd *lcd, unsigned int repair_ms)
+/**
+ * textlcd_refresh_create() - make a display's worker, stopped
+ * @lcd: the display
+ * @glass: its controllers; not used after the last textlcd_refresh_stop()
+ * @light: its backlight, which is copied; likewise
+ * @repair_ms: time between repairs, or 0
+ *
+ * Return: the worker, to be freed with kfree(), or NULL.
+ */
+struct textlcd_refresh *textlcd_refresh_create(struct textlcd *lcd, struct textlcd_glass *glass,
+					       const struct textlcd_light *light,
+					       unsigned int repair_ms)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
+	struct textlcd_refresh *r = kzalloc(sizeof(*r), GFP_KERNEL);
 
+	if (!r)
+		return NULL;
+
+	r->lcd = lcd;
 	INIT_DELAYED_WORK(&r->work, textlcd_refresh_work);
 	init_waitqueue_head(&r->waiters);
-	r->repair_ms = repair_ms;
 	r->stopped = true;
+	r->health.repair_ms = repair_ms;
+	r->glass = glass;
+	r->light = *light;
+
+	return r;
 }
 
 /* Initialise the controller, and follow the screen from then on. */
-void textlcd_refresh_start(struct textlcd *lcd)
+void textlcd_refresh_start(struct textlcd_refresh *r)
 {
-	mutex_lock(&lcd->lock);
-	lcd->refresh.stopped = false;
-	lcd->screen.events |= TEXTLCD_EVENT_REINIT;
-	textlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
+	mutex_lock(&r->lcd->lock);
+	r->stopped = false;
+	r->retry.set = false;
+	r->lcd->screen.events |= TEXTLCD_EVENT_REINIT;
+	textlcd_refresh_after_edit(r);
+	mutex_unlock(&r->lcd->lock);
 }
 
 /* Stop the worker, then show what it had left, but for the modes in @off. */
-void textlcd_refresh_stop(struct textlcd *lcd, u32 off)
+void textlcd_refresh_stop(struct textlcd_refresh *r, u32 off)
 {
-	struct textlcd_refresh *r = &lcd->refresh;
 	bool was_running;
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&r->lcd->lock);
 	was_running = !r->stopped;
 	r->stopped = true;
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&r->lcd->lock);
 	cancel_delayed_work_sync(&r->work);
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&r->lcd->lock);
 	r->flash.set = false;
 	r->repair.set = false;
-	if (was_running)
-		textlcd_pass(lcd, off);
-	mutex_unlock(&lcd->lock);
+	r->redraw.pause.set = false;
+	if (was_running && textlcd_take_frame(r))
+		textlcd_pass(r, off);
+	mutex_unlock(&r->lcd->lock);
 
 	wake_up(&r->waiters);
 }
 
-/* Called with the lock, as is the next. */
-void textlcd_refresh_set_repair(struct textlcd *lcd, unsigned int ms)
+void textlcd_refresh_set_repair(struct textlcd_refresh *r, unsigned int ms)
 {
-	lcd->refresh.repair_ms = ms;
-	textlcd_alarm_set(&lcd->refresh.repair, ms);
-	textlcd_schedule(lcd);
+	r->health.repair_ms = ms;
+	textlcd_alarm_set(&r->repair, ms);
+	textlcd_alarm_set(&r->look, ms ? textlcd_glass_look_ms(r->glass) : 0);
+	textlcd_schedule(r);
 }
 
-void textlcd_refresh_set_pace(struct textlcd *lcd, unsigned int row, unsigned int ms)
+void textlcd_refresh_set_pace(struct textlcd_refresh *r, unsigned int row, unsigned int ms)
 {
-	lcd->refresh.step_ms[row] = ms;
-	textlcd_alarm_set(&lcd->refresh.step[row], ms);
+	r->step_ms[row] = ms;
+	textlcd_alarm_set(&r->step[row], ms);
+}
+
+struct textlcd_health textlcd_refresh_health(const struct textlcd_refresh *r)
+{
+	return r->health;
 }

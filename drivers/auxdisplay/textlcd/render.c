@@ -41,6 +41,17 @@ void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame
 		frame->cursor = -1;
 }
 
+bool textlcd_render_is_blank(const struct textlcd_screen *scr)
+{
+	unsigned int i;
+
+	for (i = 0; i < scr->geo.chips * TEXTLCD_DDRAM_SIZE; i++)
+		if (textlcd_render_cell(scr, i) != ' ')
+			return false;
+
+	return true;
+}
+
 /* Return: the index of the cell that the display shift brings to a position. */
 static unsigned int textlcd_shown_index(const struct textlcd_screen *scr, unsigned int row,
 					unsigned int col)

@@ -27,6 +27,7 @@ struct textlcd_frame {
 };
 
 u8 textlcd_render_cell(const struct textlcd_screen *scr, unsigned int index);
+bool textlcd_render_is_blank(const struct textlcd_screen *scr);
 void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame *frame);
 size_t textlcd_render_text(const struct textlcd_screen *scr, u8 text[TEXTLCD_TEXT_MAX]);
 

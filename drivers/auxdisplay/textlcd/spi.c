@@ -7,6 +7,7 @@
 #include <linux/spi/spi.h>
 
 #include "bus.h"
+#include "probe.h"
 
 /* SCLK's period is at least 480 ns at 5 V, the module's only supply. */
 #define MAX_SCLK_HZ	2000000U

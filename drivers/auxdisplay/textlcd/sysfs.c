@@ -6,7 +6,10 @@
 #include <linux/sysfs.h>
 
 #include "config.h"
-#include "core.h"
+#include "display.h"
+#include "node.h"
+#include "refresh.h"
+#include "sysfs.h"
 
 static const char *const textlcd_bus_names[] = {
 	[TEXTLCD_BUS_GPIO4] = "gpio4",
@@ -15,10 +18,22 @@ static const char *const textlcd_bus_names[] = {
 	[TEXTLCD_BUS_I2C] = "i2c",
 };
 
-/* These files go before the device is unbound, so its bus can be looked at. */
+/* These files go before the device is unbound, so its facts can be looked at. */
 static struct textlcd *to_textlcd(struct device *dev)
 {
-	return container_of(dev_get_drvdata(dev), struct textlcd, misc);
+	return textlcd_of_misc(dev_get_drvdata(dev));
+}
+
+static struct textlcd_health textlcd_health(struct textlcd *lcd)
+{
+	struct textlcd_health health = { };
+
+	if (!textlcd_lock(lcd)) {
+		health = textlcd_refresh_health(lcd->refresh);
+		textlcd_unlock(lcd);
+	}
+
+	return health;
 }
 
 #define TEXTLCD_SHOW(_name, _format, _value)						\
@@ -35,19 +50,19 @@ TEXTLCD_SHOW(columns, "%u", lcd->screen.geo.cols)
 static DEVICE_ATTR_RO(columns);
 TEXTLCD_SHOW(line_columns, "%u", lcd->screen.geo.line_cols)
 static DEVICE_ATTR_RO(line_columns);
-TEXTLCD_SHOW(controller, "%s", lcd->bus->controller->name)
+TEXTLCD_SHOW(controller, "%s", lcd->facts.controller)
 static DEVICE_ATTR_RO(controller);
-TEXTLCD_SHOW(wiring, "%s", textlcd_bus_names[lcd->bus->type])
+TEXTLCD_SHOW(wiring, "%s", textlcd_bus_names[lcd->facts.bus])
 static DEVICE_ATTR_RO(wiring);
 TEXTLCD_SHOW(rom, "%s", textlcd_rom_names[lcd->screen.rom])
 static DEVICE_ATTR_RO(rom);
-TEXTLCD_SHOW(label, "%s", lcd->label)
+TEXTLCD_SHOW(label, "%s", lcd->facts.label)
 static DEVICE_ATTR_RO(label);
-TEXTLCD_SHOW(repairs, "%u", READ_ONCE(lcd->glass.repairs))
+TEXTLCD_SHOW(repairs, "%u", textlcd_health(lcd).repairs)
 static DEVICE_ATTR_RO(repairs);
-TEXTLCD_SHOW(bus_errors, "%u", READ_ONCE(lcd->refresh.bus_errors))
+TEXTLCD_SHOW(bus_errors, "%u", textlcd_health(lcd).bus_errors)
 static DEVICE_ATTR_RO(bus_errors);
-TEXTLCD_SHOW(repair_interval_ms, "%u", READ_ONCE(lcd->refresh.repair_ms))
+TEXTLCD_SHOW(repair_interval_ms, "%u", textlcd_health(lcd).repair_ms)
 
 static ssize_t repair_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					const char *buf, size_t count)
@@ -62,8 +77,8 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
-	textlcd_refresh_set_repair(lcd, ms);
-	mutex_unlock(&lcd->lock);
+	textlcd_refresh_set_repair(lcd->refresh, ms);
+	textlcd_unlock(lcd);
 
 	return count;
 }

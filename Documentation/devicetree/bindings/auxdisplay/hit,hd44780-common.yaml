@@ -70,7 +70,7 @@ properties:
     description:
       How often the controller's state is checked, or rewritten if it cannot be
       read, to undo the effects of noise. 0 is never. The default is 1750 with
-      hit,read-enable and 8000 without.
+      hit,read-enable on GPIO lines, and else 8000.
     oneOf:
       - const: 0
       - minimum: 100

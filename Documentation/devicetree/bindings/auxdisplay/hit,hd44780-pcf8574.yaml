@@ -61,6 +61,12 @@ properties:
     description: A low level on hit,backlight-pin lights the backlight.
     type: boolean
 
+  hit,read-enable:
+    description:
+      The controller's status may be read through the expander, to find a
+      slipped nibble. It needs hit,rw-pin to be a pin.
+    type: boolean
+
 required:
   - compatible
   - reg
@@ -69,6 +75,15 @@ required:
 
 allOf:
   - $ref: hit,hd44780-common.yaml#
+  - if:
+      required:
+        - hit,rw-pin
+      properties:
+        hit,rw-pin:
+          const: 255
+    then:
+      properties:
+        hit,read-enable: false
 
 unevaluatedProperties: false
 

@@ -10,8 +10,9 @@ maintainers:
   - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
 
 description:
-  A module with an RW1063 controller on write-only SPI, in mode 3 at up to
-  2 MHz. It is 16x2 unless a size is given.
+  A module with an RW1063 controller on write-only SPI, at up to 2 MHz. It takes
+  data on the rising edge, and the mode is chosen to suit the SPI controller. It
+  is 16x2 unless a size is given.
 
 properties:
   compatible:
@@ -51,8 +52,6 @@ examples:
             compatible = "orientdisplay,amc1602a-spi";
             reg = <0>;
             spi-max-frequency = <1000000>;
-            spi-cpha;
-            spi-cpol;
             rs-gpios = <&gpio 25 0>;
         };
     };

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts a display together, and sees to its power and its removal. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/regulator/consumer.h>
+
+#include "bus.h"
+#include "chardev.h"
+#include "config.h"
+#include "display.h"
+#include "led.h"
+#include "probe.h"
+#include "refresh.h"
+
+/**
+ * struct textlcd_device - a bound device's drvdata
+ * @lcd: its display
+ * @bus: the wiring
+ * @supply: its regulator, or NULL
+ * @powered: @supply is enabled
+ */
+struct textlcd_device {
+	struct textlcd *lcd;
+	struct textlcd_bus *bus;
+	struct regulator *supply;
+	bool powered;
+};
+
+static int textlcd_power(struct textlcd_device *td, bool on)
+{
+	int ret;
+
+	if (!td->supply || td->powered == on)
+		return 0;
+
+	/* A line left high would feed the module through its input diodes. */
+	if (!on)
+		td->bus->ops->reset(td->bus);
+
+	ret = on ? regulator_enable(td->supply) : regulator_disable(td->supply);
+	if (!ret)
+		td->powered = on;
+
+	return ret;
+}
+
+static int textlcd_get_supply(struct device *dev, struct textlcd_device *td)
+{
+	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
+
+	if (!IS_ERR(supply))
+		td->supply = supply;
+	else if (PTR_ERR(supply) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(supply), "cannot get vdd-supply\n");
+
+	return 0;
+}
+
+/**
+ * textlcd_shutdown() - finish drawing and let go of the bus, for good
+ * @dev: a device that was given to devm_textlcd_register()
+ *
+ * The picture stays on the glass. Files still open get -ENODEV.
+ */
+void textlcd_shutdown(struct device *dev)
+{
+	struct textlcd_device *td = dev_get_drvdata(dev);
+
+	textlcd_retire(td->lcd);
+}
+EXPORT_SYMBOL_GPL(textlcd_shutdown);
+
+static void textlcd_stop_action(void *data)
+{
+	struct textlcd_device *td = data;
+
+	textlcd_retire(td->lcd);
+	textlcd_power(td, false);
+}
+
+/**
+ * devm_textlcd_register() - drive a display until its device is unbound
+ * @dev: the device; its properties are read, and its drvdata is taken
+ * @bus: the wiring, ready for use and managed by @dev
+ *
+ * The controller is initialised in the background.
+ *
+ * Return: 0, or a negative errno after a log line that names the cause.
+ */
+int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
+{
+	struct textlcd_config config;
+	struct textlcd_device *td;
+	int ret;
+
+	ret = textlcd_read_config(dev, bus, &config);
+	if (ret)
+		return ret;
+
+	td = devm_kzalloc(dev, sizeof(*td), GFP_KERNEL);
+	if (!td)
+		return -ENOMEM;
+
+	td->bus = bus;
+	td->lcd = devm_textlcd_create(dev, bus, &config);
+	ret = PTR_ERR_OR_ZERO(td->lcd) ?: textlcd_get_supply(dev, td);
+	if (ret)
+		return ret;
+
+	ret = textlcd_power(td, true);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+
+	ret = devm_add_action_or_reset(dev, textlcd_stop_action, td);
+	if (ret)
+		return ret;
+
+	dev_set_drvdata(dev, td);
+	textlcd_refresh_start(td->lcd->refresh);
+
+	return devm_textlcd_chardev_register(td->lcd) ?: devm_textlcd_led_register(td->lcd);
+}
+EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd_device *td = dev_get_drvdata(dev);
+	int ret;
+
+	textlcd_refresh_stop(td->lcd->refresh, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT);
+	ret = textlcd_power(td, false);
+	if (ret)
+		textlcd_refresh_start(td->lcd->refresh);
+
+	return ret;
+}
+
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd_device *td = dev_get_drvdata(dev);
+	int ret = textlcd_power(td, true);
+
+	/* Even without power, so that nobody waits for a pass that never comes. */
+	textlcd_refresh_start(td->lcd->refresh);
+
+	return ret;
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
+
+static int __init textlcd_init(void)
+{
+	return textlcd_refresh_create_queue();
+}
+subsys_initcall(textlcd_init);
+
+static void __exit textlcd_exit(void)
+{
+	textlcd_refresh_destroy_queue();
+}
+module_exit(textlcd_exit);
+
+MODULE_DESCRIPTION("HD44780-family character LCD core");
+MODULE_LICENSE("GPL");

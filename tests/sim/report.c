@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Tells the console what is on the glass once every driver has been shut down. */
+
+#include <linux/device.h>
+#include <linux/reboot.h>
+
+#include "sim.h"
+
+static int report(struct sys_off_data *data)
+{
+	static char text[2 * LCDSIM_MAX_CELLS];
+	static struct lcdsim_glass glass;
+	struct device *dev = data->cb_data;
+	struct sim_panel *p = dev_get_drvdata(dev);
+	unsigned int breaches = 0, len = 0, i;
+
+	if (!p->config.report)
+		return NOTIFY_DONE;
+
+	sim_look(p, &glass);
+	for (i = 0; i < glass.rows * glass.cols; i++) {
+		if (!(i % glass.cols))
+			text[len++] = '|';
+		text[len++] = glass.cells[i].code >= ' ' ? glass.cells[i].code : '?';
+	}
+	for (i = 0; i < LCDSIM_BREACH_KINDS; i++)
+		breaches += p->state.breaches[i];
+	pr_emerg("%s at power-off: %.*s, %u breaches\n", dev_name(dev), len, text, breaches);
+
+	return NOTIFY_DONE;
+}
+
+int sim_add_report(struct device *dev)
+{
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, report, dev);
+}
