@@ -25,6 +25,7 @@ part 'host at 8 ns an instruction' 'host 2.2 2' -s 3
 part 'host without high-resolution timers' 'host 2.5 2' -a highres=off
 part 'host whose clock is the tick' 'host 2.2 2' -a clocksource=jiffies
 part idle idle
+part looks looks
 part memory memory
 part flood flood
 exit $status

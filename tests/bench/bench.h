@@ -8,6 +8,7 @@ void judge(const char *what, double value, const char *unit, double bound, bool 
 void bench_host(double glass_floor, double cpu_floor);
 void bench_frames(void);
 void bench_idle(void);
+void bench_looks(void);
 void bench_memory(void);
 void bench_flood(void);
 

@@ -57,6 +57,34 @@ void bench_idle(void)
 	       idle_percent("read4-40x4", DUAL, DRAWN));
 }
 
+/* With no repair for an hour, all that is on the bus is the looking. */
+static double looking_percent(const char *node, const char *settings, const char *text)
+{
+	unsigned long long before;
+
+	show(start(node, settings), text);
+	write_file(LCD_SYSFS "repair_interval_ms", "3600000");
+	before = look()->bus_ns;
+	sleep(60);
+	CHECK(look()->bus_ns > before);
+
+	return (look()->bus_ns - before) / 6e8;
+}
+
+void bench_looks(void)
+{
+	static const char *const cases[][4] = {
+		{ "write-only", "i2c", "", "idle" },
+		{ "with reads", "i2c-read", "addr=0x3d", "idle" },
+		{ "with reads, and a cursor that has to be moved", "i2c-read", "addr=0x3d", "\033[LC" },
+	};
+
+	puts("Looking at an idle backpack: its share of a 100 kHz bus");
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+		judge(cases[i][0], looking_percent(cases[i][1], cases[i][2], cases[i][3]), " %", 0.5,
+		      false);
+}
+
 static void trace_begin(void)
 {
 	close(open(TRACING "trace", O_WRONLY | O_TRUNC));

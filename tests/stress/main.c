@@ -4,6 +4,7 @@
  *
  *	stress race SECONDS	users race unbind, overlay removal and rmmod
  *	stress probe		each allocation of each probe fails in turn
+ *	stress soak MINUTES	daemons go on through random faults
  *	stress leaks		nothing more
  *
  * Each ends by asking kmemleak.
@@ -28,10 +29,12 @@ int main(int argc, char **argv)
 	setlinebuf(stdout);
 	if (argc == 3 && !strcmp(argv[1], "race"))
 		race(atoi(argv[2]));
+	else if (argc == 3 && !strcmp(argv[1], "soak"))
+		soak(atoi(argv[2]));
 	else if (argc == 2 && !strcmp(argv[1], "probe"))
 		fail_each_allocation();
 	else if (argc != 2 || strcmp(argv[1], "leaks"))
-		FAIL("usage: stress race SECONDS | probe | leaks");
+		FAIL("usage: stress race SECONDS | soak MINUTES | probe | leaks");
 
 	check_for_leaks();
 

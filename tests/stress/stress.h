@@ -4,6 +4,7 @@
 
 #include "rig.h"
 
+void soak(int minutes);
 void race(int seconds);
 void fail_each_allocation(void);
 
