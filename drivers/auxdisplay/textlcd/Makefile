@@ -6,7 +6,7 @@ textlcd-y			+= display.o redraw.o light.o
 textlcd-y			+= escape.o escape-charlcd.o escape-ecma48.o
 textlcd-y			+= screen.o cursor.o marquee.o geometry.o render.o
 textlcd-y			+= charset.o cgram.o utf8.o unicode.o rom.o font.o
-textlcd-y			+= refresh.o glass.o diff.o hd44780.o controllers.o wait.o
+textlcd-y			+= refresh.o glass.o diff.o hd44780.o controllers.o wait.o script.o families.o
 
 obj-$(CONFIG_TEXTLCD_GPIO)	+= textlcd-gpio.o
 textlcd-gpio-y			:= gpio.o
@@ -15,4 +15,4 @@ obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
 textlcd-spi-y			:= spi.o
 
 obj-$(CONFIG_TEXTLCD_I2C)	+= textlcd-i2c.o
-textlcd-i2c-y			:= i2c.o
+textlcd-i2c-y			:= i2c.o i2c-link.o backpack.o pinmap.o pcf8574.o

@@ -4,11 +4,13 @@
 
 #include <linux/types.h>
 
+#include "families.h"
+
 /**
  * struct textlcd_controller - what differs between controllers
  * @name: as shown to userspace
  * @unknown: the part could be anything: send raw bytes, do not repair blind
- * @serial: it starts in 8-bit mode, cannot leave it, and must not be told to
+ * @family: how it is set up
  * @fosc_khz: the oscillator frequency for which the next three are quoted
  * @exec_us: execution time of an ordinary instruction
  * @data_us: of a RAM access
@@ -22,7 +24,7 @@
 struct textlcd_controller {
 	const char *name;
 	bool unknown;
-	bool serial;
+	const struct textlcd_family *family;
 	u16 fosc_khz;
 	u16 exec_us;
 	u16 data_us;

@@ -11,6 +11,7 @@
 #include "diff.h"
 #include "glass.h"
 #include "hd44780.h"
+#include "script.h"
 
 /*
  * With the recovery that may follow, these stay inside a second. A look takes
@@ -123,7 +124,7 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 	unsigned int chip;
 	int ret;
 
-	ret = textlcd_hd44780_start(hd, function, start);
+	ret = textlcd_script_start(hd, function, start);
 	if (!ret && try_reading)
 		ret = textlcd_hd44780_try_reading(hd);
 	if (ret == -TEXTLCD_CONFUSED)
@@ -182,6 +183,7 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 /* Read both RAMs back. Modes and shift cannot be read, so they are set again. */
 static int textlcd_glass_verify(struct textlcd_glass *glass)
 {
+	const struct textlcd_family *family = glass->hd.bus->controller->family;
 	u8 function = glass->have[0].function;
 	unsigned long slots = glass->have[0].slots;
 	unsigned int line = function & HD44780_FUNCTION_N ? TEXTLCD_LINE_SIZE : TEXTLCD_DDRAM_SIZE;
@@ -201,7 +203,7 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
 		textlcd_shadow_forget_slots(&glass->have[chip], ~slots & 0xff);
 		textlcd_shadow_forget_modes(&glass->have[chip], function);
-		ret = textlcd_hd44780_set_modes(&glass->hd, chip, function);
+		ret = textlcd_script_run(&glass->hd, chip, &family->settings, function);
 	}
 
 	return ret;

@@ -1,16 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Instructions, initialisation, and every wait that the controller needs. */
+/* Sends and reads words at the controller's pace: by the clock, or by the busy flag. */
 
 #include <linux/kernel.h>
 #include <linux/math64.h>
 
 #include "hd44780.h"
-
-/* "Initializing by instruction". These cover every controller in the table. */
-#define T_POWER_ON_US		50000
-#define T_FIRST_SYNC_US		4100
-#define T_SECOND_SYNC_US	100
-#define T_COLD_CLEAR_US		10000
 
 /* A busy flag that stays up for this long beyond the worst case is stuck. */
 #define BUSY_GRACE_US		10000
@@ -244,113 +238,24 @@ int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXT
 	return 0;
 }
 
-/* Set @function and the entry mode, and undo any shift. RAM is left alone. */
-int textlcd_hd44780_set_modes(struct textlcd_hd44780 *hd, unsigned int chip, u8 function)
+/* The controller may be busy with a Return Home from now on. */
+void textlcd_hd44780_assume_home(struct textlcd_hd44780 *hd, unsigned int chip)
 {
-	const u16 words[] = { function, HD44780_ENTRY | HD44780_ENTRY_ID, HD44780_HOME };
-
-	return textlcd_hd44780_write(hd, chip, words, ARRAY_SIZE(words));
+	textlcd_mark_running(hd, chip, HD44780_HOME);
 }
 
-/**
- * struct textlcd_step - one step of the start sequence
- * @when: whether this display and this kind of start have it
- * @word: what to send
- * @wait_us: least time to leave after it, if more than its execution time
- */
-struct textlcd_step {
-	bool when;
-	u16 word;
-	u32 wait_us;
-};
-
-static int textlcd_start_chip(struct textlcd_hd44780 *hd, unsigned int chip, u8 function,
-			      bool cold)
+/* Leave at least @us after the latest word, as long as waits are timed. */
+void textlcd_hd44780_prolong(struct textlcd_hd44780 *hd, unsigned int chip, u32 us)
 {
-	const struct textlcd_controller *ctl = hd->bus->controller;
 	struct textlcd_chip *c = &hd->chip[chip];
-	bool narrow = !textlcd_hd44780_is_wide(hd), two_lines = function & HD44780_FUNCTION_N;
-	u32 home_us = DIV_ROUND_UP(hd->home_ns, NSEC_PER_USEC);
-	u32 first_us = max_t(u32, T_FIRST_SYNC_US, home_us);
-	u16 half = narrow ? TEXTLCD_WORD_HALF : 0;
-	u16 sync = half | function | HD44780_FUNCTION_DL;
-	const struct textlcd_step steps[] = {
-		/*
-		 * A healthy 4-bit controller would take the first two strobes
-		 * below as 0x33, and drop its second line for a moment. So go
-		 * to 8 bits by an ordinary instruction first. In any other
-		 * state these two strobes do no harm.
-		 */
-		{ narrow && two_lines && !cold, sync, first_us },
-		{ narrow && two_lines && !cold, half | HD44780_FUNCTION_N << 4 },
-		/*
-		 * Three strobes reach 8-bit mode from any state. If half a
-		 * byte was pending, the first may complete a Return Home.
-		 */
-		{ !ctl->serial, sync, first_us },
-		{ !ctl->serial, sync, T_SECOND_SYNC_US },
-		{ !ctl->serial, sync },
-		{ narrow, half | function },
-		{ true, function },
-		{ cold, HD44780_CONTROL },
-		{ cold, HD44780_CLEAR, T_COLD_CLEAR_US },
-		{ !cold, HD44780_HOME },
-		{ true, HD44780_ENTRY | HD44780_ENTRY_ID },
-		{ true, HD44780_SET_DDRAM },
-	};
-	unsigned int i;
-	int ret;
 
-	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		/* A warm start too may be the first since a loss of power. */
-		u32 wait_us = max_t(u32, steps[i].wait_us, ctl->init_gap_us);
-
-		if (!steps[i].when)
-			continue;
-
-		ret = textlcd_send(hd, chip, steps[i].word);
-		if (ret)
-			return ret;
-		c->ready = max(c->ready,
-			       textlcd_after(&hd->bus->clock, c->sent, wait_us * NSEC_PER_USEC));
-	}
-
-	return 0;
+	c->ready = max(c->ready, textlcd_after(&hd->bus->clock, c->sent, us * NSEC_PER_USEC));
 }
 
-/**
- * textlcd_hd44780_start() - initialise the controllers, from any state
- * @hd: the display
- * @function: the Function Set to end with
- * @start: how much to assume; only a cold start changes what is on the glass
- *
- * Afterwards the shift is 0, and waits are timed.
- *
- * Return: 0 or a bus error.
- */
-int textlcd_hd44780_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_start start)
+void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd)
 {
-	unsigned int chip;
-	int ret;
-
 	hd->answers = false;
 	hd->polling = false;
-	if (start != TEXTLCD_START_WARM)
-		textlcd_wait_ns(&hd->bus->clock, T_POWER_ON_US * NSEC_PER_USEC);
-
-	ret = hd->bus->ops->reset(hd->bus);
-	if (ret > 0) {
-		textlcd_wait_ns(&hd->bus->clock, T_POWER_ON_US * NSEC_PER_USEC);
-		ret = 0;
-	}
-
-	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
-		/* The reset, or noise, may just have set off a Return Home. */
-		textlcd_mark_running(hd, chip, HD44780_HOME);
-		ret = textlcd_start_chip(hd, chip, function, start == TEXTLCD_START_COLD);
-	}
-
-	return ret;
 }
 
 /*

@@ -12,12 +12,6 @@
 /* Not a bus error: the controller answers, but not as it should. */
 #define TEXTLCD_CONFUSED	ESTALE
 
-enum textlcd_start {
-	TEXTLCD_START_WARM,	/* it has had power all along */
-	TEXTLCD_START_POWERED,	/* power may just have come back */
-	TEXTLCD_START_COLD,	/* the datasheet's whole sequence, with Clear */
-};
-
 /**
  * struct textlcd_chip - the instruction that a controller is executing
  * @sent: when it was sent
@@ -67,8 +61,9 @@ int textlcd_hd44780_write(struct textlcd_hd44780 *hd, unsigned int chip, const u
 			  unsigned int count);
 int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXTLCD_DDRAM_SIZE],
 			 unsigned int count);
-int textlcd_hd44780_set_modes(struct textlcd_hd44780 *hd, unsigned int chip, u8 function);
-int textlcd_hd44780_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_start start);
+void textlcd_hd44780_assume_home(struct textlcd_hd44780 *hd, unsigned int chip);
+void textlcd_hd44780_prolong(struct textlcd_hd44780 *hd, unsigned int chip, u32 us);
+void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd);
 int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip, u8 *address);
 int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd);
 

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Turns words into the states of an expander's port. One transfer can strobe a
+ * run of characters, and the bus clock times the strobes and the waits between.
+ */
+
+#include <linux/kernel.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "backpack.h"
+
+#define MAX_STATES	32
+
+/* No supply can go and come back in less, so there is nothing to look for. */
+#define MIN_DIP_US	250
+
+static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct textlcd_backpack, bus);
+}
+
+/* Cutting a stream into pieces only ever lengthens its waits. */
+int textlcd_backpack_send(struct textlcd_backpack *bp, const u8 *states, unsigned int count)
+{
+	unsigned int at;
+	int ret = 0;
+
+	for (at = 0; !ret && at < count; at += bp->max_states)
+		ret = bp->expander->send(bp, states + at, min(count - at, bp->max_states));
+	bp->seen = ktime_get();
+
+	return ret;
+}
+
+static int textlcd_backpack_look(struct textlcd_bus *bus)
+{
+	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+	int ret = bp->expander->look(bp);
+
+	bp->seen = ktime_get();
+
+	return ret;
+}
+
+/* Send when the controller is ready, unless that would hide a loss of power. */
+static int textlcd_backpack_send_next(struct textlcd_backpack *bp, const u8 *states,
+				      unsigned int count)
+{
+	int ret = 0;
+
+	textlcd_wait_until(&bp->bus.clock, bp->bus.ready);
+	if (bp->bus.watch && ktime_us_delta(ktime_get(), bp->seen) > MIN_DIP_US)
+		ret = textlcd_backpack_look(&bp->bus);
+
+	return ret ?: textlcd_backpack_send(bp, states, count);
+}
+
+static void textlcd_backpack_set(struct textlcd_backpack *bp, u8 mask, bool high)
+{
+	bp->port = high ? bp->port | mask : bp->port & ~mask;
+}
+
+/* Append E high, then E low. Data is latched at the fall, so it may come with the rise. */
+static u8 *textlcd_backpack_strobe(struct textlcd_backpack *bp, unsigned int chip, u8 *out,
+				   u8 nibble)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
+		textlcd_backpack_set(bp, bp->pins.data[i], nibble & BIT(i));
+	*out++ = bp->port | bp->pins.enable[chip];
+	*out++ = bp->port;
+
+	return out;
+}
+
+static int textlcd_backpack_write(struct textlcd_bus *bus, unsigned int chip, const u16 *words,
+				  unsigned int count, u32 gap_ns)
+{
+	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+	unsigned int gap = DIV_ROUND_UP(gap_ns, bp->state_ns) - 1, n;
+	u8 states[MAX_STATES], *out = states;
+
+	for (n = 0; n < count; n++) {
+		bool rs = words[n] & TEXTLCD_WORD_DATA;
+		/* Pins change together, so RS needs a state to settle before E rises. */
+		unsigned int idle = max(n ? gap : 0U, rs != !!(bp->port & bp->pins.rs) ? 1U : 0U);
+
+		if (out - states + idle + 4 > sizeof(states))
+			break;
+
+		textlcd_backpack_set(bp, bp->pins.rs, rs);
+		memset(out, bp->port, idle);
+		out = textlcd_backpack_strobe(bp, chip, out + idle, words[n] >> 4 & 0xf);
+		if (!(words[n] & TEXTLCD_WORD_HALF))
+			out = textlcd_backpack_strobe(bp, chip, out, words[n] & 0xf);
+	}
+
+	return textlcd_backpack_send_next(bp, states, out - states) ?: (int)n;
+}
+
+/* Go to the state @reading, raise E, and return the nibble on DB4 to DB7. */
+static int textlcd_backpack_sample(struct textlcd_backpack *bp, unsigned int chip, u8 reading)
+{
+	const u8 states[] = { reading, reading | bp->pins.enable[chip] };
+	int levels, nibble = 0;
+	unsigned int i;
+
+	levels = textlcd_backpack_send_next(bp, states, sizeof(states)) ?: bp->expander->receive(bp);
+	bp->seen = ktime_get();
+	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
+		nibble |= !!(levels & bp->pins.data[i]) << i;
+
+	return levels < 0 ? levels : nibble;
+}
+
+static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
+				 enum textlcd_read what, ktime_t *sampled)
+{
+	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+	int high, low;
+	u8 states[2];
+
+	textlcd_backpack_set(bp, bp->pins.rs, what == TEXTLCD_READ_RAM);
+	states[0] = bp->port | textlcd_pinmap_data(&bp->pins) | bp->pins.rw;
+	states[1] = bp->port;
+
+	high = textlcd_backpack_sample(bp, chip, states[0]);
+	*sampled = textlcd_now(&bus->clock);
+	low = high < 0 ? high : textlcd_backpack_sample(bp, chip, states[0]);
+	if (low < 0)
+		return low;
+
+	return textlcd_backpack_send(bp, states, sizeof(states)) ?: high << 4 | low;
+}
+
+static int textlcd_backpack_reset(struct textlcd_bus *bus)
+{
+	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+
+	return bp->expander->reset(bp);
+}
+
+static int textlcd_backpack_set_backlight(struct textlcd_bus *bus, bool on)
+{
+	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+
+	textlcd_backpack_set(bp, bp->pins.backlight, on != bp->pins.active_low);
+
+	return textlcd_backpack_send_next(bp, &bp->port, 1);
+}
+
+static const struct textlcd_bus_ops textlcd_backpack_ops = {
+	.write = textlcd_backpack_write,
+	.read = textlcd_backpack_read,
+	.reset = textlcd_backpack_reset,
+	.look = textlcd_backpack_look,
+	.set_backlight = textlcd_backpack_set_backlight,
+};
+
+/**
+ * textlcd_backpack_init() - read the wiring, and fill in the bus
+ * @bp: the backpack
+ * @dev: its device
+ * @board: the pins that the properties do not give
+ *
+ * Return: 0, or -EINVAL after a log line that names the property.
+ */
+int textlcd_backpack_init(struct textlcd_backpack *bp, struct device *dev,
+			  const struct textlcd_board *board)
+{
+	int ret = textlcd_pinmap_read(dev, board, &bp->pins);
+
+	if (ret)
+		return ret;
+
+	/* The backlight is on after power-up, and by default. */
+	textlcd_backpack_set(bp, bp->pins.backlight, !bp->pins.active_low);
+
+	bp->bus = (struct textlcd_bus){
+		.ops = &textlcd_backpack_ops,
+		.controller = &textlcd_controllers[TEXTLCD_HD44780U],
+		.type = TEXTLCD_BUS_I2C,
+		.chips = bp->pins.enable[1] ? 2 : 1,
+		.lead_ns = bp->state_ns,	/* the address */
+		.readable = bp->pins.rw && device_property_read_bool(dev, "hit,read-enable"),
+		.slow_reads = true,
+		.has_backlight = bp->pins.backlight,
+	};
+
+	return 0;
+}

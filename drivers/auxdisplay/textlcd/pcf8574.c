@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The PCF8574. Every byte written appears on its eight pins. A high one is only
+ * a weak pull-up, which makes it an input, and it powers up with all of them so.
+ */
+
+#include <linux/i2c.h>
+#include <linux/property.h>
+
+#include "backpack.h"
+#include "i2c-link.h"
+#include "pcf8574.h"
+
+struct textlcd_pcf8574 {
+	struct textlcd_backpack bp;
+	struct textlcd_i2c_link link;
+	bool tells;	/* E reads low when it was written so, as on every true PCF8574 */
+};
+
+static struct textlcd_pcf8574 *to_textlcd_pcf8574(struct textlcd_backpack *bp)
+{
+	return container_of(bp, struct textlcd_pcf8574, bp);
+}
+
+static int textlcd_pcf8574_send(struct textlcd_backpack *bp, const u8 *states, unsigned int count)
+{
+	return textlcd_i2c_link_send(&to_textlcd_pcf8574(bp)->link, states, count);
+}
+
+static int textlcd_pcf8574_receive(struct textlcd_backpack *bp)
+{
+	return i2c_smbus_read_byte(to_textlcd_pcf8574(bp)->link.client);
+}
+
+/* We always leave E low. */
+static int textlcd_pcf8574_look(struct textlcd_backpack *bp)
+{
+	int levels = textlcd_pcf8574_receive(bp);
+
+	if (levels < 0 || !to_textlcd_pcf8574(bp)->tells)
+		return min(levels, 0);
+
+	return levels & textlcd_pinmap_enables(&bp->pins) ? -TEXTLCD_LOST : 0;
+}
+
+/* Power-up holds the controller in a read. Drop E alone to end that, or a failed transfer. */
+static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
+{
+	u8 enables = textlcd_pinmap_enables(&bp->pins), light = bp->pins.backlight, states[2];
+	int before = textlcd_pcf8574_receive(bp), after;
+
+	if (before < 0)
+		return before;
+
+	/* Pulling low a line that the controller drives high would fight it. */
+	if (before & bp->pins.rw)
+		before |= textlcd_pinmap_data(&bp->pins);
+
+	states[0] = (before & ~(enables | light)) | (bp->port & light);
+	states[1] = bp->port;
+	after = textlcd_backpack_send(bp, states, sizeof(states)) ?: textlcd_pcf8574_receive(bp);
+	if (after < 0)
+		return after;
+
+	to_textlcd_pcf8574(bp)->tells = !(after & enables);
+
+	return !!(before & enables);
+}
+
+static const struct textlcd_expander textlcd_pcf8574_expander = {
+	.send = textlcd_pcf8574_send,
+	.receive = textlcd_pcf8574_receive,
+	.look = textlcd_pcf8574_look,
+	.reset = textlcd_pcf8574_reset,
+};
+
+/* Return: the bus, or an error pointer after a log line that names the cause. */
+struct textlcd_bus *textlcd_pcf8574_probe(struct i2c_client *client)
+{
+	static const struct textlcd_board common = {
+		.rs = 0, .rw = 1, .enable = 2, .backlight = 3, .data = { 4, 5, 6, 7 },
+	};
+	struct device *dev = &client->dev;
+	struct textlcd_pcf8574 *pcf;
+	int ret;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
+					     "the adapter cannot send and receive single bytes\n"));
+
+	pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
+	if (!pcf)
+		return ERR_PTR(-ENOMEM);
+
+	textlcd_i2c_link_init(&pcf->link, client);
+	pcf->bp.expander = &textlcd_pcf8574_expander;
+	pcf->bp.state_ns = pcf->link.byte_ns;
+	pcf->bp.max_states = pcf->link.max_len;
+	ret = textlcd_backpack_init(&pcf->bp, dev, &common);
+	if (ret)
+		return ERR_PTR(ret);
+
+	/* A backpack on a switched supply cannot answer until the core powers it. */
+	ret = device_property_present(dev, "vdd-supply") ? 0 : i2c_smbus_read_byte(client);
+	if (ret < 0)
+		return ERR_PTR(dev_err_probe(dev, ret,
+					     "no answer at address 0x%02x (most are at 0x27 or 0x3f)\n",
+					     client->addr));
+
+	return &pcf->bp.bus;
+}
