@@ -30,9 +30,30 @@ quietly() {
 	}
 }
 
+# as_root COMMAND...: through sudo, unless we are root.
+as_root() {
+	if ((EUID)); then
+		sudo "$@"
+	else
+		"$@"
+	fi
+}
+
+# await_install PACKAGE...: their files may be half of what another script is installing.
+await_install() {
+	local lock=$CACHE/install.lock states
+
+	[[ -e $lock ]] && ! flock -sn "$lock" true || return 0
+	# shellcheck disable=SC2016 # dpkg-query expands it
+	if ! states=$(dpkg-query -Wf '${db:Status-Status}\n' "$@" 2>/dev/null) ||
+		grep -qvx installed <<<"$states"; then
+		flock -s "$lock" true
+	fi
+}
+
 # need PACKAGE=COMMAND_OR_PATH...: install the Debian packages that are missing.
 need() {
-	local item missing=() packages=() root=()
+	local item missing=() packages=()
 
 	for item; do
 		if ! command -v "${item#*=}" >/dev/null && ! compgen -G "${item#*=}" >/dev/null; then
@@ -40,21 +61,21 @@ need() {
 			packages+=("${item%%=*}")
 		fi
 	done
-	((${#packages[@]})) || return 0
+	if ((!${#packages[@]})); then
+		await_install "${@%%=*}"
+		return
+	fi
 
 	[[ -e /etc/debian_version ]] ||
 		die "please install:$(printf '\n  %s' "${missing[@]}")"
-	if ((EUID)); then
-		command -v sudo >/dev/null ||
-			die "no sudo; as root, run: apt-get install ${packages[*]}"
-		root=(sudo)
-	fi
+	((!EUID)) || command -v sudo >/dev/null ||
+		die "no sudo; as root, run: apt-get install ${packages[*]}"
 	say "Installing ${packages[*]}"
 	mkdir -p "$CACHE"
 	(
 		flock 9
-		"${root[@]}" apt-get -qq update >&2 || say "Going on with the package lists at hand"
-		quietly "${root[@]}" env DEBIAN_FRONTEND=noninteractive \
+		as_root apt-get -qq update >&2 || say "Going on with the package lists at hand"
+		quietly as_root env DEBIAN_FRONTEND=noninteractive \
 			apt-get -y --no-install-recommends install "${packages[@]}"
 	) 9>"$CACHE/install.lock"
 }
