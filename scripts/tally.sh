@@ -7,7 +7,8 @@ rm -rf "$LOGS"
 mkdir -p "$LOGS"
 
 # group NAME COMMAND...: the command prints "ok TEST" or "not ok TEST" for each
-# test. If it fails without saying so, or reports no test, that is a failure too.
+# test, or "ok TEST # SKIP REASON" for one that cannot run here. If it fails
+# without saying so, or reports no test, that is a failure too.
 # $ONLY, if set, is a pattern for the names of the groups to run.
 group() {
 	local name=$1 log=$LOGS/$1.log
@@ -29,14 +30,20 @@ group() {
 	) &
 }
 
-# Print the closing line, and fail unless there were tests and all passed.
+count_lines() {
+	cat /dev/null "$LOGS"/*.log 2>/dev/null | grep -ac "$1" || true
+}
+
+# Print the closing line, and fail unless some test passed and none failed.
 tally() {
-	local passed failed
+	local skip='^ok .* # SKIP' passed failed skipped
 
 	wait
-	passed=$(cat /dev/null "$LOGS"/*.log 2>/dev/null | grep -ac '^ok ' || true)
-	failed=$(cat /dev/null "$LOGS"/*.log 2>/dev/null | grep -ac '^not ok ' || true)
+	skipped=$(count_lines "$skip")
+	passed=$(($(count_lines '^ok ') - skipped))
+	failed=$(count_lines '^not ok ')
+	grep -as "$skip" "$LOGS"/*.log || true
 	grep -as '^not ok ' "$LOGS"/*.log || true
-	echo "$passed passed, $failed failed"
+	echo "$passed passed, $failed failed, $skipped skipped"
 	((passed && !failed))
 }

@@ -33,6 +33,16 @@ check() {
 	fi
 }
 
+# skip NAME REASON: the test cannot run on this machine. With $NO_SKIP set, that fails.
+skip() {
+	if [[ ${NO_SKIP:-} ]]; then
+		printf 'not ok %s\n# %s\n' "$1" "$2"
+		failures=$((failures + 1))
+	else
+		echo "ok $1 # SKIP $2"
+	fi
+}
+
 # refuses PATTERN COMMAND...: the command fails, and says why.
 refuses() {
 	local pattern=$1 said
