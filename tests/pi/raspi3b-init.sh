@@ -10,12 +10,15 @@ mount -t proc proc /proc
 mount -t sysfs sys /sys
 exec >/dev/kmsg 2>&1
 
-insmod /textlcd.ko
-insmod /textlcd-gpio.ko
+for module in i2c-bcm2835 spi-bcm2835 textlcd textlcd-gpio textlcd-i2c textlcd-spi; do
+	[ ! -e /$module.ko ] || insmod /$module.ko
+done
 for display in /sys/class/misc/lcd*; do
 	case $(cat "$display/label") in
 	four) printf 'Hello, Pi\n21°C' ;;
 	eight) printf 'Eight bits\nwide and\nfour rows\nto the very last one' ;;
+	i2c) printf 'A backpack\non i2c-bcm2835\nwith four rows\nto the very last one' ;;
+	spi) printf 'Hello, SPI0\nby spi-bcm2835' ;;
 	esac >"/dev/${display##*/}"
 done
 
