@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Build modules for the VM and print the directory that holds them and Image.
 #
-#   build-modules.sh 6.12|6.1|debug [peer]
+#   build-modules.sh 6.12|6.1|backports|debug [peer]
 #
 # It always has the driver and the simulator. "peer" adds the kernel's own
 # hd44780 and gpio-pcf857x drivers, built from Debian's source package.
@@ -15,7 +15,9 @@ build() {
 	local dir=$1
 
 	shift
-	kmake "$kernel/build" arm64 M="$dir" KCFLAGS=-Werror "$@" modules >&2
+	# No BTF is made, so Kbuild need not warn that pahole is missing.
+	kmake "$kernel/build" arm64 M="$dir" KCFLAGS=-Werror {,CONFIG_}PAHOLE_VERSION=0 "$@" \
+		modules >&2
 	while read -r module; do
 		[[ ! $module -nt $out/${module##*/} ]] ||
 			aarch64-linux-gnu-strip -g -o "$out/${module##*/}" "$module"
@@ -25,11 +27,10 @@ build() {
 build_peer() {
 	local source dir=$work/peer
 
-	source=$("$ROOT/scripts/fetch.sh" source "${1/debug/6.12}")
+	source=$("$ROOT/scripts/fetch.sh" peer "${1/debug/6.12}")
 	if [[ ! -e $dir/Kbuild ]]; then
 		mkdir -p "$dir"
-		cp "$source"/drivers/auxdisplay/{charlcd,hd44780_common}.[ch] \
-			"$source"/drivers/{auxdisplay/hd44780.c,gpio/gpio-pcf857x.c} "$dir"
+		cp "$source"/*.[ch] "$dir"
 		echo 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' >"$dir/Kbuild"
 	fi
 	build "$dir"
@@ -60,7 +61,7 @@ flock 8
 stamp=$(stat -c '%n %Y' "$kernel/.complete")
 [[ -e $work/stamp && $(<"$work/stamp") == "$stamp" ]] || rm -rf "$work"
 mkdir -p "$out"
-echo "$stamp" >"$work/stamp"
+[[ -e $work/stamp ]] || echo "$stamp" >"$work/stamp"
 [[ -e $out/Image ]] || ln -s "$kernel/Image" "$out/Image"
 copy_sources "$work/src" Kbuild drivers include tests/sim tests/kunit tests/overlay
 

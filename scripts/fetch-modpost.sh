@@ -9,9 +9,8 @@
 
 series=${1:?usage: fetch-modpost.sh SERIES}
 
-# For its functions "depends" and "unpack".
-# shellcheck source=scripts/fetch.sh
-. "$(dirname "$0")/fetch.sh" busybox >/dev/null
+# shellcheck source=scripts/archive.sh
+. "$(dirname "$0")/archive.sh"
 
 fill_modpost() {
 	local meta=linux-headers-$series-armmp headers

@@ -2,9 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Print a directory whose udev.tar has Debian's udev and kmod for the arm64 VM.
 
-# For its function "unpack".
-# shellcheck source=scripts/fetch.sh
-. "$(dirname "$0")/fetch.sh" busybox >/dev/null
+# shellcheck source=scripts/archive.sh
+. "$(dirname "$0")/archive.sh"
 
 fill_udev() {
 	local package

@@ -1,125 +1,127 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Unpack Debian 12 packages into the cache and print the directory.
+# Unpack Debian's packages into the cache and print the directory.
 #
-#   fetch.sh kernel 6.12|6.1 [ARCH]   build/ (headers); for arm64 also Image,
-#                                     modules/ and dtbs/
-#   fetch.sh busybox                  bin/busybox for arm64
-#   fetch.sh source [6.12|6.1]        the kernel's source, and debian-version
+#   fetch.sh kernel SERIES [ARCH]   build/ (headers) and release; for arm64 also
+#                                   Image, modules/ and dtbs/
+#   fetch.sh newest SERIES          the same for arm64, fetched again if it is outdated
+#   fetch.sh peer SERIES            the source of its hd44780 and gpio-pcf857x drivers
+#   fetch.sh source                 all the source of 6.12, and debian-version
+#   fetch.sh busybox                bin/busybox for arm64
 #
-# apt runs unprivileged on a private state directory, so the host gains no
-# foreign architecture. It uses the host's Debian mirror, or $DEBIAN_MIRROR.
+# SERIES is 6.12 or 6.1, from Debian 12, or "backports" for whichever kernel is
+# the newest in Debian 13's.
 
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/archive.sh
+. "$(dirname "$0")/archive.sh"
 
-SUITE=bookworm
-KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+choose_suite() {
+	local libc
 
-mirrors() {
-	local codename
-
-	if [[ -n ${DEBIAN_MIRROR:-} ]]; then
-		echo "$DEBIAN_MIRROR $SUITE"
-		return
-	fi
-	codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-	# shellcheck disable=SC2016 # apt expands these
-	apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE)' \
-		'Identifier: Packages' 'Component: main' |
-		sed -En "s,^(.*debian.*) ($codename|stable)(-security)?\$,\\1 $SUITE\\3,p" | sort -u
+	case $1 in
+	6.12 | 6.1) ;;
+	backports)
+		SUITE=trixie-backports
+		libc=$(getconf GNU_LIBC_VERSION)
+		dpkg --compare-versions "${libc#* }" ge 2.41 ||
+			die "that kernel's build tools need Debian 13; try: make test-debian13"
+		;;
+	*) die "unknown kernel '$1': use 6.12, 6.1 or backports" ;;
+	esac
 }
 
-# private_apt ARCH apt-get|apt-cache ARGUMENT...
-private_apt() {
-	local state=$CACHE/apt-$1 tool=$2 arch=$1
+# current_release SERIES ARCH
+current_release() {
+	local meta=${2/armhf/armmp} headers
 
-	shift 2
-	"$tool" -qq -o Dir::State="$state" -o Dir::State::status=/dev/null \
-		-o Dir::Cache="$state" -o Dir::Etc::SourceList="$state/sources.list" \
-		-o Dir::Etc::SourceParts=/dev/null -o Dir::Etc::PreferencesParts=/dev/null \
-		-o APT::Architecture="$arch" -o APT::Architectures="$arch" \
-		-o APT::Default-Release= -o APT::Sandbox::User="$(id -un)" \
-		-o Acquire::Languages=none -o Acquire::Retries=3 "$@"
+	[[ $1 != 6.12 ]] || meta=$1-$meta
+	headers=$(depends "$2" "linux-headers-$meta" linux-headers-)
+	echo "${headers#linux-headers-}"
 }
 
-# Versions rotate out of the archive, so lists are good for an hour only.
-update() {
-	local state=$CACHE/apt-$1
+# link DIRECTORY NAME PATTERN: name the file that matches; kernels differ in its place.
+link() {
+	local target
 
-	need apt=apt-get dpkg=dpkg-deb xz-utils=xz debian-archive-keyring=$KEYRING
-	mkdir -p "$state/lists/partial"
-	(
-		flock 9
-		[[ -z $(find "$state" -maxdepth 1 -name updated -mmin -60) ]] || exit 0
-		mirrors | sed "s,.*,deb [signed-by=$KEYRING] & main," >"$state/sources.list"
-		[[ -s $state/sources.list ]] ||
-			die "apt knows no Debian mirror: set DEBIAN_MIRROR to the URL of one"
-		quietly private_apt "$1" apt-get update --error-on=any
-		touch "$state/updated"
-	) 9>"$state.lock"
-}
-
-# depends ARCH PACKAGE PATTERN: the dependency of PACKAGE that matches.
-depends() {
-	update "$1"
-	private_apt "$1" apt-cache depends "$2" | sed -En "s/.*Depends: ($3[^ :]*).*/\\1/p" |
-		grep -m1 . || die "Debian $SUITE has no package $2 for $1"
-}
-
-# unpack DIRECTORY ARCH PACKAGE
-unpack() {
-	update "$2"
-	say "Fetching $3 ($2)"
-	(
-		cd "$1"
-		private_apt "$2" apt-get download "$3"
-		dpkg-deb -x "$3"_*.deb .
-		rm "$3"_*.deb
-	)
+	target=$(cd "$1" && find . -regextype egrep -regex "$3" -not -type l -print -quit)
+	[[ $target ]] || die "the kernel's packages have no $2"
+	ln -s "$target" "$1/$2"
 }
 
 fill_kernel() {
-	local dir=$1 series=$2 arch=$3 flavour=$3 meta headers common release
+	local dir=$1 series=$2 arch=$3 release headers package packages
 
-	[[ $arch != armhf ]] || flavour=armmp
-	case $series in
-	6.1) meta=$flavour ;;
-	6.12) meta=$series-$flavour ;;
-	*) die "unknown kernel '$series': use 6.12 or 6.1" ;;
-	esac
-	headers=$(depends "$arch" "linux-headers-$meta" linux-headers-)
-	common=$(depends "$arch" "$headers" 'linux-headers-.*-common')
-	release=${headers#linux-headers-}
+	release=$(current_release "$series" "$arch")
+	headers=linux-headers-$release
 	unpack "$dir" "$arch" "$headers"
-	unpack "$dir" "$arch" "$common"
-	unpack "$dir" "$(dpkg --print-architecture)" "$(depends "$arch" "$headers" linux-kbuild-)"
+	package=$(depends "$arch" "$headers" 'linux-headers-.*-common')
+	unpack "$dir" "$arch" "$package"
+	package=$(depends "$arch" "$headers" linux-kbuild-)
+	unpack "$dir" "$(dpkg --print-architecture)" "$package"
 	sed -i "s,/usr/src/,$dir/usr/src/," "$dir/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$dir/build"
 	echo "$release" >"$dir/release"
 
 	[[ $arch == arm64 ]] || return 0
-	unpack "$dir" "$arch" "linux-image-$release"
-	ln -s "boot/vmlinuz-$release" "$dir/Image"
-	ln -s "usr/lib/linux-image-$release" "$dir/dtbs"
-	ln -s "$(cd "$dir" && find . -path "*/lib/modules/$release/kernel" -prune)" "$dir/modules"
+	packages=(image)
+	[[ $series != backports ]] || packages=(base binary modules)
+	for package in "${packages[@]}"; do
+		unpack "$dir" "$arch" "linux-$package-$release"
+	done
+	link "$dir" Image '.*/vmlinuz[^/]*'
+	link "$dir" dtbs '.*/usr/lib/(linux-image-[^/]*|modules/[^/]*/dtbs?)'
+	link "$dir" modules '.*/lib/modules/[^/]*/kernel'
 }
 
 fill_source() {
-	local dir=$1 package=linux-source-$2 only=()
+	local dir=$1 package=linux-source-6.12
 
-	# Only 6.12 is ever built whole.
-	[[ $2 == 6.12 ]] || only=("$package"/drivers/{auxdisplay,gpio})
-	unpack "$dir" arm64 "$package"
-	tar -C "$dir" --strip-components=1 -xf "$dir/usr/src/$package.tar.xz" "${only[@]}"
+	unpack "$dir" arm64 $package
+	tar -C "$dir" --strip-components=1 -xf "$dir/usr/src/$package.tar.xz"
 	rm -r "${dir:?}"/usr/{src,share}
-	private_apt arm64 apt-cache show --no-all-versions "$package" |
+	private_apt arm64 apt-cache show --no-all-versions $package |
 		sed -n 's/^Version: //p' >"$dir/debian-version"
 }
 
-case ${1:-} in
-kernel) cached "kernel-$2-${3:-arm64}" fill_kernel "$2" "${3:-arm64}" ;;
-busybox) cached busybox unpack arm64 busybox-static ;;
-source) cached "source-${2:-6.12}" fill_source "${2:-6.12}" ;;
-*) die "usage: fetch.sh kernel SERIES [ARCH] | busybox | source [SERIES]" ;;
+# With --occurrence, tar stops at the last of the files, early in the archive.
+fill_peer() {
+	local dir=$1 package=linux-source-$2
+
+	unpack "$dir" arm64 "$package"
+	tar -C "$dir" --strip-components=3 --occurrence -xf "$dir/usr/src/$package.tar.xz" \
+		"$package"/drivers/auxdisplay/{{charlcd,hd44780_common}.{c,h},hd44780.c} \
+		"$package"/drivers/gpio/gpio-pcf857x.c
+	rm -r "${dir:?}/usr"
+}
+
+# kernel SERIES [ARCH]
+kernel() {
+	cached "kernel-$1-${2:-arm64}" fill_kernel "$1" "${2:-arm64}"
+}
+
+newest() {
+	local dir release
+
+	dir=$(kernel "$1")
+	release=$(current_release "$1" arm64)
+	[[ $(<"$dir/release") == "$release" ]] || rm "$dir/.complete"
+	kernel "$1"
+}
+
+peer() {
+	local dir release
+
+	dir=$(kernel "$1")
+	release=$(<"$dir/release")
+	cached "peer-$release" fill_peer "$(grep -Eo '^[0-9]+\.[0-9]+' <<<"$release")"
+}
+
+case ${1:-}:$# in
+kernel:[23] | newest:2 | peer:2)
+	choose_suite "$2"
+	"$@"
+	;;
+source:1) cached source-6.12 fill_source ;;
+busybox:1) cached busybox unpack arm64 busybox-static ;;
+*) die "usage: fetch.sh kernel SERIES [ARCH] | newest SERIES | peer SERIES | source | busybox" ;;
 esac

@@ -4,7 +4,7 @@
 #
 #   vm.sh [OPTION]... DEVICE_TREE_SOURCE COMMAND [ARGUMENT]...
 #
-#   -k KERNEL   6.12 (the default), 6.1 or debug
+#   -k KERNEL   6.12 (the default), 6.1, backports or debug
 #   -p          also bring the kernel's own hd44780 and pcf857x drivers
 #   -D DEFINE   for the preprocessor, on the device tree source
 #   -f FILE     copy a file or directory into the VM's /bin
@@ -90,6 +90,10 @@ chmod -R a+rX "$tmp/root"
 # Without fw_devlink, the drivers' own deferred probing is what gets tested.
 qemu+=(-kernel "$modules/Image" -dtb "$tmp/vm.dtb" -initrd "$tmp/initrd" "${devices[@]}")
 boot="console=ttyAMA0 loglevel=1 oops=panic panic=-1 fw_devlink=off cryptomgr.notests$words"
+
+# The suite's nodes take turns on the same pins. A kernel with CONFIG_GPIO_SHARED
+# would take that for sharing, and put a proxy that counts votes before each pin.
+[[ $kernel != backports ]] || boot+=' initcall_blacklist=gpio_shared_init'
 
 if [[ $interactive ]]; then
 	read -r lines columns < <(stty size)
