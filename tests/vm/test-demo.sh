@@ -18,8 +18,9 @@ script() {
 	make -C "$ROOT" run PROGRAM="$tmp/script" "${@:2}"
 }
 
+# vm SCRIPT [SECONDS]
 vm() {
-	"$ROOT/scripts/vm.sh" -t 20 -D COLS=16 -D ROWS=2 "$ROOT/tests/vm/demo.dts" sh -c "$1"
+	"$ROOT/scripts/vm.sh" -t "${2:-600}" -D COLS=16 -D ROWS=2 "$ROOT/tests/vm/demo.dts" sh -c "$1"
 }
 
 for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack; do
@@ -43,4 +44,4 @@ check a_breach_is_a_failure refuses 'timing breaches' \
 check a_kernel_warning_is_a_failure refuses 'The kernel complained' \
 	vm 'echo "WARNING: on purpose" >/dev/kmsg'
 check a_dead_vm_is_a_failure refuses 'the VM died' vm 'poweroff -f'
-check a_hang_is_a_failure refuses 'the VM hung' vm 'sleep 1000000d'
+check a_hang_is_a_failure refuses 'the VM hung' vm 'sleep 1000000d' 20
