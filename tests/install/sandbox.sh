@@ -11,20 +11,49 @@ WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d}}
 	usr/share/{doc,lintian/overrides,man/man1} usr/local/{bin,include,share/man/man1}
 	etc/{dkms,modprobe.d} var/{lib/{dkms,dpkg},log})
 
-enter_sandbox() {
-	local as_root=()
+skip_all() {
+	skip "${0##*/}" "$1"
+	exit
+}
 
-	need dkms=dkms git=git lintian=lintian debhelper=dh dh-dkms=dh_dkms mount=mount \
+# can_mount COMMAND...: whether what the command runs may mount, in a namespace.
+can_mount() {
+	"$@" --mount mount -t tmpfs probe "$tmp" 2>/dev/null
+}
+
+enter_sandbox() {
+	local unshare=(unshare) borrowed=''
+
+	if compgen -G '/usr/src/textlcd-*/dkms.conf' >/dev/null; then
+		skip_all 'textlcd is installed on this machine'
+	fi
+	[[ /lib -ef /usr/lib ]] || skip_all 'this system has no merged /usr'
+
+	need mount=mount
+	((!EUID)) || unshare+=(--map-root-user)
+	if ! can_mount "${unshare[@]}"; then
+		unshare=(as_root unshare) borrowed=1
+		can_mount "${unshare[@]}" ||
+			skip_all 'neither a user namespace nor sudo gives a mount namespace'
+	fi
+
+	need dkms=dkms git=git lintian=lintian debhelper=dh dh-dkms=dh_dkms \
 		build-essential=/usr/share/build-essential/list device-tree-compiler=dtc \
 		qemu-system-arm=qemu-system-aarch64 cpio=cpio
-	if compgen -G '/usr/src/textlcd-*/dkms.conf' >/dev/null; then
-		die "this test needs a machine where textlcd is not installed"
-	fi
 	"$ROOT/scripts/build-modules.sh" 6.12 peer >/dev/null
 	"$ROOT/scripts/fetch-udev.sh" >/dev/null
 
-	((!EUID)) || as_root=(--map-root-user)
-	TEXTLCD_SANDBOX=$tmp unshare "${as_root[@]}" --mount "$0"
+	# sudo passes on no environment.
+	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$borrowed" \
+		TEXTLCD_CACHE="$CACHE" BUILD="$BUILD" PATH="$PATH" NO_SKIP="${NO_SKIP:-}" "$0"
+}
+
+# cover DIRECTORY LAYER [OPTIONS]: what is written there goes to that layer of the sandbox.
+cover() {
+	local upper=$TEXTLCD_SANDBOX/$2 work=$TEXTLCD_SANDBOX/work/$2
+
+	mkdir -p "$upper" "$work"
+	(cd "$1" && mount -t overlay -o "${3:-}lowerdir=.,upperdir=$upper,workdir=$work" sandbox "$1")
 }
 
 cover_system() {
@@ -32,7 +61,6 @@ cover_system() {
 
 	[[ $(readlink /proc/self/ns/mnt) != "$(readlink /proc/$PPID/ns/mnt)" ]] ||
 		die "TEXTLCD_SANDBOX is set outside a sandbox"
-	[[ /lib -ef /usr/lib ]] || die "this test needs a system with merged /usr"
 
 	# Renaming a directory needs extended attributes. A user has only user.*, which
 	# tmpfs lacks before Linux 6.6; root may be in a container, with /tmp an overlay.
@@ -41,13 +69,17 @@ cover_system() {
 	else
 		options=userxattr,
 	fi
-	(cd "$layers" && mkdir -p "${WRITABLE[@]}" work/{usr,etc,var} dpkg/{info,updates})
+	(cd "$layers" && mkdir -p "${WRITABLE[@]}" dpkg/{info,updates})
 	cp /var/lib/dpkg/status "$layers/dpkg"
 	cp /var/lib/dpkg/info/{format,*.{list,shlibs,symbols}} "$layers/dpkg/info"
 	for dir in usr etc var; do
-		mount -t overlay sandbox "/$dir" \
-			-o "${options}lowerdir=/$dir,upperdir=$layers/$dir,workdir=$layers/work/$dir"
+		cover "/$dir" $dir "$options"
 	done
+	# Root's files must not end up among the user's.
+	if [[ $TEXTLCD_SUDO ]]; then
+		cover "$CACHE" cache
+		cover "$BUILD" build
+	fi
 	for dir in /boot /run /usr/lib/modules /etc/dkms /etc/modprobe.d /var/lib/dkms /var/log; do
 		mount -t tmpfs -o mode=755 sandbox $dir
 	done
@@ -78,11 +110,12 @@ pretend_pi() {
 	chmod +x "$tmp/bin/uname"
 	PATH=$tmp/bin:$PATH
 
-	# A cross build: the host's strip does not know arm64, and there is no pahole.
+	# A cross build: the host's strip does not know arm64, there is no pahole, and
+	# the host's compiler need not be the version that the headers name.
 	cat >/etc/dkms/textlcd.conf <<-'END'
 		STRIP[0]=no
 		MAKE[0]="make -C $kernel_source_dir CONFIG_DEBUG_INFO_BTF_MODULES= \
-			M=$dkms_tree/$module/$module_version/build"
+			CC=aarch64-linux-gnu-gcc M=$dkms_tree/$module/$module_version/build"
 	END
 	unset DESTDIR PREFIX MAKEFLAGS
 }
