@@ -9,16 +9,17 @@ export BUILD
 all: modules lcdctl overlays
 
 help:
-	@echo 'demo        a shell with a simulated panel; MODULE=, SIZE=, ROM=, PICTURE='
-	@echo 'run         your own PROGRAM= (script, C source or binary) on that panel; ARGS=, FOR='
-	@echo 'test        all tests on 6.12 and 6.1; KERNELS=, TESTS= and ONLY= narrow them'
-	@echo 'test-debug  KUnit, the VM suite and a stress run on a debug kernel'
-	@echo 'fuzz        the parser and screen under libFuzzer, for RUNS= inputs'
-	@echo 'bench       speed, CPU and memory beside the hd44780 driver'
-	@echo 'lint        checkpatch, sparse, dt-schema, shellcheck, flake8, mypy'
-	@echo 'all         modules (for KDIR=), lcdctl and overlays'
-	@echo 'install     through DKMS; also uninstall, and deb for packages'
-	@echo 'clean       remove what was built; distclean also empties the cache'
+	@echo 'demo           a shell with a simulated panel; MODULE=, SIZE=, ROM=, PICTURE='
+	@echo 'run            your own PROGRAM= (script, C source or binary) on that panel; ARGS=, FOR='
+	@echo 'test           all tests on 6.12 and 6.1; KERNELS=, TESTS= and ONLY= narrow them'
+	@echo 'test-debug     KUnit, the VM suite and a stress run on a debug kernel'
+	@echo 'test-debian13  the demo, installing, a Pi 3 and the newest kernel, in a Debian 13 root'
+	@echo 'fuzz           the parser and screen under libFuzzer, for RUNS= inputs'
+	@echo 'bench          speed, CPU and memory beside the hd44780 driver'
+	@echo 'lint           checkpatch, sparse, dt-schema, shellcheck, flake8, mypy'
+	@echo 'all            modules (for KDIR=), lcdctl and overlays'
+	@echo 'install        through DKMS; also uninstall, and deb for packages'
+	@echo 'clean          remove what was built; distclean also empties the cache'
 
 modules:
 	@test -e $(KDIR)/Makefile || { echo 'No kernel headers in $(KDIR). Install them,' \
@@ -32,6 +33,9 @@ lcdctl:
 demo test test-debug fuzz bench lint:
 	@scripts/$@.sh
 
+test-debian13:
+	@scripts/debian13.sh scripts/$@.sh
+
 run:
 	@scripts/demo.sh run
 
@@ -41,8 +45,10 @@ clean:
 		-o -name modules.order \) -delete
 
 distclean: clean
+	scripts/debian13.sh --remove
 	bash -c '. scripts/lib.sh && rm -rf "$$CACHE"'
 
 -include scripts/install.mk
 
-.PHONY: all help modules lcdctl demo run test test-debug fuzz bench lint clean distclean
+.PHONY: all help modules lcdctl demo run test test-debug test-debian13 fuzz bench lint \
+	clean distclean
