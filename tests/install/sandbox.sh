@@ -177,7 +177,7 @@ is_installed() {
 boots() {
 	tar -cf "$tmp/system.tar" --exclude=build -C / "lib/modules/$RELEASE" etc/modprobe.d \
 		lib/modprobe.d/textlcd.conf lib/udev/rules.d/60-textlcd.rules
-	"$ROOT/scripts/vm.sh" -t 120 -p ${2:+-D "$2"} -f "$ROOT/tests/install/guest.sh" \
+	"$ROOT/scripts/vm.sh" -p ${2:+-D "$2"} -f "$ROOT/tests/install/guest.sh" \
 		-f "$tmp/system.tar" -f "$("$ROOT/scripts/fetch-udev.sh")/udev.tar" \
 		"$ROOT/tests/install/displays.dts" guest.sh "$1"
 }
