@@ -9,7 +9,7 @@
 # Directories that exist in the upper layer belong to us, even if we are not root.
 WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d}}
 	usr/share/{doc,lintian/overrides,man/man1} usr/local/{bin,include,share/man/man1}
-	etc/{dkms,modprobe.d} var/{lib/{dkms,dpkg},log})
+	etc/{dkms,kernel/post{inst,rm}.d,modprobe.d} var/{lib/{dkms,dpkg},log})
 
 skip_all() {
 	skip "${0##*/}" "$1"
