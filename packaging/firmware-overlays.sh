@@ -1,46 +1,160 @@
-#!/bin/sh
+#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Copy the overlays beside this script to where a Raspberry Pi's firmware looks
-# for them, or take them away. dpkg cannot own files on that FAT partition.
+# Copy the overlays to where a Raspberry Pi's firmware looks for them, or take
+# them away. dpkg cannot own files on that FAT partition.
+#
+#   [DESTDIR=] firmware-overlays add|remove [FOLDER_OF_OVERLAYS]
+#
+# A "place" is what goes before an overlay's file name: a folder with its
+# slash, or a folder and the start of a name.
 
-set -eu
+set -euo pipefail
+export LC_ALL=C
 
-boot=${DESTDIR:-}/boot
-source=$(dirname "$0")/overlays
+MAX_LINE=98
+FLASH_KERNEL=/etc/flash-kernel/dtbs/overlays/
+# config.txt may name other places by the time of the removal.
+RECORD=/var/lib/textlcd/overlay-places
+
+root=${DESTDIR:-}
+source=${2:-$(dirname "$0")/overlays}
+firmware='' os_prefixes=() overlay_prefixes=() long_lines=() files_read=() places=()
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+# Where there is a /boot/firmware, /boot/config.txt is only a note that says so.
+find_firmware() {
+	if [[ -d $root/boot/firmware/overlays || -e $root/boot/firmware/config.txt ]]; then
+		firmware=/boot/firmware
+	elif [[ -d $root/boot/overlays || (-e $root/boot/config.txt && ! -d $root/boot/firmware) ]]
+	then
+		firmware=/boot
+	fi
+}
+
+# Filters such as [pi4] and [tryboot] all count as true: any may be, at some boot.
+read_config() {
+	local file=$firmware/$1 line number=0 overlay=''
+
+	[[ -f $root$file ]] || return 0
+	for line in "${files_read[@]}"; do
+		[[ ! $line -ef $root$file ]] || return 0
+	done
+	files_read+=("$root$file")
+
+	while read -r line || [[ $line ]]; do
+		number=$((number + 1))
+		line=${line%"${line##*[![:space:]]}"}
+		case $line in
+		os_prefix=*../* | overlay_prefix=*../*)
+			echo "Warning: $file, line $number: ignoring a prefix with '..'" >&2
+			;;
+		os_prefix=*) os_prefixes+=("${line#*=}") ;;
+		upstream_kernel=1) os_prefixes+=(upstream/) ;;
+		overlay_prefix=*) overlay_prefixes+=("${line#*=}") ;;
+		include[[:blank:]]*) read_config "${line##*[[:blank:]]}" ;;
+		dtoverlay=*) overlay=${line#*=} ;;&
+		dtoverlay=* | dtparam=*)
+			[[ $overlay != textlcd-* || ${#line} -le $MAX_LINE ]] ||
+				long_lines+=("$file, line $number: the firmware ignores '${line:MAX_LINE}'")
+			;;
+		esac
+	done <"$root$file"
+}
+
+# An os_prefix counts only if its overlays have a README; else it shares the rest's.
+find_places() {
+	local os prefix shared found
+
+	read_config config.txt
+	read_config tryboot.txt
+	# Ubuntu's way back from current/, which config.txt does not name.
+	[[ " ${os_prefixes[*]} " != *' current/ '* ]] || os_prefixes+=(old/)
+
+	for prefix in "${overlay_prefixes[@]}" overlays/; do
+		found=
+		for os in "${os_prefixes[@]}"; do
+			if [[ -e $root$firmware/$os${prefix}README ]]; then
+				places+=("$firmware/$os$prefix")
+				found=1
+			fi
+		done
+		shared=$firmware/$prefix
+		if [[ -d $root${shared%/*} ]] ||
+			[[ ! $found && ($prefix != overlays/ || ${#places[@]} == 0) ]]; then
+			places+=("$shared")
+		fi
+	done
+
+	# flash-kernel fills each new boot folder from here, whatever made it run.
+	[[ ! -d $root/etc/flash-kernel && ! -e $root/usr/sbin/flash-kernel ]] ||
+		places+=("$FLASH_KERNEL")
+	mapfile -t places < <(printf '%s\n' "${places[@]}" | sort -u)
+}
+
+# By way of another name, so that a full partition leaves no half of an overlay.
+copy() {
+	! cmp -s "$1" "$2" || return 0
+	mkdir -p "${2%/*}" && cp "$1" "$2.new" && mv "$2.new" "$2" && return
+	rm -f "$2.new"
+	die "cannot write $2; is its partition full, or mounted read-only?"
+}
 
 add() {
-	if [ -d "$boot/firmware/overlays" ] || [ -e "$boot/firmware/config.txt" ]; then
-		folder=$boot/firmware/overlays
-	elif [ -d "$boot/overlays" ]; then
-		folder=$boot/overlays
-	else
-		echo "There is no Raspberry Pi firmware in $boot; the overlays are in $source."
+	local place overlay
+
+	if [[ ! $firmware ]]; then
+		echo "There is no Raspberry Pi firmware in $root/boot; the overlays are in $source."
 		return
 	fi
 
-	mkdir -p "$folder"
-	cp "$source"/*.dtbo "$folder"
+	mkdir -p "$root${RECORD%/*}"
+	for place in "${places[@]}"; do
+		grep -qsxF "$place" "$root$RECORD" || echo "$place" >>"$root$RECORD"
+		for overlay in "$source"/*.dtbo; do
+			copy "$overlay" "$root$place${overlay##*/}"
+		done
+		echo "The overlays are $root${place}textlcd-*.dtbo"
+	done
 	cat <<-END
-		The overlays are in $folder. Add the line for your wiring to
-		${folder%/*}/config.txt and reboot:
+		Add the line for your wiring to $root$firmware/config.txt and reboot:
 
-		    dtoverlay=textlcd-i2c      # PCF8574 backpack
-		    dtoverlay=textlcd-gpio     # 4-bit bus
-		    dtoverlay=textlcd-gpio8    # 8-bit bus
-		    dtoverlay=textlcd-spi      # AMC1602A-SPI
+		    PCF8574 backpack:  dtoverlay=textlcd-i2c
+		    4-bit bus:         dtoverlay=textlcd-gpio
+		    8-bit bus:         dtoverlay=textlcd-gpio8
+		    AMC1602A-SPI:      dtoverlay=textlcd-spi
+
+		A line holds $MAX_LINE characters. Put further parameters on a dtparam= line below it.
 	END
+	((!${#long_lines[@]})) ||
+		printf "Warning: %s, which is past column $MAX_LINE\n" "${long_lines[@]}" >&2
 }
 
 remove() {
-	for overlay in "$source"/*.dtbo; do
-		rm -f "$boot/firmware/overlays/${overlay##*/}" "$boot/overlays/${overlay##*/}"
+	local place overlay
+
+	# Version 1.0.0 used these two, and kept no record.
+	places+=(/boot/firmware/overlays/ /boot/overlays/)
+	[[ ! -e $root$RECORD ]] || mapfile -t -O ${#places[@]} places <"$root$RECORD"
+	for place in "${places[@]}"; do
+		for overlay in "$source"/*.dtbo; do
+			rm -f "$root$place${overlay##*/}"
+		done
 	done
+	rm -f "$root$RECORD"
+	rmdir "$root${RECORD%/*}" "$root$FLASH_KERNEL" 2>/dev/null || true
 }
 
-case ${1:-} in
-add | remove) "$1" ;;
-*)
-	echo "usage: ${0##*/} add|remove" >&2
+if [[ $# -gt 2 || ! ${1:-} =~ ^(add|remove)$ ]]; then
+	echo "usage: ${0##*/} add|remove [FOLDER_OF_OVERLAYS]" >&2
 	exit 2
-	;;
+fi
+find_firmware
+[[ ! $firmware ]] || find_places
+case $1 in
+add) add ;;
+remove) remove ;;
 esac

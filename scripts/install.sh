@@ -24,6 +24,8 @@ each_file() {
 	"$1" 755 "$ROOT/packaging/firmware-overlays.sh" "$SHARE/firmware-overlays"
 	"$1" 644 "$ROOT/packaging/60-textlcd.rules" /usr/lib/udev/rules.d/60-textlcd.rules
 	"$1" 644 "$ROOT/packaging/modprobe.conf" /usr/lib/modprobe.d/textlcd.conf
+	"$1" 755 "$tmp/kernel-hook" /etc/kernel/postinst.d/zz-textlcd
+	"$1" 755 "$tmp/kernel-hook" /etc/kernel/postrm.d/zz-textlcd
 }
 
 put_file() {
@@ -61,11 +63,13 @@ If the kernel has been upgraded since the last boot, reboot first."
 }
 
 build_files() {
-	local source=$tmp/textlcd-$VERSION
+	local source=$tmp/textlcd-$VERSION tool=$SHARE/firmware-overlays hook
 
 	need make=make gcc=gcc libc6-dev=/usr/include/stdio.h
 	quietly make -C "$ROOT/tools/lcdctl" O="$tmp"
 	"$ROOT/scripts/build-overlays.sh" "$tmp/overlays"
+	hook=$(<"$ROOT/packaging/kernel-hook.sh")
+	echo "${hook/@FIRMWARE_OVERLAYS@/"${tool@Q}"}" >"$tmp/kernel-hook"
 	copy_sources "$source" Kbuild drivers include
 	cp "$ROOT/dkms.conf" "$source"
 	chmod -R u=rwX,go=rX "$source"
@@ -121,7 +125,8 @@ remove_all() {
 		fi
 		rm -r "$source"
 	done
-	[[ ! -x $DESTDIR$SHARE/firmware-overlays ]] || "$DESTDIR$SHARE/firmware-overlays" remove
+	[[ ! -d $DESTDIR$SHARE/overlays ]] ||
+		"$ROOT/packaging/firmware-overlays.sh" remove "$DESTDIR$SHARE/overlays"
 	rm -rf "$DESTDIR$SHARE/overlays"
 	each_file remove_file
 	[[ ! -d $DESTDIR$SHARE ]] || rmdir --ignore-fail-on-non-empty "$DESTDIR$SHARE"

@@ -26,8 +26,18 @@ is_left_alone() {
 follows_kernel() {
 	dkms unbuild "$(dkms status textlcd | cut -d, -f1)" -k "$RELEASE"
 	refuses 'not found' modinfo -k "$RELEASE" textlcd-i2c
-	/etc/kernel/postinst.d/dkms "$RELEASE"
+	rm -r /boot/firmware/overlays
+	run-parts --exit-on-error --regex 'dkms|textlcd' --arg "$RELEASE" /etc/kernel/postinst.d
 	modinfo -k "$RELEASE" textlcd-i2c
+	has_overlays /boot/firmware/overlays
+}
+
+# The hooks are conffiles, and stay until the purge.
+removes() {
+	dpkg --remove textlcd-dkms
+	project_make uninstall
+	/etc/kernel/postinst.d/zz-textlcd-dkms "$RELEASE"
+	diff /dev/null <(find /boot -name '*textlcd*')
 }
 
 purges() {
@@ -40,5 +50,6 @@ check 'the packages pass lintian' lintian --allow-root --fail-on error,warning "
 check 'the packages install' installs
 check "the packages' modules show text" boots hd44780
 check 'make install and uninstall leave the packages alone' is_left_alone
-check "the kernel's hook builds the modules again" follows_kernel
+check "the kernel's hooks bring back the modules and the overlays" follows_kernel
+check "a removed package's hook does nothing" removes
 check 'purging removes it all' purges

@@ -40,6 +40,13 @@ installs() {
 	[[ -z $(git -C "$tmp/clone" status --porcelain --ignored) ]]
 }
 
+# restores_overlays HOOK_FOLDER
+restores_overlays() {
+	rm -r /boot/firmware/overlays
+	run-parts --exit-on-error --regex textlcd --arg "$RELEASE" "/etc/kernel/$1"
+	unchanged_since installed
+}
+
 upgrades() {
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="99.0"/' "$tmp/clone/dkms.conf"
 	project_make install | tee "$tmp/install.log"
@@ -82,6 +89,8 @@ check "hd44780 keeps its node when ours is seen first" boots hd44780 OURS_FIRST
 check 'hd44780 keeps its node on an expander' boots hd44780 EXPANDER
 check 'the documented step hands the node to textlcd' hands_over
 check 'the documented step hands over a node on an expander' hands_over EXPANDER
+check "a new kernel's hook brings back the overlays" restores_overlays postinst.d
+check "a removed kernel's hook brings back the overlays" restores_overlays postrm.d
 check 'a failed second install keeps the first' broken_source installed
 check 'a newer version replaces the older' upgrades
 check 'make uninstall removes it all, of any version' uninstalls
