@@ -22,6 +22,7 @@ each_file() {
 	"$1" 644 "$ROOT/tools/lcdctl/lcdctl.1" "$PREFIX/share/man/man1/lcdctl.1"
 	"$1" 644 "$ROOT/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
 	"$1" 755 "$ROOT/packaging/firmware-overlays.sh" "$SHARE/firmware-overlays"
+	"$1" 755 "$ROOT/packaging/diagnose-build.sh" "$SHARE/diagnose-build"
 	"$1" 644 "$ROOT/packaging/60-textlcd.rules" /usr/lib/udev/rules.d/60-textlcd.rules
 	"$1" 644 "$ROOT/packaging/modprobe.conf" /usr/lib/modprobe.d/textlcd.conf
 	"$1" 755 "$tmp/kernel-hook" /etc/kernel/postinst.d/zz-textlcd
@@ -49,17 +50,10 @@ check_system() {
 		die "the package textlcd-dkms is installed; remove it with apt first"
 }
 
-check_headers() {
-	local package=linux-headers-$running
-
-	[[ ! -e /lib/modules/$running/build/Makefile ]] || return 0
-	case $running in
-	*+rpt-rpi-*) package=linux-headers-rpi-${running##*-} ;;
-	*+) package=raspberrypi-kernel-headers ;;
-	esac
-	die "there are no headers for the running kernel, $running.
-Install them with: sudo apt install $package
-If the kernel has been upgraded since the last boot, reboot first."
+# cannot_build MESSAGE
+cannot_build() {
+	"$ROOT/packaging/diagnose-build.sh" >&2
+	die "$1"
 }
 
 build_files() {
@@ -89,7 +83,7 @@ try_modules() {
 	if ! quietly dkms build "textlcd/$VERSION" -k "$running" \
 		--dkmstree "$tmp/dkms" --sourcetree "$tmp"; then
 		find "$tmp/dkms" -name make.log -exec tail -n 20 {} + >&2
-		die "the modules do not build; nothing was changed"
+		cannot_build "the modules do not build; nothing was changed"
 	fi
 }
 
@@ -104,7 +98,7 @@ install_for() {
 install_modules() {
 	local headers release
 
-	install_for "$running" || die "the modules do not build for $running"
+	install_for "$running" || cannot_build "the modules do not build for $running"
 	for headers in /lib/modules/*/build/Makefile; do
 		release=$(basename "${headers%/build/*}")
 		[[ $release == "$running" ]] || install_for "$release" ||
@@ -142,7 +136,8 @@ finish() {
 
 do_install() {
 	if [[ -z $DESTDIR ]]; then
-		check_headers
+		[[ -e /lib/modules/$running/build/Makefile ]] ||
+			cannot_build "the modules cannot be built; nothing was changed"
 		need dkms=dkms
 	fi
 	build_files

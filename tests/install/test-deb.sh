@@ -4,10 +4,20 @@
 
 # shellcheck source=tests/install/sandbox.sh
 . "$(dirname "$0")/sandbox.sh"
+# shellcheck source=tests/install/pretend.sh
+. "$(dirname "$0")/pretend.sh"
 
 builds() {
 	project_make deb
 	mv "$tmp"/clone/build/deb/{textlcd-dkms,lcdctl}_*.deb "$tmp"
+}
+
+over_32_bits() {
+	mv "/lib/modules/$RELEASE/build" "$tmp"
+	trap 'mv "$tmp/build" "/lib/modules/$RELEASE"' EXIT
+	pretend_system aarch64 32
+	dpkg -i "$tmp"/textlcd-dkms_*.deb 2>"$tmp/said"
+	blames_32_bits "$tmp/said"
 }
 
 installs() {
@@ -47,6 +57,7 @@ purges() {
 
 check 'make deb from a clone' builds
 check 'the packages pass lintian' lintian --allow-root --fail-on error,warning "$tmp"/*.deb
+check 'the package explains a 64-bit kernel over 32 bits' over_32_bits
 check 'the packages install' installs
 check "the packages' modules show text" boots hd44780
 check 'make install and uninstall leave the packages alone' is_left_alone

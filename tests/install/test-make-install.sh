@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/install/sandbox.sh
 . "$(dirname "$0")/sandbox.sh"
+# shellcheck source=tests/install/pretend.sh
+. "$(dirname "$0")/pretend.sh"
 
 # staged FIRMWARE_FILE OVERLAY_FOLDER
 staged() {
@@ -20,10 +22,33 @@ staged() {
 	diff <(echo "$stage/$1") <(find "$stage" -type f -o -name '*textlcd*')
 }
 
-# names_headers RELEASE PACKAGE
+# names_headers RELEASE PACKAGE [KERNEL_MACHINE USERLAND_BITS]
 names_headers() {
+	pretend_debian bookworm
+	pretend_system "${3:-aarch64}" "${4:-64}"
 	RUNNING=$1 refuses "apt install $2\$" project_make install
 	unchanged_since pristine
+}
+
+# names_no_package RELEASE CODENAME
+names_no_package() {
+	pretend_debian "$2"
+	RUNNING=$1 refuses 'No package has them' project_make install
+}
+
+# over_32_bits RELEASE KERNEL_MACHINE
+over_32_bits() {
+	pretend_system "$2" 32
+	! RUNNING=$1 project_make install 2>"$tmp/said" || die "it installed"
+	blames_32_bits "$tmp/said"
+	unchanged_since pristine
+}
+
+# The build fails, as it does without a compiler.
+over_32_bits_with_headers() {
+	trap 'git -C "$tmp/clone" checkout -q .' EXIT
+	echo "\$(error no compiler)" >"$tmp/clone/Kbuild"
+	over_32_bits "$RELEASE" aarch64
 }
 
 # broken_source STATE
@@ -80,6 +105,13 @@ check "missing headers name Raspberry Pi OS's package" \
 	names_headers 6.12.47+rpt-rpi-2712 linux-headers-rpi-2712
 check "missing headers name Raspberry Pi OS's older package" \
 	names_headers 6.1.21-v8+ raspberrypi-kernel-headers
+check "a 32-bit kernel's missing headers name their package" \
+	names_headers 6.12.47+rpt-rpi-v7 linux-headers-rpi-v7 armv7l 32
+check 'Trixie has no older package' names_no_package 6.1.21-v8+ trixie
+check "rpi-update's kernel has no package" names_no_package 6.12.50-v8+ bookworm
+check 'a 64-bit kernel over 32 bits gets the cause' over_32_bits 6.12.47+rpt-rpi-v8 aarch64
+check 'a 64-bit kernel that says armv8l gets the cause' over_32_bits 6.1.21-v8+ armv8l
+check 'a 64-bit kernel with headers gets the cause' over_32_bits_with_headers
 check 'a failed first install leaves nothing' broken_source pristine
 
 check 'make install from a clone' installs
