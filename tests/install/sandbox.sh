@@ -99,6 +99,7 @@ pretend_pi() {
 	ln -s "$kernel/build" "$tree/build"
 	cp "$kernel"/modules/../modules.builtin* "$tree"
 	cp "$peer"/{charlcd,hd44780_common,hd44780,gpio-pcf857x}.ko "$tree/kernel"
+	xzcat -f "$kernel"/modules/drivers/i2c/busses/i2c-bcm2835.ko* >"$tree/kernel/i2c-bcm2835.ko"
 	(cd "$tree" && printf '%s\n' kernel/*.ko >modules.order)
 	depmod "$RELEASE"
 	echo 'dtparam=audio=on' >/boot/firmware/config.txt
