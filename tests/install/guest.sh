@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # In the VM: let the real udev and kmod load the installed modules, as at boot,
-# then use each display. The argument is the driver that should get hit,hd44780.
+# then use each display and remove the modules. The argument is the driver that
+# should get hit,hd44780.
 
 set -eu
 SIM=/sys/kernel/debug/lcdsim
@@ -27,6 +28,11 @@ shows() {
 ours() {
 	expect "access to $1" "$(stat -Lc '%a %g' "$1")" "660 $VIDEO"
 	shows "$1" "$2"
+}
+
+# loaded PATTERN
+loaded() {
+	cut -d' ' -f1 /proc/modules | grep -E "$1" | sort | xargs
 }
 
 insmod /lib/modules/lcdsim.ko
@@ -65,3 +71,20 @@ if [ "$1" = hd44780 ]; then
 else
 	ours /dev/textlcd/by-path/auxdisplay sim3
 fi
+
+# With kmod's modprobe, not busybox's. The drivers of buses have no users to pin them.
+BUSES='gpio_pcf857x i2c_bcm2835'
+if [ "$1" = hd44780 ]; then
+	expect 'what loads before hd44780' "$(loaded 'pcf|bcm')" "$BUSES"
+else
+	/sbin/modprobe -a gpio_pcf857x i2c_bcm2835
+fi
+/sbin/modprobe -r textlcd-gpio textlcd-spi textlcd-i2c
+/sbin/modprobe textlcd
+/sbin/modprobe -r textlcd
+expect 'what is left without textlcd' "$(loaded 'textlcd|pcf|bcm')" "$BUSES"
+if [ "$1" = hd44780 ]; then
+	shows /dev/lcd sim3
+	/sbin/modprobe -r hd44780
+fi
+expect 'what is left without hd44780' "$(loaded 'hd44780|pcf|bcm')" "$BUSES"
