@@ -212,6 +212,45 @@ several_displays() {
 	[[ $(list "$tmp/out.dtb" | sed -n 's/.*:label //p' | sort | xargs) == 'a b c d e f g h' ]]
 }
 
+# The lines for config.txt in the manual, as it gives them.
+manual_lines() {
+	sed -En 's/^ +(dt(overlay|param)=)/\1/p' "$ROOT"/README.md "$ROOT"/Documentation/*.rst
+}
+
+lines_fit() {
+	manual_lines >"$tmp/lines"
+	[[ -s $tmp/lines ]]
+	! grep -E '.{99}' "$tmp/lines" || die "the firmware would cut that"
+}
+
+# Each of our overlays there, as OVERLAY,PARAMETER,... with its dtparam= lines.
+examples() {
+	manual_lines | cut -c -98 | sed -z 's/\ndtparam=/,/g' | sed -n 's/^dtoverlay=textlcd/textlcd/p'
+}
+
+# The base tree gains a bus, named as the manual's i2c-gpio line would name it.
+examples_load() {
+	local bus line
+
+	bus=$(manual_lines | sed -n 's/^dtoverlay=i2c-gpio,bus=//p')
+	cp "$tmp/base.dtb" "$tmp/more.dtb"
+	fdtput -c "$tmp/more.dtb" "$(printf /i2c@%x "$bus")"
+	for line in $(examples); do
+		load "$tmp/more.dtb" "$tmp/out.dtb" "$line"
+	done
+	load "$tmp/more.dtb" "$tmp/out.dtb" "$(examples | grep i2c-path)"
+	fdtget "$tmp/out.dtb" "$(printf /i2c@%x "$bus")/textlcd@27" reg
+}
+
+long_example() {
+	local line
+
+	line=$(examples | grep -E '.{89}')
+	overlay=${line%%,*} node=/textlcd-24 defaults=()
+	gives "${line#*,}" 'compatible hit,hd44780u' "rs-gpios $G 25 0" "enable-gpios $G 24 0" \
+		"$(data_gpios 23 17 18 22)" 'display-width-chars 20' 'display-height-chars 4'
+}
+
 need python3=/usr/bin/python3
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 dtc -@ -o "$tmp/base.dtb" "$HERE/base.dts"
@@ -228,3 +267,6 @@ for blob in "$tmp"/*.dtbo; do
 done
 check 'each pin_en gives the node a name of its own' enable_names_node
 check 'eight displays load side by side' several_displays
+check "the manual's lines fit in config.txt" lines_fit
+check "the manual's examples load" examples_load
+check "the manual's long example is a 20x4 on its pins" long_example
