@@ -92,6 +92,7 @@ bus_check() {
 }
 
 need qemu-system-arm=qemu-system-aarch64 cpio=cpio python3=/usr/bin/python3 xz-utils=xzcat
+need python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
 kernel=$("$ROOT/scripts/fetch.sh" kernel 6.12)
 busybox=$("$ROOT/scripts/fetch.sh" busybox)
 modules=$("$ROOT/scripts/build-modules.sh" 6.12)
