@@ -36,7 +36,8 @@ bad() {
 	blamed+=("$1")
 }
 
-need yamllint=yamllint dt-schema=dt-validate device-tree-compiler=dtc gcc=gcc
+need yamllint=yamllint dt-schema=dt-validate device-tree-compiler=dtc gcc=gcc \
+	python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
 kernel=$("$ROOT/scripts/fetch.sh" source)
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT

@@ -17,7 +17,7 @@ load() {
 }
 
 list() {
-	"$HERE/fdt.py" "$1" | sort
+	"$HERE/list_properties.py" "$1" | sort
 }
 
 # expected EDIT...: the base tree's list, with $defaults and then the edits made.
@@ -251,7 +251,7 @@ long_example() {
 		"$(data_gpios 23 17 18 22)" 'display-width-chars 20' 'display-height-chars 4'
 }
 
-need python3=/usr/bin/python3
+need python3=/usr/bin/python3 python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 dtc -@ -o "$tmp/base.dtb" "$HERE/base.dts"
 list "$tmp/base.dtb" >"$tmp/base.list"
