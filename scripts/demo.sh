@@ -82,10 +82,11 @@ else
 	command=(tour)
 fi
 [[ -z ${PICTURE:-} ]] || options+=(-o "$tmp/state")
+[[ -z ${PICTURE:-} ]] || need libpng-dev=/usr/include/png.h
 
-bin=$(programs arm64 lcdview lcdctl clock)
+bin=$(programs arm64 vm/lcdview lcdctl clock)
 status=0
-"$ROOT/scripts/vm.sh" "${options[@]}" -f "$bin/lcdview" -f "$bin/lcdctl" -f "$bin/clock" \
+"$ROOT/scripts/vm.sh" "${options[@]}" -f "$bin/vm/lcdview" -f "$bin/lcdctl" -f "$bin/clock" \
 	-f "$ROOT/tests/vm/demo.sh" "$ROOT/tests/vm/demo.dts" \
 	demo.sh "plug=$chip rows=$rows cols=$cols $more" "$rom" "${command[@]}" || status=$?
 
