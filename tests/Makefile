@@ -14,12 +14,13 @@ LIB := $(wildcard lib/*.c)
 suite-sources := $(wildcard suite/*.c) $(LIB) $(PURE)
 bench-sources := $(wildcard bench/*.c) $(LIB)
 stress-sources := $(wildcard stress/*.c) $(LIB)
-lcdview-sources := $(wildcard view/*.c) $(TABLES)
+lcdview-sources := $(filter-out view/no-png.c,$(wildcard view/*.c)) $(TABLES)
+vm/lcdview-sources := $(patsubst view/png.c,view/no-png.c,$(lcdview-sources))
 lcdctl-sources := $(wildcard ../tools/lcdctl/*.c)
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
 
-PROGRAMS := suite bench stress lcdview lcdctl clock fuzzer
+PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(subst ../,up/,$($(1)-sources)))
 
@@ -27,7 +28,12 @@ $(PROGRAMS): %: $(O)/%
 
 .SECONDEXPANSION:
 $(addprefix $(O)/,$(PROGRAMS)): $(O)/%: $$(call objects,$$*)
-	$(CC) $(LDFLAGS) $(SANITIZE) -o $@ $^
+	mkdir -p $(@D)
+	$(CC) $(LDFLAGS) $(SANITIZE) -o $@ $^ $(LDLIBS)
+
+# This one runs on the host.
+$(O)/lcdview: LDFLAGS := -s
+$(O)/lcdview: LDLIBS := -lpng
 
 define compile
 mkdir -p $(@D)

@@ -2,8 +2,6 @@
 #ifndef LCDVIEW_CANVAS_H
 #define LCDVIEW_CANVAS_H
 
-#include <stdio.h>
-
 #include <linux/types.h>
 
 /* Colours are 0xRRGGBB, or this, which is always first in the palette. */
@@ -29,10 +27,7 @@ void canvas_init(struct canvas *canvas, int width, int height);
 void canvas_fill(struct canvas *canvas, struct box box, int radius, u32 colour);
 void canvas_free(struct canvas *canvas);
 
-/* png.c */
+/* png.c, or no-png.c */
 void png_save(const struct canvas *canvas, const char *path);
-
-/* deflate.c */
-void zlib_write(FILE *out, const u8 *data, size_t size, size_t stride);
 
 #endif
