@@ -49,6 +49,9 @@ $(O)/obj/up/%.o: ../%.c
 $(O)/obj/%.o: %.c
 	$(compile)
 
+# A header that an earlier build depended on may be gone.
+%.h: ;
+
 -include $(patsubst %.o,%.d,$(foreach program,$(PROGRAMS),$(call objects,$(program))))
 
 .PHONY: $(PROGRAMS)

@@ -7,7 +7,7 @@ WARNINGS := -Wall -Wextra -Wno-unused-parameter
 UAPI := ../../include/uapi
 SOURCES := $(wildcard *.c)
 
-$(O)/lcdctl: $(SOURCES) lcdctl.h $(UAPI)/linux/textlcd.h
+$(O)/lcdctl: $(SOURCES) $(wildcard *.h) $(UAPI)/linux/textlcd.h
 	mkdir -p $(O)
 	$(CC) $(WARNINGS) -I$(UAPI) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
 

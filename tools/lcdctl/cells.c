@@ -2,11 +2,16 @@
 /* The commands that read and write cells. */
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "args.h"
+#include "cells.h"
+#include "device.h"
+#include "fail.h"
+#include "input.h"
 
 #define DEFAULT_STEP_MS	300
 

@@ -9,7 +9,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "device.h"
+#include "fail.h"
 
 const char *device = "/dev/lcd";
 

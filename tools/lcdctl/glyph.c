@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The glyph command: custom glyphs from hex or from a drawing, and back. */
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "args.h"
+#include "device.h"
+#include "fail.h"
+#include "glyph.h"
+#include "input.h"
 
 #define WIDTH	5
 

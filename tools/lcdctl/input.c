@@ -3,10 +3,12 @@
 
 #include <errno.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "fail.h"
+#include "input.h"
 
 /* Return: whether the file starts with @mark, which is then skipped. */
 static bool skip_mark(struct input *in, const char *mark)

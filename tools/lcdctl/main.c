@@ -4,13 +4,23 @@
 #include <errno.h>
 #include <getopt.h>
 #include <limits.h>
-#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "args.h"
+#include "cells.h"
+#include "device.h"
+#include "fail.h"
+#include "glyph.h"
+#include "settings.h"
 
-/* A command without a function is an ioctl without an argument. */
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+
+/*
+ * A command's function gets its arguments, already counted, in a NULL-ended array.
+ * A command without a function is an ioctl without an argument.
+ */
 static const struct command {
 	const char *name;
 	const char *args;
@@ -41,61 +51,6 @@ static const struct command {
 	{ "rom-test", "", "show a pattern that tells the ROMs apart", 0, 0, cmd_rom_test, 0 },
 };
 
-static const struct command *command;
-
-void fail(int status, const char *format, ...)
-{
-	va_list args;
-
-	fputs("lcdctl: ", stderr);
-	va_start(args, format);
-	vfprintf(stderr, format, args);
-	va_end(args);
-	fputc('\n', stderr);
-	exit(status);
-}
-
-void usage_error(void)
-{
-	fail(EXIT_USAGE, "usage: lcdctl %s %s", command->name, command->args);
-}
-
-int parse_number(const char *what, const char *text, int min, int max)
-{
-	char *end;
-	long long value = strtoll(text, &end, 10);
-
-	if (end == text || *end)
-		fail(EXIT_USAGE, "%s '%s' is not a whole number", what, text);
-	if (value < min || value > max)
-		fail(EXIT_USAGE, "%s %s is out of range: use %d to %d", what, text, min, max);
-
-	return value;
-}
-
-/* Pairs of digits, or one after 0x; white space and commas are skipped. Stores up to @max. */
-size_t parse_hex(const char *text, __u8 *bytes, size_t max)
-{
-	size_t count = 0, len;
-
-	for (; *(text += strspn(text, ", \t\r\n")); text += len, count++) {
-		bool prefixed = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
-		char digits[3] = "";
-
-		text += prefixed ? 2 : 0;
-		len = strspn(text, "0123456789abcdefABCDEF");
-		if (len < (prefixed ? 1U : 2U))
-			fail(EXIT_USAGE, "byte %zu is not two hex digits", count + 1);
-
-		len = len < 2 ? len : 2;
-		memcpy(digits, text, len);
-		if (count < max)
-			bytes[count] = strtoul(digits, NULL, 16);
-	}
-
-	return count;
-}
-
 static void print_usage(void)
 {
 	size_t i;
@@ -113,6 +68,7 @@ static void print_usage(void)
 
 static void run(char **words, int count)
 {
+	const struct command *command = NULL;
 	size_t i;
 
 	if (!count)
@@ -124,6 +80,7 @@ static void run(char **words, int count)
 	if (!command)
 		fail(EXIT_USAGE, "unknown command '%s'; try lcdctl --help", words[0]);
 
+	usage_set(command->name, command->args);
 	if (count == 2 && !strcmp(words[1], "--help"))
 		printf("Usage: lcdctl %s %s\n  %s\n", command->name, command->args, command->help);
 	else if (count - 1 < command->min_args || count - 1 > command->max_args)

@@ -2,10 +2,16 @@
 /* The commands for what the display is, its modes, cursor and shift. */
 
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "args.h"
+#include "device.h"
+#include "fail.h"
+#include "settings.h"
+
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 
 struct flag {
 	const char *name;

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_FAIL_H
+#define LCDCTL_FAIL_H
+
+#define EXIT_USAGE	2
+
+/* The compiler's own spellings: the kernel's are not for userspace. */
+#define NORETURN	__attribute((noreturn))
+#define PRINTF(f, a)	__attribute((format(printf, f, a)))
+
+NORETURN PRINTF(2, 3) void fail(int status, const char *format, ...);
+
+#endif
