@@ -72,19 +72,25 @@ else
 	ours /dev/textlcd/by-path/auxdisplay sim3
 fi
 
-# With kmod's modprobe, not busybox's. The drivers of buses have no users to pin them.
+# The rest is slow, so it runs in one boot only. It uses kmod, not busybox's modprobe.
+[ "$1" = hd44780 ] && [ -e /proc/device-tree/sim3/i2c ] || exit 0
+
 BUSES='gpio_pcf857x i2c_bcm2835'
-if [ "$1" = hd44780 ]; then
-	expect 'what loads before hd44780' "$(loaded 'pcf|bcm')" "$BUSES"
-else
-	/sbin/modprobe -a gpio_pcf857x i2c_bcm2835
-fi
+expect 'what loads before hd44780' "$(loaded 'pcf|bcm')" "$BUSES"
 /sbin/modprobe -r textlcd-gpio textlcd-spi textlcd-i2c
 /sbin/modprobe textlcd
 /sbin/modprobe -r textlcd
-expect 'what is left without textlcd' "$(loaded 'textlcd|pcf|bcm')" "$BUSES"
-if [ "$1" = hd44780 ]; then
-	shows /dev/lcd sim3
-	/sbin/modprobe -r hd44780
-fi
+expect 'what is left without textlcd' "$(loaded 'textlcd|^hd44780$|pcf|bcm')" \
+	'gpio_pcf857x hd44780 i2c_bcm2835'
+shows /dev/lcd sim3
+/sbin/modprobe -r hd44780
 expect 'what is left without hd44780' "$(loaded 'hd44780|pcf|bcm')" "$BUSES"
+
+# On a kernel without hd44780, textlcd takes the node and loads no bus driver.
+/sbin/modprobe -r i2c_bcm2835
+rm /lib/modules/*/kernel/hd44780.ko
+/sbin/depmod
+/sbin/modprobe textlcd-gpio
+udevadm settle
+ours /dev/textlcd/by-path/auxdisplay sim3
+expect 'what loads without hd44780' "$(loaded 'hd44780|bcm')" ''

@@ -88,14 +88,6 @@ hands_over() {
 	boots textlcd-gpio "$@"
 }
 
-# As on Debian's kernels.
-no_hd44780() {
-	mv "/lib/modules/$RELEASE/kernel/hd44780.ko" "$tmp"
-	trap 'mv "$tmp/hd44780.ko" "/lib/modules/$RELEASE/kernel"; depmod "$RELEASE"' EXIT
-	depmod "$RELEASE"
-	boots textlcd-gpio
-}
-
 uninstalls() {
 	project_make uninstall
 	unchanged_since pristine
@@ -126,10 +118,10 @@ check 'make install from a clone' installs
 system_state >"$tmp/installed"
 check 'the installed modules show text, and hd44780 keeps its node' boots hd44780
 check "hd44780 keeps its node when ours is seen first" boots hd44780 OURS_FIRST
-check 'hd44780 keeps its node on an expander' boots hd44780 EXPANDER
+check 'hd44780 keeps its node on an expander, and modprobe -r leaves the buses' \
+	boots hd44780 EXPANDER
 check 'the documented step hands the node to textlcd' hands_over
 check 'the documented step hands over a node on an expander' hands_over EXPANDER
-check 'without hd44780, textlcd takes the node' no_hd44780
 check "a new kernel's hook brings back the overlays" restores_overlays postinst.d
 check "a removed kernel's hook brings back the overlays" restores_overlays postrm.d
 check 'a failed second install keeps the first' broken_source installed
