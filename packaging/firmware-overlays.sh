@@ -141,7 +141,8 @@ remove() {
 	[[ ! -e $root$RECORD ]] || mapfile -t -O ${#places[@]} places <"$root$RECORD"
 	for place in "${places[@]}"; do
 		for overlay in "$source"/*.dtbo; do
-			rm -f "$root$place${overlay##*/}"
+			rm -f "$root$place${overlay##*/}" ||
+				die "cannot change $root$place; is its partition mounted read-only?"
 		done
 	done
 	rm -f "$root$RECORD"

@@ -110,6 +110,9 @@ install_modules() {
 remove_all() {
 	local source version
 
+	# First, so that a read-only boot partition stops this before anything is gone.
+	[[ ! -d $DESTDIR$SHARE/overlays ]] ||
+		"$ROOT/packaging/firmware-overlays.sh" remove "$DESTDIR$SHARE/overlays"
 	for source in "$DESTDIR"/usr/src/textlcd-*/dkms.conf; do
 		source=${source%/*} version=${source##*/textlcd-}
 		# A checkout that happens to lie in /usr/src is not ours to remove.
@@ -119,8 +122,6 @@ remove_all() {
 		fi
 		rm -r "$source"
 	done
-	[[ ! -d $DESTDIR$SHARE/overlays ]] ||
-		"$ROOT/packaging/firmware-overlays.sh" remove "$DESTDIR$SHARE/overlays"
 	rm -rf "$DESTDIR$SHARE/overlays"
 	each_file remove_file
 	[[ ! -d $DESTDIR$SHARE ]] || rmdir --ignore-fail-on-non-empty "$DESTDIR$SHARE"

@@ -72,6 +72,13 @@ restores_overlays() {
 	unchanged_since installed
 }
 
+read_only_boot() {
+	mount -o remount,bind,ro /boot
+	trap 'mount -o remount,bind,rw /boot' EXIT
+	refuses 'mounted read-only' project_make uninstall
+	unchanged_since installed
+}
+
 upgrades() {
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="99.0"/' "$tmp/clone/dkms.conf"
 	project_make install | tee "$tmp/install.log"
@@ -124,6 +131,7 @@ check 'the documented step hands the node to textlcd' hands_over
 check 'the documented step hands over a node on an expander' hands_over EXPANDER
 check "a new kernel's hook brings back the overlays" restores_overlays postinst.d
 check "a removed kernel's hook brings back the overlays" restores_overlays postrm.d
+check 'a read-only boot partition stops a removal before it starts' read_only_boot
 check 'a failed second install keeps the first' broken_source installed
 check 'a newer version replaces the older' upgrades
 check 'make uninstall removes it all, of any version' uninstalls
