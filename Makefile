@@ -16,7 +16,7 @@ help:
 	@echo 'test-debian13  the demo, installing, a Pi 3 and the newest kernel, in a Debian 13 root'
 	@echo 'fuzz           the parser and screen under libFuzzer, for RUNS= inputs'
 	@echo 'bench          speed, CPU and memory beside the hd44780 driver'
-	@echo 'lint           checkpatch, sparse, dt-schema, shellcheck, flake8, mypy'
+	@echo 'lint           checkpatch, sparse, layers, dt-schema, shellcheck, flake8, mypy'
 	@echo 'all            modules (for KDIR=), lcdctl and overlays'
 	@echo 'install        through DKMS; also uninstall, and deb for packages'
 	@echo 'clean          remove what was built; distclean also empties the cache'
@@ -30,14 +30,17 @@ lcdctl:
 	$(MAKE) -C tools/lcdctl O=$(BUILD)
 
 # These take their variables from the environment, where make puts them.
-demo test test-debug fuzz bench lint:
-	@scripts/$@.sh
+test test-debug fuzz bench lint:
+	@tests/$@.sh
 
 test-debian13:
-	@scripts/debian13.sh scripts/$@.sh
+	@tests/rig/debian13.sh tests/$@.sh
+
+demo:
+	@demo/demo.sh
 
 run:
-	@scripts/demo.sh run
+	@demo/demo.sh run
 
 clean:
 	rm -rf $(BUILD) Module.symvers modules.order .*.cmd .module-common.o
@@ -45,7 +48,7 @@ clean:
 		-o -name modules.order \) -delete
 
 distclean: clean
-	scripts/debian13.sh --remove
+	tests/rig/debian13.sh --remove
 	bash -c '. scripts/lib.sh && rm -rf "$$CACHE"'
 
 -include scripts/install.mk

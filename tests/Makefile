@@ -6,16 +6,15 @@ CPPFLAGS := -D_GNU_SOURCE -Ihost/include -I../include -I../include/uapi -I$(DRIV
 CFLAGS := -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers -MMD
 LDFLAGS := -static -s
 
-TABLES := $(addprefix $(DRIVER)/,rom.c font.c unicode.c)
-PURE := $(TABLES) $(addprefix $(DRIVER)/,cgram.c charset.c cursor.c diff.c escape.c \
-	escape-charlcd.c escape-ecma48.c geometry.c marquee.c render.c screen.c utf8.c)
+TABLES := $(addprefix $(DRIVER)/charset/,rom.c font.c unicode.c)
+PURE := $(wildcard $(DRIVER)/charset/*.c $(DRIVER)/screen/*.c) $(DRIVER)/panel/diff.c
 LIB := $(wildcard lib/*.c)
 
 suite-sources := $(wildcard suite/*.c) $(LIB) $(PURE)
 bench-sources := $(wildcard bench/*.c) $(LIB)
 stress-sources := $(wildcard stress/*.c) $(LIB)
-lcdview-sources := $(filter-out view/no-png.c,$(wildcard view/*.c)) $(TABLES)
-vm/lcdview-sources := $(patsubst view/png.c,view/no-png.c,$(lcdview-sources))
+lcdview-sources := $(filter-out %/no-png.c,$(wildcard ../tools/lcdview/*.c)) $(TABLES)
+vm/lcdview-sources := $(patsubst %/png.c,%/no-png.c,$(lcdview-sources))
 lcdctl-sources := $(wildcard ../tools/lcdctl/*.c)
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)

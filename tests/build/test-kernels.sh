@@ -3,8 +3,8 @@
 # A plain external build of the whole checkout gives the four modules and
 # nothing else, with no warning at W=1, on each architecture and kernel.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 # builds KERNEL_DIRECTORY ARCH [VARIABLE=VALUE]
 builds() {
@@ -24,9 +24,9 @@ need 'libelf1=/usr/lib/*/libelf.so.1'
 for arch in arm64 armhf amd64; do
 	need_compiler $arch
 	for series in 6.12 6.1; do
-		kernel=$("$ROOT/scripts/fetch.sh" kernel $series $arch)
+		kernel=$("$ROOT/tests/rig/fetch.sh" kernel $series $arch)
 		tools=()
-		[[ $arch != armhf ]] || tools=("MODPOST=$("$ROOT/scripts/fetch-modpost.sh" $series)/modpost")
+		[[ $arch != armhf ]] || tools=("MODPOST=$("$ROOT/tests/rig/fetch-modpost.sh" $series)/modpost")
 		check "builds cleanly for $arch on $series" builds "$kernel" $arch "${tools[@]}"
 	done
 done

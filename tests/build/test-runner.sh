@@ -2,16 +2,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The runner counts as it says, and make distclean spares what it must.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 unset ONLY NO_SKIP MAKEFLAGS
 
 # runs SCRIPT: as the only group of a run, with the functions of check.sh.
 runs() {
 	# shellcheck disable=SC2016 # for the inner shell
-	BUILD=$tmp/build bash -c '. "$1/scripts/lib.sh"; . "$1/scripts/tally.sh"
-		group one bash -c ". \"\$1/tests/pi/check.sh\"; $2" - "$1"; tally' runner "$ROOT" "$1"
+	BUILD=$tmp/build bash -c '. "$1/scripts/lib.sh"; . "$1/tests/rig/tally.sh"
+		group one bash -c ". \"\$1/tests/rig/check.sh\"; $2" - "$1"; tally' runner "$ROOT" "$1"
 }
 
 counts_a_skip() {
@@ -29,7 +29,7 @@ refuses_a_skip() {
 # On a copy, whose cache has the makings of a Debian 13 root.
 distclean() {
 	mkdir -p "$tmp"/{copy/drivers,cache/debian13/root/mnt}
-	cp -R "$ROOT"/{Makefile,scripts} "$tmp/copy"
+	(cd "$ROOT" && cp -R --parents Makefile scripts tests/rig "$tmp/copy")
 	TEXTLCD_CACHE=$tmp/cache "$@" make -C "$tmp/copy" distclean BUILD="$tmp/copy/build"
 }
 

@@ -9,10 +9,10 @@
 
 #include <linux/kernel.h>
 
-#include "diff.h"
-#include "escape.h"
-#include "instructions.h"
-#include "marquee.h"
+#include "panel/diff.h"
+#include "panel/instructions.h"
+#include "screen/escape.h"
+#include "screen/marquee.h"
 
 static const struct textlcd_geometry shapes[] = {
 	{ .rows = 2, .cols = 16, .chips = 1 },

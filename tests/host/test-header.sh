@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The ioctl header stands alone, and its ABI is frozen on every architecture.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 need g++=g++
 flags=(-fsyntax-only -Wall -Wextra -Wpadded -pedantic -Werror -I"$ROOT/include/uapi")

@@ -3,8 +3,8 @@
 # Restart the calling test in a mount namespace that looks like a Raspberry Pi
 # running the VM's kernel. Whatever it writes to the system vanishes with it.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../rig/check.sh"
 
 # Directories that exist in the upper layer belong to us, even if we are not root.
 WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d}}
@@ -38,10 +38,10 @@ enter_sandbox() {
 	fi
 
 	need dkms=dkms git=git lintian=lintian debhelper=dh dh-dkms=dh_dkms \
-		build-essential=/usr/share/build-essential/list device-tree-compiler=dtc \
-		qemu-system-arm=qemu-system-aarch64 cpio=cpio
-	"$ROOT/scripts/build-modules.sh" 6.12 peer >/dev/null
-	"$ROOT/scripts/fetch-udev.sh" >/dev/null
+		build-essential=/usr/share/build-essential/list
+	need_vm
+	"$ROOT/tests/rig/build-modules.sh" 6.12 peer >/dev/null
+	"$ROOT/tests/rig/fetch-udev.sh" >/dev/null
 
 	# sudo passes on no environment.
 	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$borrowed" \
@@ -90,8 +90,8 @@ cover_system() {
 pretend_pi() {
 	local kernel peer tree
 
-	kernel=$("$ROOT/scripts/fetch.sh" kernel 6.12)
-	peer=$("$ROOT/scripts/build-modules.sh" 6.12 peer)
+	kernel=$("$ROOT/tests/rig/fetch.sh" kernel 6.12)
+	peer=$("$ROOT/tests/rig/build-modules.sh" 6.12 peer)
 	RELEASE=$(<"$kernel/release")
 	tree=/lib/modules/$RELEASE
 
@@ -178,8 +178,8 @@ is_installed() {
 boots() {
 	tar -cf "$tmp/system.tar" --exclude=build -C / "lib/modules/$RELEASE" etc/modprobe.d \
 		lib/modprobe.d/textlcd.conf lib/udev/rules.d/60-textlcd.rules
-	"$ROOT/scripts/vm.sh" -p ${2:+-D "$2"} -f "$ROOT/tests/install/guest.sh" \
-		-f "$tmp/system.tar" -f "$("$ROOT/scripts/fetch-udev.sh")/udev.tar" \
+	"$ROOT/tests/rig/vm.sh" -p ${2:+-D "$2"} -f "$ROOT/tests/install/guest.sh" \
+		-f "$tmp/system.tar" -f "$("$ROOT/tests/rig/fetch-udev.sh")/udev.tar" \
 		"$ROOT/tests/install/displays.dts" guest.sh "$1"
 }
 

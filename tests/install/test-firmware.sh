@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Where the overlays go on each kind of boot partition, and that they go away.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 export DESTDIR="$tmp/a root"
 unset PREFIX

@@ -54,7 +54,7 @@ over_32_bits_with_headers() {
 # broken_source STATE
 broken_source() {
 	trap 'git -C "$tmp/clone" checkout -q .' EXIT
-	echo '#error on purpose' >>"$tmp/clone/drivers/auxdisplay/textlcd/core.c"
+	echo '#error on purpose' >>"$tmp/clone/drivers/auxdisplay/textlcd/probe.c"
 	refuses 'error on purpose' project_make install
 	unchanged_since "$1"
 }

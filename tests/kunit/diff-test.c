@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The exact words that each kind of change costs. */
 
-#include "diff.h"
+#include "panel/diff.h"
+#include "panel/instructions.h"
 #include "fixture.h"
-#include "instructions.h"
 
 struct bench {
 	struct textlcd_screen *scr;

@@ -3,21 +3,21 @@
 
 #include <linux/module.h>
 
-#include "cgram.c"
-#include "charset.c"
-#include "cursor.c"
-#include "diff.c"
-#include "escape.c"
-#include "escape-charlcd.c"
-#include "escape-ecma48.c"
-#include "font.c"
-#include "geometry.c"
-#include "marquee.c"
-#include "render.c"
-#include "rom.c"
-#include "screen.c"
-#include "unicode.c"
-#include "utf8.c"
+#include "charset/charset.c"
+#include "charset/font.c"
+#include "charset/rom.c"
+#include "charset/unicode.c"
+#include "charset/utf8.c"
+#include "panel/diff.c"
+#include "screen/cgram.c"
+#include "screen/cursor.c"
+#include "screen/escape-charlcd.c"
+#include "screen/escape-ecma48.c"
+#include "screen/escape.c"
+#include "screen/geometry.c"
+#include "screen/marquee.c"
+#include "screen/render.c"
+#include "screen/screen.c"
 
 MODULE_DESCRIPTION("KUnit suites for textlcd");
 MODULE_LICENSE("GPL");

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Geometry, UTF-8, the parser and the marquee, with no controller behind them. */
 
+#include "screen/marquee.h"
+#include "screen/render.h"
 #include "fixture.h"
-#include "marquee.h"
-#include "render.h"
 
 static const char *text_of(struct kunit *test, const struct textlcd_screen *scr)
 {

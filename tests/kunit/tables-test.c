@@ -6,14 +6,14 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "font.h"
-#include "font-accents.h"
-#include "font-glyphs.h"
-#include "rom.h"
-#include "rom-tables.h"
-#include "unicode.h"
-#include "unicode-pairs.h"
-#include "unicode-tables.h"
+#include "charset/font-accents.h"
+#include "charset/font-glyphs.h"
+#include "charset/font.h"
+#include "charset/rom-tables.h"
+#include "charset/rom.h"
+#include "charset/unicode-pairs.h"
+#include "charset/unicode-tables.h"
+#include "charset/unicode.h"
 
 #define LAST_BMP	0xffff
 #define MAX_DRAWN	1024

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Each overlay parameter changes what it should in the tree, and nothing else.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 HERE=$ROOT/tests/pi
 G=99 # the GPIO controller's phandle in base.dts

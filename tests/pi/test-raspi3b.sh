@@ -4,8 +4,8 @@
 # overlay, the Pi's real pin, I2C and SPI drivers, and the text decoded from
 # what they send.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 HERE=$ROOT/tests/pi
 
@@ -91,11 +91,12 @@ bus_check() {
 	fi
 }
 
-need qemu-system-arm=qemu-system-aarch64 cpio=cpio python3=/usr/bin/python3 xz-utils=xzcat
+need_vm
+need python3=/usr/bin/python3 xz-utils=xzcat
 need python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
-kernel=$("$ROOT/scripts/fetch.sh" kernel 6.12)
-busybox=$("$ROOT/scripts/fetch.sh" busybox)
-modules=$("$ROOT/scripts/build-modules.sh" 6.12)
+kernel=$("$ROOT/tests/rig/fetch.sh" kernel 6.12)
+busybox=$("$ROOT/tests/rig/fetch.sh" busybox)
+modules=$("$ROOT/tests/rig/build-modules.sh" 6.12)
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 
 new_board "$modules"/textlcd{,-gpio}.ko

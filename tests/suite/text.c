@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* UTF-8: the ROMs, the built-in font, and the sharing of glyph slots. */
 
-#include "font.h"
-#include "rom.h"
+#include "charset/font.h"
+#include "charset/rom.h"
+#include "charset/unicode.h"
+#include "charset/utf8.h"
 #include "suite.h"
-#include "unicode.h"
-#include "utf8.h"
 
 static bool is_drawn(const struct lcdsim_cell *cell, u32 ch)
 {

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # make demo and make run, and that the VM's failures are seen as failures.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 unset MODULE SIZE ROM KERNEL PICTURE PROGRAM ARGS FOR MAKEFLAGS
 
@@ -20,7 +20,7 @@ script() {
 
 # vm SCRIPT [SECONDS]
 vm() {
-	"$ROOT/scripts/vm.sh" -t "${2:-600}" -D COLS=16 -D ROWS=2 "$ROOT/tests/vm/demo.dts" sh -c "$1"
+	"$ROOT/tests/rig/vm.sh" -t "${2:-600}" -D COLS=16 -D ROWS=2 "$ROOT/demo/demo.dts" sh -c "$1"
 }
 
 for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack; do

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # A real power-off, with writers still going: each bus's last words reach the glass.
 
-# shellcheck source=tests/pi/check.sh
-. "$(dirname "$0")/../pi/check.sh"
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
 
 # Each clear is still waiting for its redraw as the machine goes down.
 # shellcheck disable=SC2016 # for the VM's shell
@@ -25,7 +25,7 @@ echo vm-exit 0
 exec poweroff -f'
 
 goes_down() {
-	"$ROOT/scripts/vm.sh" -f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" \
+	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" \
 		load.sh sh -c "$GUEST" >"$tmp/console"
 }
 

@@ -1,18 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
+# The folders are layers. Each calls only those listed after it.
 
-obj-$(CONFIG_TEXTLCD)		+= textlcd.o
-textlcd-y			:= probe.o config.o chardev.o file.o ioctl.o sysfs.o led.o
-textlcd-y			+= display.o redraw.o light.o
-textlcd-y			+= escape.o escape-charlcd.o escape-ecma48.o
-textlcd-y			+= screen.o cursor.o marquee.o geometry.o render.o
-textlcd-y			+= charset.o cgram.o utf8.o unicode.o rom.o font.o
-textlcd-y			+= refresh.o glass.o diff.o hd44780.o controllers.o wait.o script.o families.o
+ccflags-y += -I$(src)
 
 obj-$(CONFIG_TEXTLCD_GPIO)	+= textlcd-gpio.o
-textlcd-gpio-y			:= gpio.o
+textlcd-gpio-y			:= bus/gpio.o
 
 obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
-textlcd-spi-y			:= spi.o
+textlcd-spi-y			:= bus/spi.o
 
 obj-$(CONFIG_TEXTLCD_I2C)	+= textlcd-i2c.o
-textlcd-i2c-y			:= i2c.o i2c-link.o backpack.o pinmap.o pcf8574.o
+textlcd-i2c-y			:= $(addprefix bus/,i2c.o pcf8574.o backpack.o pinmap.o i2c-link.o)
+
+obj-$(CONFIG_TEXTLCD)		+= textlcd.o
+textlcd-y := probe.o
+textlcd-y += $(addprefix user/,chardev.o file.o ioctl.o sysfs.o led.o)
+textlcd-y += $(addprefix display/,display.o config.o refresh.o redraw.o light.o)
+textlcd-y += $(addprefix panel/,glass.o diff.o script.o hd44780.o controllers.o families.o wait.o)
+textlcd-y += $(addprefix screen/,escape.o escape-charlcd.o escape-ecma48.o cursor.o marquee.o)
+textlcd-y += $(addprefix screen/,render.o screen.o cgram.o geometry.o)
+textlcd-y += $(addprefix charset/,charset.o utf8.o rom.o font.o unicode.o)

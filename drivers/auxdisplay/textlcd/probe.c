@@ -5,13 +5,13 @@
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
-#include "bus.h"
-#include "chardev.h"
-#include "config.h"
-#include "display.h"
-#include "led.h"
+#include "display/config.h"
+#include "display/display.h"
+#include "display/refresh.h"
+#include "panel/bus.h"
+#include "user/chardev.h"
+#include "user/led.h"
 #include "probe.h"
-#include "refresh.h"
 
 /**
  * struct textlcd_device - a bound device's drvdata

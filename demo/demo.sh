@@ -1,0 +1,98 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# make demo, and with the argument "run", make run. See Documentation/testing.rst.
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/../tests/rig/lib.sh"
+
+size=16x2 wiring=GPIO4 compatible='' chip=hd44780u more='' options=()
+module=${MODULE:-acm1602k}
+case ${module,,} in
+acm1602k) compatible=sunplus,splc780d chip=acm1602k ;;
+lcm1602f-1) compatible=sunplus,splc780d chip=lcm1602f wiring=GPIO8 ;;
+acm1604c) compatible=samsung,ks0066 chip=acm1604c size=16x4 ;;
+acm1602u) compatible=novatek,nt7605 chip=acm1602u ;;
+amc1602a-spi) options=(-D ON_SPI) chip=amc1602a ;;
+backpack) options=(-D ON_I2C) more=backpack=1 ;;
+hd44780 | hd44780u) compatible=hit,${module,,} ;;
+*)
+	die "unknown MODULE '$module': use acm1602k, lcm1602f-1, acm1604c, acm1602u," \
+		"amc1602a-spi, backpack, hd44780u or hd44780"
+	;;
+esac
+
+size=${SIZE:-$size}
+[[ $size =~ ^([1-9][0-9]?)x([1-4])$ ]] || die "SIZE '$size' is not COLUMNSxROWS, such as 20x4"
+cols=${BASH_REMATCH[1]} rows=${BASH_REMATCH[2]}
+if ((rows > 2 && cols > 20 && cols <= 40)) && [[ $compatible ]]; then
+	wiring=DUAL more=chips=2
+elif ((cols > (rows > 2 ? 20 : 80 / rows))); then
+	die "SIZE $size is more than the demo's $module can hold"
+fi
+
+rom=${ROM:-a00}
+[[ $rom =~ ^(a00|a02|st7066-0b)$ ]] || die "unknown ROM '$rom': use a00, a02 or st7066-0b"
+options+=(-k "${KERNEL:-6.12}" -D "COLS=$cols" -D "ROWS=$rows" -D "ROM=\"$rom\"")
+[[ -z $compatible ]] || options+=(-D "WIRING=$wiring" -D "COMPATIBLE=\"$compatible\"")
+
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+
+# Put $PROGRAM at $tmp/program, in a form that the VM can run.
+prepare_program() {
+	[[ ${PROGRAM:-} ]] || die "say what to run: make run PROGRAM=FILE [ARGS='...']"
+	[[ -f $PROGRAM ]] || die "PROGRAM '$PROGRAM' is not a file"
+
+	if [[ $PROGRAM == *.c ]]; then
+		need_compiler arm64
+		aarch64-linux-gnu-gcc -O2 -static -I"$ROOT/include/uapi" -o "$tmp/program" \
+			"$PROGRAM" -lm
+	elif [[ $(head -c 4 "$PROGRAM" | tr -d '\0') == $'\177ELF' ]]; then
+		need binutils=readelf
+		readelf -hl "$PROGRAM" >"$tmp/headers"
+		if ! grep -Eq 'Machine: +(AArch64|ARM)$' "$tmp/headers" || grep -q INTERP "$tmp/headers"
+		then
+			die "$PROGRAM must be linked statically, for arm64 or arm"
+		fi
+		install "$PROGRAM" "$tmp/program"
+	elif head -n 1 "$PROGRAM" | grep -Eq '^#!.*(python|perl|node|ruby)'; then
+		die "$PROGRAM needs an interpreter; the VM has only busybox sh"
+	elif LC_ALL=C grep -qaP '\x00' "$PROGRAM"; then
+		die "$PROGRAM is not a script in UTF-8; if it is UTF-16, convert it with iconv"
+	else
+		# Whichever shell it names, or none, busybox's is the only one.
+		sed 's/\r$//; 1s/^\xef\xbb\xbf//; 1s,^#!.*,#!/bin/sh,' "$PROGRAM" >"$tmp/program"
+		chmod +x "$tmp/program"
+	fi
+}
+
+if [[ ${1:-} == run ]]; then
+	prepare_program
+	options+=(-f "$tmp/program")
+	read -ra command <<<"program ${ARGS:-}"
+	if [[ ${FOR:-} ]]; then
+		[[ $FOR =~ ^[1-9][0-9]*$ ]] || die "FOR '$FOR' is not a number of seconds"
+		# shellcheck disable=SC2016 # for the VM's shell
+		command=(sh -c '"$@" & sleep "$0"; kill $! 2>/dev/null || wait $!' "$FOR" "${command[@]}")
+	fi
+elif [[ -t 0 && -t 1 ]]; then
+	options+=(-i)
+	command=(shell)
+else
+	command=(tour)
+fi
+[[ -z ${PICTURE:-} ]] || options+=(-o "$tmp/state")
+[[ -z ${PICTURE:-} ]] || need libpng-dev=/usr/include/png.h
+
+bin=$(programs arm64 vm/lcdview lcdctl clock)
+status=0
+"$ROOT/tests/rig/vm.sh" "${options[@]}" -f "$bin/vm/lcdview" -f "$bin/lcdctl" -f "$bin/clock" \
+	-f "$ROOT/demo/guest.sh" "$ROOT/demo/demo.dts" \
+	guest.sh "plug=$chip rows=$rows cols=$cols $more" "$rom" "${command[@]}" || status=$?
+
+if [[ ${PICTURE:-} && -s $tmp/state ]]; then
+	host=$(programs "$(dpkg --print-architecture)" lcdview)
+	"$host/lcdview" --rom "$rom" --png "$PICTURE" "$tmp/state"
+	say "Saved $PICTURE"
+fi
+exit $status

@@ -1,0 +1,72 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The demo, inside the VM:  guest.sh SIMULATOR_SETTINGS ROM shell|tour|PROGRAM [ARGUMENT]...
+
+SIM=/sys/kernel/debug/lcdsim/sim0
+settings=$1 rom=$2
+shift 2
+
+# Through a pipe, so that no colours go into what may be a log.
+draw() {
+	lcdview --rom "$rom" $SIM/state | cat
+	cat $SIM/text
+}
+
+# step COMMAND: type it, as it were, and show the result.
+step() {
+	echo "\$ $1"
+	eval "$1"
+	draw
+}
+
+tour() {
+	step 'echo Hello > /dev/lcd'
+	step 'lcdctl glyph 0 000a1f1f0e040000; printf "\ftextlcd \000 Linux\n" > /dev/lcd'
+	step 'lcdctl mode utf8 on; printf "21°C Łódź ▂▃▅▆█" > /dev/lcd'
+}
+
+shell() {
+	stty rows "$LINES" cols "$COLUMNS"
+	lcdview --rom "$rom" --watch $SIM/state &
+	sleep 0.3
+	echo 'The panel above is simulated. Try:  echo Hello > /dev/lcd'
+	echo 'lcdctl --help has more, and "exit" leaves.'
+	PS1='textlcd# ' setsid cttyhack sh || true
+	kill $!
+	wait
+}
+
+set -e
+insmod /lib/modules/lcdsim.ko
+echo "$settings power=1" >$SIM/ctl
+for module in textlcd textlcd-gpio textlcd-spi textlcd-i2c; do
+	insmod /lib/modules/$module.ko
+done
+[ -c /dev/lcd ] || {
+	dmesg | grep textlcd-
+	exit 1
+}
+
+status=0
+case $1 in
+shell) shell ;;
+tour) tour ;;
+*)
+	"$@" || status=$?
+	sleep 0.2
+	draw
+	;;
+esac
+
+if [ -c /dev/ttyS0 ] && stty -F /dev/ttyS0 raw 2>/dev/null; then
+	cat $SIM/state >/dev/ttyS0
+fi
+
+if [ -n "$(cat $SIM/breaches)" ]; then
+	echo "The simulated panel counted timing breaches:"
+	cat $SIM/breaches
+	exit 1
+fi
+echo "No timing breach on the simulated panel."
+exit $status

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TEXTLCD_BACKPACK_H
+#define TEXTLCD_BACKPACK_H
+
+#include "panel/bus.h"
+#include "pinmap.h"
+
+struct textlcd_backpack;
+
+/**
+ * struct textlcd_expander - moves the states of an 8-bit port; all may sleep
+ * @send: Put up to max_states states on the pins, one after the other.
+ * @receive: Return the levels of the pins. Those last sent high must be inputs.
+ * @look: As in struct textlcd_bus_ops.
+ * @reset: Likewise, ending with the backpack's port on the pins.
+ */
+struct textlcd_expander {
+	int (*send)(struct textlcd_backpack *bp, const u8 *states, unsigned int count);
+	int (*receive)(struct textlcd_backpack *bp);
+	int (*look)(struct textlcd_backpack *bp);
+	int (*reset)(struct textlcd_backpack *bp);
+};
+
+/**
+ * struct textlcd_backpack - a display behind an expander; embedded in that one's data
+ * @expander: the operations; this and the next two are for the owner to fill in
+ * @state_ns: least time from one state to the next
+ * @max_states: most states in one transfer
+ * @bus: the core's view
+ * @pins: the wiring
+ * @port: the state at rest, as last sent
+ * @seen: when the expander last answered
+ */
+struct textlcd_backpack {
+	const struct textlcd_expander *expander;
+	u32 state_ns;
+	unsigned int max_states;
+
+	struct textlcd_bus bus;
+	struct textlcd_pinmap pins;
+	u8 port;
+	ktime_t seen;
+};
+
+int textlcd_backpack_init(struct textlcd_backpack *bp, struct device *dev,
+			  const struct textlcd_board *board);
+int textlcd_backpack_send(struct textlcd_backpack *bp, const u8 *states, unsigned int count);
+
+#endif

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TEXTLCD_CONFIG_H
+#define TEXTLCD_CONFIG_H
+
+#include "panel/bus.h"
+#include "screen/geometry.h"
+
+#define TEXTLCD_MIN_REPAIR_MS	100
+#define TEXTLCD_MAX_REPAIR_MS	3600000
+
+/**
+ * struct textlcd_config - a display's properties, with defaults filled in
+ * @geo: its shape
+ * @rom: its character ROM
+ * @fosc_hz: the slowest oscillator to allow for
+ * @repair_ms: time between repairs, or 0
+ * @utf8: text starts out as UTF-8
+ * @label: its name, or ""
+ */
+struct textlcd_config {
+	struct textlcd_geometry geo;
+	enum textlcd_rom rom;
+	u32 fosc_hz;
+	u32 repair_ms;
+	bool utf8;
+	const char *label;
+};
+
+static inline bool textlcd_repair_ms_valid(u32 ms)
+{
+	return !ms || (ms >= TEXTLCD_MIN_REPAIR_MS && ms <= TEXTLCD_MAX_REPAIR_MS);
+}
+
+extern const char *const textlcd_rom_names[];
+
+int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
+			struct textlcd_config *config);
+
+#endif

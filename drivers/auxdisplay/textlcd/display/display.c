@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The state that programs share, its lock, and how long it lives. */
+
+#include <linux/device.h>
+#include <linux/slab.h>
+#include <linux/utsname.h>
+
+#include "panel/bus.h"
+#include "panel/glass.h"
+#include "screen/escape.h"
+#include "config.h"
+#include "display.h"
+#include "light.h"
+#include "refresh.h"
+
+#define UTF8_NOTICE_INTERVAL	(3600 * HZ)
+
+static void textlcd_free(struct kref *ref)
+{
+	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
+
+	kfree(lcd->refresh);
+	mutex_destroy(&lcd->lock);
+	kfree(lcd);
+}
+
+void textlcd_get(struct textlcd *lcd)
+{
+	kref_get(&lcd->ref);
+}
+
+void textlcd_put(struct textlcd *lcd)
+{
+	kref_put(&lcd->ref, textlcd_free);
+}
+
+static void textlcd_put_action(void *lcd)
+{
+	textlcd_put(lcd);
+}
+
+static void textlcd_init_screen(struct textlcd *lcd, const struct textlcd_config *config,
+				bool unknown_part)
+{
+	struct textlcd_screen *scr = &lcd->screen;
+	const char *release = init_utsname()->release;
+	struct textlcd_parser parser = { };
+
+	textlcd_screen_init(scr, &config->geo, config->rom, config->utf8 ? TEXTLCD_MODE_UTF8 : 0);
+
+	/* Programs for the hd44780 driver expect a flash, and then no light. */
+	if (unknown_part)
+		scr->events |= TEXTLCD_EVENT_FLASH;
+	else
+		textlcd_screen_set_modes(scr, TEXTLCD_MODE_BACKLIGHT, TEXTLCD_MODE_BACKLIGHT);
+
+	textlcd_parse(&parser, scr, "Linux-", strlen("Linux-"));
+	textlcd_parse(&parser, scr, release, strlen(release));
+	textlcd_screen_home(scr);
+	lcd->banner = true;
+}
+
+/**
+ * devm_textlcd_create() - make a display, with its banner up and its worker stopped
+ * @dev: the device, which holds a reference until it is unbound
+ * @bus: the wiring
+ * @config: the properties
+ *
+ * Return: the display, or an error pointer.
+ */
+struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
+				    const struct textlcd_config *config)
+{
+	struct textlcd_glass *glass;
+	struct textlcd_light light;
+	struct textlcd *lcd;
+	int ret;
+
+	ret = devm_textlcd_light_get(dev, &light);
+	if (ret)
+		return ERR_PTR(ret);
+
+	glass = devm_textlcd_glass_create(dev, bus, config->fosc_hz);
+	if (!glass)
+		return ERR_PTR(-ENOMEM);
+
+	/* Not devres: an open file may outlive the device. */
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&lcd->ref);
+	mutex_init(&lcd->lock);
+	ret = devm_add_action_or_reset(dev, textlcd_put_action, lcd);
+	if (ret)
+		return ERR_PTR(ret);
+
+	lcd->dev = dev;
+	lcd->facts = (struct textlcd_facts){
+		.controller = bus->controller->name,
+		.label = config->label,
+		.bus = bus->type,
+		.readable = bus->readable,
+		.has_backlight = bus->has_backlight || textlcd_light_exists(&light),
+	};
+	ratelimit_state_init(&lcd->utf8_notice, UTF8_NOTICE_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->utf8_notice, RATELIMIT_MSG_ON_RELEASE);
+	textlcd_init_screen(lcd, config, bus->controller->unknown);
+	lcd->refresh = textlcd_refresh_create(lcd, glass, &light, config->repair_ms);
+
+	return lcd->refresh ? lcd : ERR_PTR(-ENOMEM);
+}
+
+/* Finish drawing and let go of the bus, for good. Files still open get -ENODEV. */
+void textlcd_retire(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->gone, true);
+	mutex_unlock(&lcd->lock);
+
+	textlcd_refresh_stop(lcd->refresh, 0);
+}
+
+/* Return: 0 with the lock held, or -ENODEV if the display is gone. */
+int textlcd_lock(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone)
+		return 0;
+	mutex_unlock(&lcd->lock);
+
+	return -ENODEV;
+}
+
+/* As textlcd_lock(), for a caller who may change the screen. */
+int textlcd_edit(struct textlcd *lcd)
+{
+	int ret = textlcd_lock(lcd);
+
+	if (!ret)
+		textlcd_refresh_before_edit(lcd->refresh);
+
+	return ret;
+}
+
+/* Unlock, and have the changes shown. They are noted in @history, if there is one. */
+void textlcd_commit(struct textlcd *lcd, struct textlcd_history *history)
+{
+	if (history) {
+		WRITE_ONCE(history->edited, true);
+		history->cleared |= !!(lcd->screen.events & TEXTLCD_EVENT_CLEARED);
+	}
+	textlcd_refresh_after_edit(lcd->refresh);
+	mutex_unlock(&lcd->lock);
+}
+
+/* Unlock, having changed nothing. */
+void textlcd_unlock(struct textlcd *lcd)
+{
+	mutex_unlock(&lcd->lock);
+}
+
+int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on)
+{
+	int ret = textlcd_edit(lcd);
+
+	if (ret)
+		return ret;
+
+	textlcd_screen_set_modes(&lcd->screen, mode, on ? mode : 0);
+	textlcd_commit(lcd, NULL);
+
+	return 0;
+}
+
+bool textlcd_get_mode(struct textlcd *lcd, u32 mode)
+{
+	bool on;
+
+	mutex_lock(&lcd->lock);
+	on = lcd->screen.modes & mode;
+	mutex_unlock(&lcd->lock);
+
+	return on;
+}
+
+/* Nobody is going to redraw the banner, so its clear does not wait for that. */
+void textlcd_end_banner(struct textlcd *lcd)
+{
+	if (textlcd_edit(lcd))
+		return;
+
+	if (lcd->banner) {
+		WRITE_ONCE(lcd->banner, false);
+		textlcd_screen_clear(&lcd->screen);
+		textlcd_screen_end_redraw(&lcd->screen);
+	}
+	textlcd_commit(lcd, NULL);
+}

@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/atomic.h>
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+
+#include "screen/marquee.h"
+#include "screen/screen.h"
+
+struct textlcd_bus;
+struct textlcd_config;
+
+/**
+ * struct textlcd_facts - what a display is, for programs to ask
+ * @controller: the controller's name
+ * @label: the display's name in the device tree, or ""
+ * @bus: its wiring
+ * @readable: the controller is wired to be read
+ * @has_backlight: the backlight can be switched
+ */
+struct textlcd_facts {
+	const char *controller;
+	const char *label;
+	enum textlcd_bus_type bus;
+	bool readable;
+	bool has_backlight;
+};
+
+/**
+ * struct textlcd - what programs and the worker share of one display
+ * @ref: held by the bound device and by each open file
+ * @dev: the bound device; not to be used once @gone is set
+ * @facts: likewise
+ * @name: that of its character device
+ * @refresh: its worker
+ * @writers: files open for writing
+ * @utf8_notice: limits the complaints about text that is not UTF-8
+ * @lock: guards the fields below it, and the worker's orders. It is never held
+ *	across bus I/O, which is why write() does not wait.
+ * @gone: the device has been unbound or shut down
+ * @banner: the boot banner is up
+ * @screen: the wanted picture
+ * @tapes: each row's marquee text
+ */
+struct textlcd {
+	struct kref ref;
+	struct device *dev;
+	struct textlcd_facts facts;
+	char name[16];
+	struct textlcd_refresh *refresh;
+	atomic_t writers;
+	struct ratelimit_state utf8_notice;
+
+	struct mutex lock;	/* see above */
+	bool gone;
+	bool banner;
+	struct textlcd_screen screen;
+	struct textlcd_tape tapes[TEXTLCD_MAX_ROWS];
+};
+
+/**
+ * struct textlcd_history - what one user has done; the display's lock guards it
+ * @edited: changed the screen
+ * @cleared: and cleared some of it
+ */
+struct textlcd_history {
+	bool edited;
+	bool cleared;
+};
+
+struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
+				    const struct textlcd_config *config);
+void textlcd_get(struct textlcd *lcd);
+void textlcd_put(struct textlcd *lcd);
+void textlcd_retire(struct textlcd *lcd);
+
+int textlcd_lock(struct textlcd *lcd);
+int textlcd_edit(struct textlcd *lcd);
+void textlcd_commit(struct textlcd *lcd, struct textlcd_history *history);
+void textlcd_unlock(struct textlcd *lcd);
+
+int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on);
+bool textlcd_get_mode(struct textlcd *lcd, u32 mode);
+void textlcd_end_banner(struct textlcd *lcd);
+
+#endif

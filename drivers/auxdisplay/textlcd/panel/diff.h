@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TEXTLCD_DIFF_H
+#define TEXTLCD_DIFF_H
+
+#include "screen/render.h"
+
+/* Set in a shadow's byte when the controller may hold something else. */
+#define TEXTLCD_UNSURE	BIT(8)
+
+/**
+ * struct textlcd_shadow - what one controller is believed to hold
+ * @ddram: character codes
+ * @cgram: glyph rows
+ * @glyph: the font's character in each slot, as in struct textlcd_frame
+ * @slots: mask of the slots that are up to date. The others are on no cell,
+ *	and are left until they are: that spares each repair their 8 bytes.
+ * @function: the last Function Set
+ * @control: the last Display Control, or 0 if unknown
+ * @address: the instruction that would set the address counter to its present
+ *	value, or 0 if unknown
+ * @shift: the column at the left edge
+ */
+struct textlcd_shadow {
+	u16 ddram[TEXTLCD_DDRAM_SIZE];
+	u16 cgram[TEXTLCD_CGRAM_SIZE];
+	u16 glyph[TEXTLCD_SLOTS];
+	u8 slots;
+	u8 function;
+	u8 control;
+	u8 address;
+	u8 shift;
+};
+
+/*
+ * A sweep sends a word for each byte of RAM, and an address for each line: a
+ * run that needs another address has skipped a byte. There are two sweeps of
+ * each RAM, half a turn of the shift, and five single instructions.
+ */
+#define TEXTLCD_PLAN_MAX \
+	(2 * (TEXTLCD_DDRAM_SIZE + 2 + TEXTLCD_CGRAM_SIZE + 1) + TEXTLCD_DDRAM_SIZE / 2 + 5)
+
+struct textlcd_plan {
+	unsigned int len;
+	u16 words[TEXTLCD_PLAN_MAX];
+};
+
+u8 textlcd_function(u32 modes, bool wide_bus);
+void textlcd_shadow_forget_modes(struct textlcd_shadow *have, u8 function);
+void textlcd_shadow_forget_ram(struct textlcd_shadow *have);
+void textlcd_shadow_forget_slots(struct textlcd_shadow *have, u8 slots);
+void textlcd_diff(struct textlcd_shadow *have, const struct textlcd_frame *want,
+		  unsigned int chip, struct textlcd_plan *plan);
+
+#endif

@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What each open file can do. */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "display/display.h"
+#include "display/refresh.h"
+#include "screen/escape.h"
+#include "screen/render.h"
+#include "file.h"
+#include "ioctl.h"
+#include "node.h"
+
+/* A write of up to this many bytes is applied whole. */
+#define ATOMIC_WRITE	4096
+
+static bool single_open;
+module_param(single_open, bool, 0644);
+MODULE_PARM_DESC(single_open, "Refuse a second writer with EBUSY, as the hd44780 driver does");
+
+/**
+ * struct textlcd_file - an open file; the display's lock guards it
+ * @lcd: the display
+ * @parser: this writer's place in its stream
+ * @history: what has been done through this file
+ * @text_len: length of @text
+ * @text: the rows as last read from offset 0, so that short reads fit together
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct textlcd_parser parser;
+	struct textlcd_history history;
+	size_t text_len;
+	u8 text[TEXTLCD_TEXT_MAX];
+};
+
+/*
+ * The misc core keeps every other misc device from being opened meanwhile, and
+ * ours from going. So this takes the lock only before anyone has written.
+ */
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = textlcd_of_misc(file->private_data);
+	bool writer = file->f_mode & FMODE_WRITE;
+	struct textlcd_file *tf;
+
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+	if (writer && READ_ONCE(single_open) && atomic_read(&lcd->writers))
+		return -EBUSY;
+
+	tf = kzalloc(sizeof(*tf), GFP_KERNEL_ACCOUNT);
+	if (!tf)
+		return -ENOMEM;
+
+	if (writer)
+		atomic_inc(&lcd->writers);
+	if (writer && READ_ONCE(lcd->banner)) {
+		textlcd_end_banner(lcd);
+		tf->history.edited = true;
+	}
+
+	textlcd_get(lcd);
+	tf->lcd = lcd;
+	file->private_data = tf;
+
+	return 0;
+}
+
+static void textlcd_commit_text(struct textlcd_file *tf)
+{
+	struct textlcd *lcd = tf->lcd;
+
+	if (tf->parser.utf8.invalid && __ratelimit(&lcd->utf8_notice))
+		dev_info(lcd->dev, "text for %s is not UTF-8; showing those bytes as ROM codes\n",
+			 lcd->name);
+	tf->parser.utf8.invalid = false;
+	textlcd_commit(lcd, &tf->history);
+}
+
+static int textlcd_write_chunk(struct textlcd_file *tf, const u8 *bytes, size_t len)
+{
+	int ret = textlcd_edit(tf->lcd);
+
+	if (ret)
+		return ret;
+
+	textlcd_parse(&tf->parser, &tf->lcd->screen, bytes, len);
+	textlcd_commit_text(tf);
+
+	return 0;
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE), done = 0, len;
+	struct textlcd_file *tf = iocb->ki_filp->private_data;
+	u8 *bytes;
+	int ret;
+
+	if (!size)
+		return 0;
+
+	bytes = kmalloc(size, GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	do {
+		len = min(iov_iter_count(from), size);
+		if (copy_from_iter_full(bytes, len, from))
+			ret = textlcd_write_chunk(tf, bytes, len);
+		else
+			ret = -EFAULT;
+		if (ret)
+			break;
+
+		done += len;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+	kfree(bytes);
+
+	if (!done)
+		return ret;
+
+	ret = iocb->ki_flags & IOCB_DSYNC ? textlcd_refresh_sync(tf->lcd->refresh) : 0;
+
+	/* A bus error says that all was applied, so a short write cannot report one. */
+	return ret && !iov_iter_count(from) ? ret : (ssize_t)done;
+}
+
+static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct textlcd_file *tf = iocb->ki_filp->private_data;
+	u8 text[TEXTLCD_TEXT_MAX];
+	size_t len, copied;
+	int ret;
+
+	ret = textlcd_lock(tf->lcd);
+	if (ret)
+		return ret;
+
+	if (!iocb->ki_pos || !tf->text_len)
+		tf->text_len = textlcd_render_text(&tf->lcd->screen, tf->text);
+	len = tf->text_len;
+	memcpy(text, tf->text, len);
+	textlcd_unlock(tf->lcd);
+
+	/* Without the lock: a page fault can take as long as the caller likes. */
+	if (iocb->ki_pos >= len || !iov_iter_count(to))
+		return 0;
+	copied = copy_to_iter(text + iocb->ki_pos, len - iocb->ki_pos, to);
+	iocb->ki_pos += copied;
+
+	return copied ? (ssize_t)copied : -EFAULT;
+}
+
+/* Only reading has a position. Its end is that of the picture as it is now. */
+static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct textlcd_file *tf = file->private_data;
+	size_t len;
+	int ret;
+
+	if (!(file->f_mode & FMODE_READ))
+		return -ESPIPE;
+	if (whence != SEEK_END)
+		return no_seek_end_llseek(file, offset, whence);
+
+	ret = textlcd_lock(tf->lcd);
+	if (ret)
+		return ret;
+
+	len = textlcd_render_text(&tf->lcd->screen, tf->text);
+	tf->text_len = len;
+	textlcd_unlock(tf->lcd);
+
+	return generic_file_llseek_size(file, offset, whence, MAX_LFS_FILESIZE, len);
+}
+
+static long textlcd_file_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct textlcd_file *tf = file->private_data;
+	long ret;
+
+	ret = textlcd_ioctl(tf->lcd, cmd, (void __user *)arg,
+			    file->f_mode & FMODE_WRITE ? &tf->history : NULL);
+	if (ret || !textlcd_ioctl_edits(cmd) || !(file->f_flags & O_DSYNC))
+		return ret;
+
+	return textlcd_refresh_sync(tf->lcd->refresh);
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *tf = file->private_data;
+
+	return textlcd_refresh_sync(tf->lcd->refresh);
+}
+
+/*
+ * Return: whether waiting for the glass now would show a redraw half done. Shells
+ * close duplicates between two writes, and clear(1) has a file of its own. But a
+ * file that has cleared, written, and is now closed for good has had its say.
+ */
+static bool textlcd_in_mid_redraw(struct file *file)
+{
+	const struct textlcd_file *tf = file->private_data;
+	const struct textlcd_screen *scr = &tf->lcd->screen;
+
+	return textlcd_screen_awaits_redraw(scr) &&
+	       (file_count(file) > 1 || !tf->history.cleared || textlcd_render_is_blank(scr));
+}
+
+static int textlcd_flush(struct file *file, fl_owner_t id)
+{
+	struct textlcd_file *tf = file->private_data;
+	struct textlcd *lcd = tf->lcd;
+	bool wait;
+	int ret;
+
+	if (!READ_ONCE(tf->history.edited))
+		return 0;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	wait = !(file->f_flags & O_NONBLOCK) && !textlcd_in_mid_redraw(file);
+	ret = textlcd_refresh_health(lcd->refresh).error;
+	textlcd_unlock(lcd);
+
+	return wait ? textlcd_refresh_sync(lcd->refresh) : ret;
+}
+
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *tf = file->private_data;
+	struct textlcd *lcd = tf->lcd;
+
+	/* Not on flush: a character may be finished through a duplicate. */
+	if (tf->parser.utf8.len && !textlcd_edit(lcd)) {
+		textlcd_parse_end(&tf->parser, &lcd->screen);
+		textlcd_commit_text(tf);
+		textlcd_flush(file, NULL);
+	}
+	if (file->f_mode & FMODE_WRITE)
+		atomic_dec(&lcd->writers);
+
+	kfree(tf);
+	textlcd_put(lcd);
+
+	return 0;
+}
+
+const struct file_operations textlcd_fops = {
+	.owner		= THIS_MODULE,
+	.open		= textlcd_open,
+	.llseek		= textlcd_llseek,
+	.read_iter	= textlcd_read_iter,
+	.write_iter	= textlcd_write_iter,
+	.unlocked_ioctl	= textlcd_file_ioctl,
+	.compat_ioctl	= compat_ptr_ioctl,
+	.fsync		= textlcd_fsync,
+	.flush		= textlcd_flush,
+	.release	= textlcd_release,
+};

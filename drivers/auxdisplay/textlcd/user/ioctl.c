@@ -1,0 +1,366 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ioctls. Each checks all of its argument before it changes anything. */
+
+#include <linux/bitops.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "display/display.h"
+#include "display/refresh.h"
+#include "screen/cursor.h"
+#include "ioctl.h"
+
+#define TALL_GLYPH_ROWS	11
+
+#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
+
+/* Return: how many of the 5x8 slots make one glyph. */
+static unsigned int textlcd_glyph_span(const struct textlcd_screen *scr)
+{
+	return textlcd_is_tall(scr->modes) ? 2 : 1;
+}
+
+static unsigned int textlcd_glyph_height(const struct textlcd_screen *scr)
+{
+	return textlcd_is_tall(scr->modes) ? TALL_GLYPH_ROWS : TEXTLCD_SLOT_ROWS;
+}
+
+static int textlcd_get_info(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_screen *scr = &lcd->screen;
+	const struct textlcd_geometry *geo = &scr->geo;
+	struct textlcd_info *info = arg;
+
+	info->caps = (lcd->facts.has_backlight ? TEXTLCD_CAP_BACKLIGHT : 0) |
+		     (lcd->facts.readable ? TEXTLCD_CAP_READ : 0) |
+		     (textlcd_needs_two_lines(geo) ? 0 : TEXTLCD_CAP_FONT_5X10) |
+		     (geo->split ? TEXTLCD_CAP_SPLIT : 0) |
+		     (geo->chips > 1 ? TEXTLCD_CAP_DUAL : 0);
+	info->rows = geo->rows;
+	info->cols = geo->cols;
+	info->line_cols = geo->line_cols;
+	info->shift_period = textlcd_shift_period(scr->modes);
+	info->glyph_slots = TEXTLCD_SLOTS / textlcd_glyph_span(scr);
+	info->glyph_height = textlcd_glyph_height(scr);
+	info->bus = lcd->facts.bus;
+	info->rom = scr->rom;
+	strscpy(info->controller, lcd->facts.controller, sizeof(info->controller));
+
+	return 0;
+}
+
+static int textlcd_get_modes(struct textlcd *lcd, void *arg)
+{
+	struct textlcd_modes *modes = arg;
+
+	modes->mask = TEXTLCD_ALL_MODES;
+	modes->flags = lcd->screen.modes;
+
+	return 0;
+}
+
+static int textlcd_set_modes(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_modes *modes = arg;
+	u32 old = lcd->screen.modes, new = (old & ~modes->mask) | modes->flags;
+
+	if (modes->mask & ~TEXTLCD_ALL_MODES || modes->flags & ~modes->mask)
+		return -EINVAL;
+	if ((new & ~old & TEXTLCD_MODE_FONT_5X10) && !textlcd_is_tall(new))
+		return -EINVAL;
+
+	textlcd_screen_set_modes(&lcd->screen, modes->mask, modes->flags);
+
+	return 0;
+}
+
+static int textlcd_get_cursor(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_screen *scr = &lcd->screen;
+	struct textlcd_cursor *cursor = arg;
+
+	cursor->row = min_t(u32, scr->pos.row, scr->geo.rows - 1);
+	cursor->col = min_t(u32, textlcd_screen_column(scr), scr->geo.line_cols - 1);
+
+	return 0;
+}
+
+static int textlcd_place_cursor(struct textlcd_screen *scr, s64 row, s64 col)
+{
+	if (row < 0 || row >= scr->geo.rows || col < 0 || col >= scr->geo.line_cols)
+		return -EINVAL;
+
+	textlcd_cursor_goto(scr, row, col);
+
+	return 0;
+}
+
+static int textlcd_set_cursor(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_cursor *to = arg;
+
+	return textlcd_place_cursor(&lcd->screen, to->row, to->col);
+}
+
+static int textlcd_move_cursor(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_cursor *by = arg;
+	struct textlcd_cursor from;
+
+	textlcd_get_cursor(lcd, &from);
+
+	return textlcd_place_cursor(&lcd->screen, (s64)from.row + by->row, (s64)from.col + by->col);
+}
+
+static int textlcd_get_shift(struct textlcd *lcd, void *arg)
+{
+	*(s32 *)arg = lcd->screen.shift;
+
+	return 0;
+}
+
+static int textlcd_set_shift(struct textlcd *lcd, void *arg)
+{
+	u32 shift = *(s32 *)arg;
+
+	if (shift >= textlcd_shift_period(lcd->screen.modes))
+		return -EINVAL;
+
+	lcd->screen.shift = shift;
+
+	return 0;
+}
+
+static int textlcd_step_shift(struct textlcd *lcd, void *arg)
+{
+	textlcd_screen_shift(&lcd->screen, *(s32 *)arg);
+
+	return 0;
+}
+
+static bool textlcd_cells_valid(const struct textlcd_geometry *geo, const struct textlcd_cells *c)
+{
+	return textlcd_is_zero(c->reserved) &&
+	       c->row < geo->rows && c->rows && c->rows <= geo->rows - c->row &&
+	       c->col < geo->line_cols && c->cols && c->cols <= geo->line_cols - c->col;
+}
+
+static int textlcd_get_cells(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_screen *scr = &lcd->screen;
+	struct textlcd_cells *c = arg;
+	unsigned int i, index;
+
+	if (!textlcd_cells_valid(&scr->geo, c))
+		return -EINVAL;
+
+	for (i = 0; i < c->rows * c->cols; i++) {
+		index = textlcd_cell_index(&scr->geo, c->row + i / c->cols, c->col + i % c->cols);
+		c->codes[i] = scr->cells[index].code;
+	}
+
+	return 0;
+}
+
+static int textlcd_put_cells(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_cells *c = arg;
+	unsigned int i;
+
+	if (!textlcd_cells_valid(&lcd->screen.geo, c))
+		return -EINVAL;
+
+	for (i = 0; i < c->rows * c->cols; i++)
+		textlcd_screen_put(&lcd->screen, c->row + i / c->cols, c->col + i % c->cols,
+				   TEXTLCD_RAW | c->codes[i]);
+
+	return 0;
+}
+
+static bool textlcd_glyphs_valid(const struct textlcd_screen *scr, const struct textlcd_glyphs *g)
+{
+	return textlcd_is_zero(g->reserved) && g->mask &&
+	       g->mask < BIT(TEXTLCD_SLOTS / textlcd_glyph_span(scr));
+}
+
+static int textlcd_get_glyphs(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_screen *scr = &lcd->screen;
+	unsigned int span = textlcd_glyph_span(scr), n;
+	struct textlcd_glyphs *g = arg;
+	unsigned long mask = g->mask;
+	u8 rows[TEXTLCD_CGRAM_SIZE];
+
+	if (!textlcd_glyphs_valid(scr, g))
+		return -EINVAL;
+
+	textlcd_cgram_render(&scr->cgram, rows);
+	g->defined = 0;
+	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS) {
+		memset(g->rows[n], 0, sizeof(g->rows[n]));
+		memcpy(g->rows[n], &rows[n * span * TEXTLCD_SLOT_ROWS], textlcd_glyph_height(scr));
+		if (scr->cgram.defined & textlcd_code_slots(n * span, span > 1))
+			g->defined |= BIT(n);
+	}
+
+	return 0;
+}
+
+static int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
+{
+	struct textlcd_screen *scr = &lcd->screen;
+	unsigned int span = textlcd_glyph_span(scr), n, i;
+	const struct textlcd_glyphs *g = arg;
+	unsigned long mask = g->mask;
+
+	if (!textlcd_glyphs_valid(scr, g) || g->defined)
+		return -EINVAL;
+
+	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
+		for (i = 0; i < TEXTLCD_MAX_GLYPH_ROWS; i++)
+			if (g->rows[n][i] > (i < textlcd_glyph_height(scr) ? TEXTLCD_DOTS : 0))
+				return -EINVAL;
+
+	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
+		for (i = 0; i < span; i++)
+			textlcd_screen_define(scr, n * span + i, &g->rows[n][i * TEXTLCD_SLOT_ROWS],
+					      TEXTLCD_SLOT_ROWS);
+
+	return 0;
+}
+
+static int textlcd_set_marquee(struct textlcd *lcd, void *arg)
+{
+	const struct textlcd_marquee *m = arg;
+	int ret;
+
+	if (!textlcd_is_zero(m->reserved) || m->row >= lcd->screen.geo.rows ||
+	    m->len > sizeof(m->text))
+		return -EINVAL;
+
+	if (!m->len) {
+		lcd->screen.marquee_rows &= ~BIT(m->row);
+		return 0;
+	}
+
+	if (m->step_ms < TEXTLCD_MIN_MARQUEE_MS || m->step_ms > TEXTLCD_MAX_MARQUEE_MS)
+		return -EINVAL;
+
+	ret = textlcd_marquee_start(&lcd->screen, &lcd->tapes[m->row], m->row, m->text, m->len);
+	if (!ret)
+		textlcd_refresh_set_pace(lcd->refresh, m->row, m->step_ms);
+
+	return ret;
+}
+
+static int textlcd_clear(struct textlcd *lcd, void *arg)
+{
+	textlcd_screen_clear(&lcd->screen);
+
+	return 0;
+}
+
+static int textlcd_home(struct textlcd *lcd, void *arg)
+{
+	textlcd_screen_home(&lcd->screen);
+
+	return 0;
+}
+
+static int textlcd_reinit(struct textlcd *lcd, void *arg)
+{
+	lcd->screen.events |= TEXTLCD_EVENT_REINIT;
+
+	return 0;
+}
+
+static int textlcd_reset(struct textlcd *lcd, void *arg)
+{
+	textlcd_screen_reset(&lcd->screen);
+
+	return 0;
+}
+
+/* Handlers run under the lock, on a copy. */
+static const struct textlcd_command {
+	unsigned int cmd;
+	int (*run)(struct textlcd *lcd, void *arg);
+} textlcd_commands[] = {
+	{ TEXTLCD_GET_INFO, textlcd_get_info },
+	{ TEXTLCD_GET_MODES, textlcd_get_modes },
+	{ TEXTLCD_SET_MODES, textlcd_set_modes },
+	{ TEXTLCD_GET_CURSOR, textlcd_get_cursor },
+	{ TEXTLCD_SET_CURSOR, textlcd_set_cursor },
+	{ TEXTLCD_MOVE_CURSOR, textlcd_move_cursor },
+	{ TEXTLCD_GET_SHIFT, textlcd_get_shift },
+	{ TEXTLCD_SET_SHIFT, textlcd_set_shift },
+	{ TEXTLCD_STEP_SHIFT, textlcd_step_shift },
+	{ TEXTLCD_GET_CELLS, textlcd_get_cells },
+	{ TEXTLCD_PUT_CELLS, textlcd_put_cells },
+	{ TEXTLCD_GET_GLYPHS, textlcd_get_glyphs },
+	{ TEXTLCD_SET_GLYPHS, textlcd_set_glyphs },
+	{ TEXTLCD_SET_MARQUEE, textlcd_set_marquee },
+	{ TEXTLCD_CLEAR, textlcd_clear },
+	{ TEXTLCD_HOME, textlcd_home },
+	{ TEXTLCD_REINIT, textlcd_reinit },
+	{ TEXTLCD_RESET, textlcd_reset },
+};
+
+static const struct textlcd_command *textlcd_find_command(unsigned int cmd)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(textlcd_commands); i++)
+		if (textlcd_commands[i].cmd == cmd)
+			return &textlcd_commands[i];
+
+	return NULL;
+}
+
+/**
+ * textlcd_ioctl() - carry out an ioctl
+ * @lcd: the display
+ * @cmd: the command
+ * @arg: its argument
+ * @history: the caller's, or NULL if it may not edit
+ *
+ * Return: 0 or a negative errno.
+ */
+long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
+		   struct textlcd_history *history)
+{
+	const struct textlcd_command *command = textlcd_find_command(cmd);
+	bool edits = textlcd_ioctl_edits(cmd);
+	size_t size = _IOC_SIZE(cmd);
+	void *copy;
+	int ret;
+
+	if (!command)
+		return -ENOTTY;
+	if (edits && !history)
+		return -EBADF;
+
+	copy = kzalloc(size, GFP_KERNEL);
+	if (!copy)
+		return -ENOMEM;
+
+	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(copy, arg, size))
+		ret = -EFAULT;
+	else
+		ret = edits ? textlcd_edit(lcd) : textlcd_lock(lcd);
+
+	if (!ret) {
+		ret = command->run(lcd, copy);
+		if (edits && !ret)
+			textlcd_commit(lcd, history);
+		else
+			textlcd_unlock(lcd);
+	}
+
+	if (!ret && !edits && copy_to_user(arg, copy, size))
+		ret = -EFAULT;
+	kfree(copy);
+
+	return ret;
+}

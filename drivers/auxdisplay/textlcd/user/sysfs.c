@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* See Documentation/ABI/testing/sysfs-class-misc-textlcd. */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/sysfs.h>
+
+#include "display/config.h"
+#include "display/display.h"
+#include "display/refresh.h"
+#include "node.h"
+#include "sysfs.h"
+
+static const char *const textlcd_bus_names[] = {
+	[TEXTLCD_BUS_GPIO4] = "gpio4",
+	[TEXTLCD_BUS_GPIO8] = "gpio8",
+	[TEXTLCD_BUS_SPI] = "spi",
+	[TEXTLCD_BUS_I2C] = "i2c",
+};
+
+/* These files go before the device is unbound, so its facts can be looked at. */
+static struct textlcd *to_textlcd(struct device *dev)
+{
+	return textlcd_of_misc(dev_get_drvdata(dev));
+}
+
+static struct textlcd_health textlcd_health(struct textlcd *lcd)
+{
+	struct textlcd_health health = { };
+
+	if (!textlcd_lock(lcd)) {
+		health = textlcd_refresh_health(lcd->refresh);
+		textlcd_unlock(lcd);
+	}
+
+	return health;
+}
+
+#define TEXTLCD_SHOW(_name, _format, _value)						\
+static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
+{											\
+	struct textlcd *lcd = to_textlcd(dev);						\
+											\
+	return sysfs_emit(buf, _format "\n", _value);					\
+}
+
+TEXTLCD_SHOW(rows, "%u", lcd->screen.geo.rows)
+static DEVICE_ATTR_RO(rows);
+TEXTLCD_SHOW(columns, "%u", lcd->screen.geo.cols)
+static DEVICE_ATTR_RO(columns);
+TEXTLCD_SHOW(line_columns, "%u", lcd->screen.geo.line_cols)
+static DEVICE_ATTR_RO(line_columns);
+TEXTLCD_SHOW(controller, "%s", lcd->facts.controller)
+static DEVICE_ATTR_RO(controller);
+TEXTLCD_SHOW(wiring, "%s", textlcd_bus_names[lcd->facts.bus])
+static DEVICE_ATTR_RO(wiring);
+TEXTLCD_SHOW(rom, "%s", textlcd_rom_names[lcd->screen.rom])
+static DEVICE_ATTR_RO(rom);
+TEXTLCD_SHOW(label, "%s", lcd->facts.label)
+static DEVICE_ATTR_RO(label);
+TEXTLCD_SHOW(repairs, "%u", textlcd_health(lcd).repairs)
+static DEVICE_ATTR_RO(repairs);
+TEXTLCD_SHOW(bus_errors, "%u", textlcd_health(lcd).bus_errors)
+static DEVICE_ATTR_RO(bus_errors);
+TEXTLCD_SHOW(repair_interval_ms, "%u", textlcd_health(lcd).repair_ms)
+
+static ssize_t repair_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					const char *buf, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int ms;
+	int ret;
+
+	if (kstrtouint(buf, 10, &ms) || !textlcd_repair_ms_valid(ms))
+		return -EINVAL;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+	textlcd_refresh_set_repair(lcd->refresh, ms);
+	textlcd_unlock(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(repair_interval_ms);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_line_columns.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_label.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_bus_errors.attr,
+	&dev_attr_repair_interval_ms.attr,
+	NULL
+};
+
+struct textlcd_mode_attribute {
+	struct device_attribute attr;
+	u32 mode;
+};
+
+static u32 textlcd_attr_mode(struct device_attribute *attr)
+{
+	return container_of(attr, struct textlcd_mode_attribute, attr)->mode;
+}
+
+static ssize_t textlcd_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", textlcd_get_mode(to_textlcd(dev), textlcd_attr_mode(attr)));
+}
+
+static ssize_t textlcd_mode_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	bool on;
+	int ret;
+
+	ret = kstrtobool(buf, &on) ?:
+	      textlcd_set_mode(to_textlcd(dev), textlcd_attr_mode(attr), on);
+
+	return ret ?: (ssize_t)count;
+}
+
+#define TEXTLCD_MODE_ATTR(_name, _mode)							\
+	struct textlcd_mode_attribute textlcd_mode_##_name = {				\
+		__ATTR(_name, 0644, textlcd_mode_show, textlcd_mode_store), (_mode)	\
+	}
+
+static TEXTLCD_MODE_ATTR(display, TEXTLCD_MODE_DISPLAY);
+static TEXTLCD_MODE_ATTR(cursor, TEXTLCD_MODE_CURSOR);
+static TEXTLCD_MODE_ATTR(blink, TEXTLCD_MODE_BLINK);
+static TEXTLCD_MODE_ATTR(rtl, TEXTLCD_MODE_RTL);
+static TEXTLCD_MODE_ATTR(autoshift, TEXTLCD_MODE_AUTOSHIFT);
+static TEXTLCD_MODE_ATTR(wrap, TEXTLCD_MODE_WRAP);
+static TEXTLCD_MODE_ATTR(scroll, TEXTLCD_MODE_SCROLL);
+static TEXTLCD_MODE_ATTR(wide, TEXTLCD_MODE_WIDE);
+static TEXTLCD_MODE_ATTR(utf8, TEXTLCD_MODE_UTF8);
+
+static struct attribute *textlcd_mode_attrs[] = {
+	&textlcd_mode_display.attr.attr,
+	&textlcd_mode_cursor.attr.attr,
+	&textlcd_mode_blink.attr.attr,
+	&textlcd_mode_rtl.attr.attr,
+	&textlcd_mode_autoshift.attr.attr,
+	&textlcd_mode_wrap.attr.attr,
+	&textlcd_mode_scroll.attr.attr,
+	&textlcd_mode_wide.attr.attr,
+	&textlcd_mode_utf8.attr.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+};
+
+static const struct attribute_group textlcd_mode_group = {
+	.name = "modes",
+	.attrs = textlcd_mode_attrs,
+};
+
+const struct attribute_group *textlcd_groups[] = { &textlcd_group, &textlcd_mode_group, NULL };

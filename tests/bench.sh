@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# make bench [ONLY=PART_PATTERN]
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/rig/lib.sh"
+
+# part NAME 'BENCH_ARGUMENTS' [VM_OPTION]...
+part() {
+	local words
+
+	[[ $1 =~ ${ONLY:-.} ]] || return 0
+	read -ra words <<<"$2"
+	printf '\n== %s\n' "$1"
+	"$ROOT/tests/rig/vm.sh" -k "${KERNEL:-6.12}" -p -t 1800 "${@:3}" -f "$bin/bench" \
+		-f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" load.sh bench "${words[@]}" ||
+		status=1
+}
+
+bin=$(programs arm64 bench)
+status=0
+part frames frames
+part 'host at 4 ns an instruction' 'host 2.6 4' -s 2
+part 'host at 8 ns an instruction' 'host 2.2 2' -s 3
+part 'host without high-resolution timers' 'host 2.5 2' -a highres=off
+part 'host whose clock is the tick' 'host 2.2 2' -a clocksource=jiffies
+part idle idle
+part looks looks
+part memory memory
+part flood flood
+exit $status

@@ -1,0 +1,95 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# make lint [ONLY=CHECK_PATTERN]. Any remark from any tool is a failure.
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/rig/lib.sh"
+# shellcheck source=tests/rig/tally.sh
+. "$ROOT/tests/rig/tally.sh"
+
+# files PATTERN...: the project's files, committed or not.
+files() {
+	git ls-files --cached --others --exclude-standard -- "$@"
+}
+
+# silent NAME COMMAND...: passes if the command succeeds and prints nothing.
+silent() {
+	local name=$1 said
+
+	shift
+	if said=$("$@" 2>&1) && [[ -z $said ]]; then
+		echo "ok $name"
+	else
+		printf '%s\nnot ok %s\n' "$said" "$name"
+	fi
+}
+
+# Three files exist to test the kernel's version, which in-tree code never does.
+checkpatch() {
+	files "$@" | xargs "$source/scripts/checkpatch.pl" --strict --quiet --terse --no-tree \
+		--show-types --no-summary --file 2>&1 |
+		sed -E '/(textlcd\/compat\.h|sim\/(pwm\.c|compat\.h)):[0-9]+: WARNING:LINUX_VERSION_CODE:/d' ||
+		(($? == 123))
+}
+
+sparse_driver() {
+	local dir=$BUILD/lint-$1
+
+	rm -rf "$dir"
+	copy_sources "$dir" Kbuild drivers include
+	kmake "$2/build" arm64 M="$dir" W=1 C=2 modules
+	NM=aarch64-linux-gnu-nm tests/lint/layers.sh driver "$dir/drivers/auxdisplay/textlcd"
+}
+
+lcdctl_circles() {
+	local dir=$BUILD/lint-lcdctl
+
+	rm -rf "$dir"
+	copy_sources "$dir" tools/lcdctl
+	(cd "$dir/tools/lcdctl" && gcc -I"$ROOT/include/uapi" -c ./*.c)
+	tests/lint/layers.sh circles "$dir/tools/lcdctl"
+}
+
+kernel_doc() {
+	files 'drivers/*.[ch]' 'include/*.h' | xargs "$source/scripts/kernel-doc" -none
+}
+
+licences() {
+	files . ':!LICENSE' ':!*.png' ':!debian/changelog' ':!debian/source' ':!VERSION' |
+		xargs grep -L SPDX-License-Identifier || true
+}
+
+shell_scripts() {
+	files '*.sh' '*.postinst' '*.prerm' .ci/run | xargs shellcheck -x
+}
+
+python_sources() {
+	files '*.py' | xargs /usr/bin/flake8 --max-line-length 100
+	files '*.py' | xargs /usr/bin/mypy --strict --no-error-summary --cache-dir "$BUILD/mypy"
+}
+
+manual() {
+	files '*.rst' | xargs -I{} /usr/bin/rst2html --report=warning {} /dev/null
+	groff -man -ww -z tools/lcdctl/lcdctl.1
+}
+
+cd "$ROOT"
+need git=git perl=perl sparse=sparse shellcheck=shellcheck groff-base=groff \
+	flake8=/usr/bin/flake8 mypy=/usr/bin/mypy python3-docutils=/usr/bin/rst2html
+need_compiler arm64
+source=$(tests/rig/fetch.sh source)
+
+group checkpatch-driver silent checkpatch checkpatch 'drivers/*' 'include/*'
+group checkpatch-rest silent checkpatch checkpatch 'tests/*.[ch]' 'tools/*.[ch]'
+for series in 6.12 6.1; do
+	group "sparse-$series" silent 'W=1, sparse and the layers' sparse_driver "$series" \
+		"$(tests/rig/fetch.sh kernel "$series")"
+done
+group lcdctl silent 'no circle in lcdctl' lcdctl_circles
+group kernel-doc silent kernel-doc kernel_doc
+group device-tree silent 'dtc and dt-schema' quietly tests/lint/dt.sh
+group licences silent 'SPDX lines' licences
+group shell silent shellcheck shell_scripts
+group python silent 'flake8 and mypy' python_sources
+group manual silent 'manual and man page' manual
+tally

@@ -1,0 +1,76 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Check from the symbols of a build that calls go one way. Silent if all is well.
+#
+#   layers.sh driver DIRECTORY   the driver's folder, with its objects in it
+#   layers.sh circles DIRECTORY  any objects: none calls itself through others
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../../scripts/lib.sh"
+
+export LC_ALL=C
+
+# From the top; "." is the driver's own folder.
+LAYERS=(bus . user display panel screen charset)
+MAX_FILES=20
+
+# All that screen/ and charset/ may ask of the kernel: no I/O, locks or allocation.
+PURE='^(mem|str|bsearch$|hex_to_bin$|_find_|__sw_hweight|__bitmap_|__stack_chk_|_?_?fortify_|__ubsan_|_mcount$|alt_cb_)'
+
+# Those made from one source file each.
+objects() {
+	find . -name '*.o' -printf '%P\n' | while read -r object; do
+		[[ ! -e ${object%.o}.c ]] || echo "$object"
+	done
+}
+
+# "CALLER CALLEE SYMBOL" for each use of a symbol; the callee is "-" if it is not here.
+uses() {
+	objects | xargs "${NM:-nm}" --portability --print-file-name --extern-only | awk '
+		{ sub(/:$/, "", $1) }
+		$3 == "U" { caller[++count] = $1; symbol[count] = $2; next }
+		{ home[$2] = $1 }
+		END {
+			for (i = 1; i <= count; i++)
+				print caller[i], symbol[i] in home ? home[symbol[i]] : "-", symbol[i]
+		}'
+}
+
+# "FILE HEADER" for each header that is named by its folder.
+includes() {
+	grep -rEo --include='*.[ch]' '^#include "([a-z]+/[^"]+|probe\.h)"' . |
+		sed -E 's/^\.\/(.*):#include "(.*)"$/\1 \2 its header/'
+}
+
+# Reads "USER USED WHAT", and prints those that go upwards.
+upwards() {
+	awk -v layers="${LAYERS[*]}" -v pure="$PURE" '
+		function folder(path) { return path ~ /\// ? substr(path, 1, index(path, "/") - 1) : "." }
+		BEGIN { for (n = split(layers, names); n; n--) rank[names[n]] = n }
+		!(folder($1) in rank) { print $1 " is in no layer"; next }
+		$2 == "-" && rank[folder($1)] >= rank["screen"] && $3 !~ pure { print $1 " uses " $3 }
+		$2 != "-" && rank[folder($2)] < rank[folder($1)] { print $1 " reaches up to " $2 }'
+}
+
+crowded() {
+	local layer count
+
+	for layer in "${LAYERS[@]}"; do
+		count=$(find "$ROOT/drivers/auxdisplay/textlcd/$layer" -maxdepth 1 -type f \
+			-not -name '.*' -not -name '*.*o' -not -name '*.mod*' -not -name '*.order' | wc -l)
+		((count <= MAX_FILES)) || echo "$layer has $count files"
+	done
+}
+
+[[ $# == 2 && $1 =~ ^(driver|circles)$ ]] || die "usage: layers.sh driver|circles DIRECTORY"
+cd "$2"
+all=$(uses)
+grep -qv ' - ' <<<"$all" || die "no object in $2 calls another"
+
+awk '$2 != "-" { print $1, $2 }' <<<"$all" | tsort >/dev/null
+[[ $1 == driver ]] || exit 0
+{
+	echo "$all"
+	includes
+} | upwards | sort -u
+crowded

@@ -1,0 +1,76 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Build modules for the VM and print the directory that holds them and Image.
+#
+#   build-modules.sh 6.12|6.1|backports|debug [peer]
+#
+# It always has the driver and the simulator. "peer" adds the kernel's own
+# hd44780 and gpio-pcf857x drivers, built from Debian's source package.
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# build DIRECTORY ARGUMENT...: run Kbuild there, and collect the modules.
+build() {
+	local dir=$1
+
+	shift
+	# No BTF is made, so Kbuild need not warn that pahole is missing.
+	kmake "$kernel/build" arm64 M="$dir" KCFLAGS=-Werror {,CONFIG_}PAHOLE_VERSION=0 "$@" \
+		modules >&2
+	while read -r module; do
+		[[ ! $module -nt $out/${module##*/} ]] ||
+			aarch64-linux-gnu-strip -g -o "$out/${module##*/}" "$module"
+	done < <(find "$dir" -name '*.ko' -not -path "$dir/tests/*")
+}
+
+build_peer() {
+	local source dir=$work/peer
+
+	source=$("$ROOT/tests/rig/fetch.sh" peer "${1/debug/6.12}")
+	if [[ ! -e $dir/Kbuild ]]; then
+		mkdir -p "$dir"
+		cp "$source"/*.[ch] "$dir"
+		echo 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' >"$dir/Kbuild"
+	fi
+	build "$dir"
+}
+
+# Debian's kernels have these as modules, perhaps compressed.
+copy_stock() {
+	local module name
+
+	for module in "$kernel"/modules/drivers/{regulator/fixed,video/backlight/pwm_bl}.ko*; do
+		name=$(basename "$module" .xz)
+		[[ ! -e $module || -e $out/$name ]] || xzcat -f "$module" >"$out/$name"
+	done
+}
+
+need_compiler arm64
+case ${1:?usage: build-modules.sh KERNEL [peer]} in
+debug) kernel=$("$ROOT/tests/rig/debug-kernel.sh") ;;
+*) kernel=$("$ROOT/tests/rig/fetch.sh" kernel "$1") ;;
+esac
+
+# Kbuild writes beside the source, so each kernel gets its own copy of it.
+work=$BUILD/linux-$1
+out=$work/out
+mkdir -p "$BUILD"
+exec 8>"$work.lock"
+flock 8
+stamp=$(stat -c '%n %Y' "$kernel/.complete")
+[[ -e $work/stamp && $(<"$work/stamp") == "$stamp" ]] || rm -rf "$work"
+mkdir -p "$out"
+[[ -e $work/stamp ]] || echo "$stamp" >"$work/stamp"
+[[ -e $out/Image ]] || ln -s "$kernel/Image" "$out/Image"
+copy_sources "$work/src" Kbuild drivers include tests/sim tests/kunit tests/overlay
+
+build "$work/src"
+build "$work/src/tests/sim"
+if [[ $1 == debug ]]; then
+	build "$work/src/tests/kunit"
+	build "$work/src/tests/overlay"
+fi
+[[ ${2:-} != peer ]] || build_peer "$1"
+copy_stock
+echo "$out"

@@ -1,0 +1,56 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# make test-debian13 [ONLY=GROUP_PATTERN] [TESTS='PREFIX...'], run by debian13.sh.
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/rig/lib.sh"
+# shellcheck source=tests/rig/tally.sh
+. "$ROOT/tests/rig/tally.sh"
+# shellcheck source=tests/rig/suite.sh
+. "$ROOT/tests/rig/suite.sh"
+
+# What other machines may skip is what this one is for.
+export NO_SKIP=1
+
+newest_kernel() {
+	local kernel
+
+	kernel=$("$ROOT/tests/rig/fetch.sh" newest backports)
+	echo "# Linux $(<"$kernel/release")"
+	prepare_suite
+	in_vm backports -- "$(suite_script)"
+}
+
+# The kernel refuses a user namespace to whoever is in a chroot.
+without_user_namespaces() {
+	need mount=mount
+	# shellcheck disable=SC2016 # for the inner shell
+	sudo unshare --mount sh -ec 'mount --rbind / /mnt; exec chroot /mnt "$@"' - \
+		setpriv --reuid "$EUID" --regid "$(id -g)" --init-groups \
+		env -i HOME="$HOME" PATH="$PATH" NO_SKIP=1 \
+		sh -ec 'if unshare --user true 2>/dev/null; then exit 1; fi; exec "$@"' - "$@"
+}
+
+nothing_is_roots() {
+	if find "$ROOT" "$CACHE" -not -user "$EUID" | grep .; then
+		return 1
+	fi
+	echo "ok the cache and the checkout hold only the user's files"
+}
+
+[[ -z ${TESTS:-} ]] || ONLY=^vm-
+
+# The longest first. One install test enters its sandbox through sudo, the rest without.
+group vm-backports newest_kernel
+group demo "$ROOT/tests/vm/test-demo.sh"
+for script in "$ROOT"/tests/install/test-*.sh; do
+	name=$(basename "$script" .sh)
+	command=("$script")
+	[[ $name != test-deb ]] || command=(without_user_namespaces "$script")
+	group "${name#test-}" "${command[@]}"
+done
+group raspi3b "$ROOT/tests/pi/test-raspi3b.sh"
+
+wait
+ONLY='' group ownership nothing_is_roots
+tally

@@ -1,0 +1,28 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# make test-debug [ONLY=GROUP_PATTERN] [TESTS='PREFIX...']
+
+# shellcheck source=tests/rig/lib.sh
+. "$(dirname "$0")/rig/lib.sh"
+# shellcheck source=tests/rig/tally.sh
+. "$ROOT/tests/rig/tally.sh"
+# shellcheck source=tests/rig/suite.sh
+. "$ROOT/tests/rig/suite.sh"
+
+[[ -z ${TESTS:-} ]] || ONLY=^vm-
+prepare_suite
+bin=$(programs arm64 stress)
+"$ROOT/tests/rig/build-modules.sh" debug peer >/dev/null
+preprocess_dts "$ROOT/tests/stress/display.dts" | dtc -q -o "$BUILD/display.dtbo"
+SUITE_FILES+=(-f "$bin/stress" -f "$BUILD/display.dtbo" -f "$ROOT/tests/vm/kunit.sh")
+
+group vm-debug in_vm debug -- "$(suite_script) && stress leaks && echo ok suite_leaks_nothing"
+group soak in_vm debug -- 'stress soak 60 && echo ok an_hour_of_faults_harms_no_daemon'
+group kunit in_vm debug -- kunit.sh
+group probe in_vm debug -- 'stress probe && echo ok probe_failing_at_each_step_leaks_nothing'
+
+# This one needs both CPUs to itself.
+wait
+group race in_vm debug -r -- \
+	'insmod /lib/modules/overlay.ko && stress race 60 && echo ok race_on_two_cpus'
+tally
