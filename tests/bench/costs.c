@@ -76,13 +76,13 @@ void bench_looks(void)
 	static const char *const cases[][4] = {
 		{ "write-only", "i2c", "", "idle" },
 		{ "with reads", "i2c-read", "addr=0x3d", "idle" },
-		{ "with reads, and a cursor that has to be moved", "i2c-read", "addr=0x3d", "\033[LC" },
+		{ "with reads and a cursor at home", "i2c-read", "addr=0x3d", "\033[LC" },
 	};
 
 	puts("Looking at an idle backpack: its share of a 100 kHz bus");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
-		judge(cases[i][0], looking_percent(cases[i][1], cases[i][2], cases[i][3]), " %", 0.5,
-		      false);
+		judge(cases[i][0], looking_percent(cases[i][1], cases[i][2], cases[i][3]), " %",
+		      0.5, false);
 }
 
 static void trace_begin(void)

@@ -19,7 +19,7 @@ PURE='^(mem|str|bsearch$|hex_to_bin$|_find_|__sw_hweight|__bitmap_|__stack_chk_|
 
 # Those made from one source file each.
 objects() {
-	find . -name '*.o' -printf '%P\n' | while read -r object; do
+	find . -name '*.o' -not -name '*.mod.o' -printf '%P\n' | while read -r object; do
 		[[ ! -e ${object%.o}.c ]] || echo "$object"
 	done
 }

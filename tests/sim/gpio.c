@@ -112,11 +112,13 @@ static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned 
 	unsigned int line;
 
 	*bits = 0;
-	if (!READ_ONCE(p->config.read_ns))
+	if (!READ_ONCE(p->config.read_ns)) {
 		*bits = sample(p, *mask);
-	else
-		for_each_set_bit(line, mask, PIN_COUNT)
-			*bits |= sample(p, BIT(line));
+		return 0;
+	}
+
+	for_each_set_bit(line, mask, PIN_COUNT)
+		bits[0] |= sample(p, BIT(line));
 
 	return 0;
 }

@@ -45,8 +45,8 @@ static long kmalloc_bytes(void)
 	return sum;
 }
 
-/* The 32 bits that a 32-bit kernel has. They wrap five minutes after boot. */
-static unsigned int jiffies(void)
+/* The 32 bits of jiffies that a 32-bit kernel has. They wrap five minutes after boot. */
+static unsigned int ticks(void)
 {
 	FILE *timers = fopen("/proc/timer_list", "r");
 	unsigned long long count = 0;
@@ -116,7 +116,7 @@ void soak(int minutes)
 	struct textlcd_marquee marquee = { 3, 2000, strlen(MARQUEE), .text = MARQUEE };
 	int fd = start("i2c-20x4", "addr=0x26 cols=20 rows=4"), log, lines = 0, faults = 0;
 	long long began = now_ns(), minute = 60000000000;
-	unsigned int first_jiffies = jiffies();
+	unsigned int first_ticks = ticks();
 	long settled = 0, growth;
 	pid_t clock, tail;
 	char row[2][20];
@@ -158,7 +158,7 @@ void soak(int minutes)
 	       read_number(LCD_SYSFS "bus_errors"), read_number(LCD_SYSFS "repairs"), growth);
 	CHECK(read_number(LCD_SYSFS "bus_errors") > faults / 4);
 	CHECK(growth < SLACK_BYTES);
-	CHECK(jiffies() < first_jiffies);
+	CHECK(ticks() < first_ticks);
 	unbind_all();
 	sim("forgive=1");
 }

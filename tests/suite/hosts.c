@@ -12,7 +12,8 @@ static void check_flawless(const char *node, const char *settings)
 
 	write_file(LCD_SYSFS "repair_interval_ms", "0");
 	for (int frame = 1; frame <= 20; frame++) {
-		sprintf(text, "\033[H\033[LG1%02x;\1 frame %d\n%016d", frame, frame, frame * 7654321);
+		sprintf(text, "\033[H\033[LG1%02x;\1 frame %d\n%016d", frame, frame,
+			frame * 7654321);
 		show(fd, text);
 		sprintf(text, "<01> frame %d|%016d", frame, frame * 7654321);
 		CHECK_GLASS(text);

@@ -40,8 +40,9 @@ TEST(probe_names_the_property_at_fault)
 		context("%s", cases[i][0]);
 		plug("");
 		if (strstr(cases[i][0], "i2c"))
-			plug(strstr(cases[i][0], "read") ? "backpack=1 addr=0x3c" :
-							   "backpack=1 addr=0x25");
+			plug("backpack=1 addr=0x25");
+		if (strstr(cases[i][0], "i2c-read"))
+			sim("addr=0x3c");
 		CHECK(try_bind(cases[i][0], NULL));
 		CHECK_EQ(log_count(cases[i][1]), 1);
 		CHECK(access("/dev/lcd", F_OK));

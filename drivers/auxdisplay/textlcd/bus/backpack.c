@@ -107,7 +107,8 @@ static int textlcd_backpack_sample(struct textlcd_backpack *bp, unsigned int chi
 	int levels, nibble = 0;
 	unsigned int i;
 
-	levels = textlcd_backpack_send_next(bp, states, sizeof(states)) ?: bp->expander->receive(bp);
+	levels = textlcd_backpack_send_next(bp, states, sizeof(states)) ?:
+		 bp->expander->receive(bp);
 	bp->seen = ktime_get();
 	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
 		nibble |= !!(levels & bp->pins.data[i]) << i;

@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each design of controller has to be sent before it shows anything. */
 
-#include <linux/kernel.h>
-
 #include "families.h"
 #include "instructions.h"
-
-#define SCRIPT(steps)		{ steps, ARRAY_SIZE(steps) }
-#define INIT_SCRIPT(steps)	{ steps, ARRAY_SIZE(steps), .gaps = true }
 
 /* Hitachi's "Initializing by instruction", with waits that cover the clones too. */
 #define T_POWER_ON_MS		50
@@ -19,66 +14,63 @@
 #define SYNC		(NIBBLE | HD44780_FUNCTION_DL)
 #define FUNCTION	TEXTLCD_WITH_FUNCTION
 #define NARROW		TEXTLCD_IF_NARROW
-#define TWO_LINES	TEXTLCD_IF_TWO_LINES
+#define LIVE_LINES	(NARROW | TEXTLCD_IF_TWO_LINES | TEXTLCD_IF_WARM)
 
-/*
- * Three strobes reach 8-bit mode from any state. If half a byte was pending, the
- * first may complete a Return Home.
- */
-#define HITACHI_SYNC								\
-	{ SYNC, FUNCTION, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },	\
-	{ SYNC, FUNCTION, .wait_us = T_SECOND_SYNC_US },			\
-	{ SYNC, FUNCTION },							\
-	{ NIBBLE, FUNCTION, NARROW }
+static const struct textlcd_step textlcd_hitachi_sync[] = {
+	/*
+	 * A healthy 4-bit controller would take the first two strobes below as
+	 * 0x33, and drop its second line for a moment. So go to 8 bits by an
+	 * ordinary instruction first. In any other state this does no harm.
+	 */
+	{ SYNC, FUNCTION, LIVE_LINES, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },
+	{ NIBBLE | HD44780_FUNCTION_N << 4, .when = LIVE_LINES },
+	/*
+	 * Three strobes reach 8-bit mode from any state. If half a byte was
+	 * pending, the first may complete a Return Home.
+	 */
+	{ SYNC, FUNCTION, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },
+	{ SYNC, FUNCTION, .wait_us = T_SECOND_SYNC_US },
+	{ SYNC, FUNCTION },
+	{ NIBBLE, FUNCTION, NARROW },
+	{ }
+};
 
-#define START_TAIL					\
-	{ 0, FUNCTION },				\
-	{ HD44780_CONTROL },				\
-	{ HD44780_CLEAR, .wait_us = T_COLD_CLEAR_US },	\
-	{ HD44780_ENTRY | HD44780_ENTRY_ID },		\
-	{ HD44780_SET_DDRAM }
-
-#define RESYNC_TAIL				\
-	{ 0, FUNCTION },			\
-	{ HD44780_HOME },			\
-	{ HD44780_ENTRY | HD44780_ENTRY_ID },	\
-	{ HD44780_SET_DDRAM }
-
-static const struct textlcd_step textlcd_hitachi_start[] = { HITACHI_SYNC, START_TAIL };
+static const struct textlcd_step textlcd_hitachi_start[] = {
+	{ 0, FUNCTION },
+	{ HD44780_CONTROL },
+	{ HD44780_CLEAR, .wait_us = T_COLD_CLEAR_US },
+	{ HD44780_ENTRY | HD44780_ENTRY_ID },
+	{ HD44780_SET_DDRAM },
+	{ }
+};
 
 static const struct textlcd_step textlcd_hitachi_resync[] = {
-	/*
-	 * A healthy 4-bit controller would take the first two strobes of the
-	 * sync as 0x33, and drop its second line for a moment. So go to 8 bits
-	 * by an ordinary instruction first. In any other state these two
-	 * strobes do no harm.
-	 */
-	{ SYNC, FUNCTION, NARROW | TWO_LINES, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },
-	{ NIBBLE | HD44780_FUNCTION_N << 4, .when = NARROW | TWO_LINES },
-	HITACHI_SYNC,
-	RESYNC_TAIL,
+	{ 0, FUNCTION },
+	{ HD44780_HOME },
+	{ HD44780_ENTRY | HD44780_ENTRY_ID },
+	{ HD44780_SET_DDRAM },
+	{ }
 };
 
 static const struct textlcd_step textlcd_hitachi_settings[] = {
 	{ 0, FUNCTION },
 	{ HD44780_ENTRY | HD44780_ENTRY_ID },
 	{ HD44780_HOME },
+	{ }
 };
 
 const struct textlcd_family textlcd_hitachi_family = {
 	.power_on_ms = T_POWER_ON_MS,
-	.start = INIT_SCRIPT(textlcd_hitachi_start),
-	.resync = INIT_SCRIPT(textlcd_hitachi_resync),
-	.settings = SCRIPT(textlcd_hitachi_settings),
+	.sync = textlcd_hitachi_sync,
+	.start = textlcd_hitachi_start,
+	.resync = textlcd_hitachi_resync,
+	.settings = textlcd_hitachi_settings,
 };
 
 /* Serial framing cannot slip, and the bus has 8 bits for good. */
-static const struct textlcd_step textlcd_serial_start[] = { START_TAIL };
-static const struct textlcd_step textlcd_serial_resync[] = { RESYNC_TAIL };
-
 const struct textlcd_family textlcd_serial_family = {
 	.power_on_ms = T_POWER_ON_MS,
-	.start = INIT_SCRIPT(textlcd_serial_start),
-	.resync = INIT_SCRIPT(textlcd_serial_resync),
-	.settings = SCRIPT(textlcd_hitachi_settings),
+	.start = textlcd_hitachi_start,
+	.resync = textlcd_hitachi_resync,
+	.settings = textlcd_hitachi_settings,
 };

@@ -7,6 +7,7 @@
 
 #define TEXTLCD_IF_NARROW	BIT(0)	/* the bus has 4 bits */
 #define TEXTLCD_IF_TWO_LINES	BIT(1)
+#define TEXTLCD_IF_WARM		BIT(2)	/* the picture is to stay */
 
 /* What is added to a step's word. */
 enum textlcd_operand {
@@ -15,7 +16,7 @@ enum textlcd_operand {
 };
 
 /**
- * struct textlcd_step - one word of a script
+ * struct textlcd_step - one word of a script, which ends with an empty step
  * @word: what to send; TEXTLCD_WORD_HALF counts only on a 4-bit bus
  * @operand: enum textlcd_operand
  * @when: the TEXTLCD_IF_* that must all hold, or else it is left out
@@ -31,31 +32,21 @@ struct textlcd_step {
 };
 
 /**
- * struct textlcd_script - words to send in a fixed order
- * @steps: the words
- * @count: their number
- * @gaps: it may be the first since power-on, so init_gap_us follows each
- */
-struct textlcd_script {
-	const struct textlcd_step *steps;
-	unsigned int count;
-	bool gaps;
-};
-
-/**
- * struct textlcd_family - how controllers of one design are set up
+ * struct textlcd_family - the scripts that set up controllers of one design
  * @power_on_ms: the wait before the first word
- * @start: the datasheet's sequence, which clears the display
- * @resync: from any state, power-on too, without changing RAM or blanking it
+ * @sync: gets the bus in step, from any state; or NULL
+ * @start: after @sync, the datasheet's sequence, which clears the display
+ * @resync: or else one that does not change RAM or blank it, good after power-on too
  * @settings: sets again what cannot be read back, on a controller that is in step
  *
- * Each script leaves the address counter incrementing from 0, and no shift.
+ * The last three leave the address counter incrementing from 0, and no shift.
  */
 struct textlcd_family {
 	u16 power_on_ms;
-	struct textlcd_script start;
-	struct textlcd_script resync;
-	struct textlcd_script settings;
+	const struct textlcd_step *sync;
+	const struct textlcd_step *start;
+	const struct textlcd_step *resync;
+	const struct textlcd_step *settings;
 };
 
 extern const struct textlcd_family textlcd_hitachi_family;

@@ -101,7 +101,10 @@ static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
 		ret = textlcd_hd44780_finish(hd, chip);
 
-	return ret ?: textlcd_glass_light(glass, want->modes & TEXTLCD_MODE_BACKLIGHT) ?: (int)words;
+	if (!ret)
+		ret = textlcd_glass_light(glass, want->modes & TEXTLCD_MODE_BACKLIGHT);
+
+	return ret ?: (int)words;
 }
 
 static void textlcd_glass_warn(struct textlcd_glass *glass)
@@ -183,7 +186,6 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 /* Read both RAMs back. Modes and shift cannot be read, so they are set again. */
 static int textlcd_glass_verify(struct textlcd_glass *glass)
 {
-	const struct textlcd_family *family = glass->hd.bus->controller->family;
 	u8 function = glass->have[0].function;
 	unsigned long slots = glass->have[0].slots;
 	unsigned int line = function & HD44780_FUNCTION_N ? TEXTLCD_LINE_SIZE : TEXTLCD_DDRAM_SIZE;
@@ -203,7 +205,7 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
 		textlcd_shadow_forget_slots(&glass->have[chip], ~slots & 0xff);
 		textlcd_shadow_forget_modes(&glass->have[chip], function);
-		ret = textlcd_script_run(&glass->hd, chip, &family->settings, function);
+		ret = textlcd_script_settings(&glass->hd, chip, function);
 	}
 
 	return ret;

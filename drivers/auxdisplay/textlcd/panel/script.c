@@ -4,31 +4,31 @@
 #include "hd44780.h"
 #include "script.h"
 
-/* Return: the TEXTLCD_IF_* that hold. */
-static unsigned int textlcd_script_facts(const struct textlcd_hd44780 *hd, u8 function)
-{
-	return (textlcd_hd44780_is_wide(hd) ? 0 : TEXTLCD_IF_NARROW) |
-	       (function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0);
-}
-
 /**
- * textlcd_script_run() - send a script's steps to a controller
- * @hd: the display
- * @chip: its controller
- * @script: the script
+ * struct textlcd_setup - what a script is run with
+ * @chip: the controller
  * @function: the Function Set that is wanted
- *
- * Return: 0 or a negative errno.
+ * @facts: TEXTLCD_IF_* that the caller knows to hold
+ * @gap_us: least time between steps
  */
-int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
-		       const struct textlcd_script *script, u8 function)
+struct textlcd_setup {
+	unsigned int chip;
+	u8 function;
+	unsigned int facts;
+	u32 gap_us;
+};
+
+static int textlcd_script_run(struct textlcd_hd44780 *hd, const struct textlcd_step *step,
+			      const struct textlcd_setup *setup)
 {
-	unsigned int facts = textlcd_script_facts(hd, function), i;
-	const u8 operands[] = { [TEXTLCD_WITH_FUNCTION] = function };
+	const u8 operands[] = { [TEXTLCD_WITH_FUNCTION] = setup->function };
+	unsigned int facts = setup->facts;
 	int ret;
 
-	for (i = 0; i < script->count; i++) {
-		const struct textlcd_step *step = &script->steps[i];
+	facts |= textlcd_hd44780_is_wide(hd) ? 0 : TEXTLCD_IF_NARROW;
+	facts |= setup->function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0;
+
+	for (; step && (step->word || step->operand); step++) {
 		u16 word = step->word | operands[step->operand];
 
 		if (step->when & ~facts)
@@ -36,18 +36,24 @@ int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
 		if (!(facts & TEXTLCD_IF_NARROW))
 			word &= ~TEXTLCD_WORD_HALF;
 
-		ret = textlcd_hd44780_write(hd, chip, &word, 1);
+		ret = textlcd_hd44780_write(hd, setup->chip, &word, 1);
 		if (ret)
 			return ret;
 
 		if (step->may_be_home)
-			textlcd_hd44780_assume_home(hd, chip);
-		if (script->gaps)
-			textlcd_hd44780_prolong(hd, chip, hd->bus->controller->init_gap_us);
-		textlcd_hd44780_prolong(hd, chip, step->wait_us);
+			textlcd_hd44780_assume_home(hd, setup->chip);
+		textlcd_hd44780_prolong(hd, setup->chip, max(step->wait_us, setup->gap_us));
 	}
 
 	return 0;
+}
+
+/* Set @function, the entry mode and whatever else cannot be read back, and undo any shift. */
+int textlcd_script_settings(struct textlcd_hd44780 *hd, unsigned int chip, u8 function)
+{
+	const struct textlcd_setup setup = { chip, function, TEXTLCD_IF_WARM };
+
+	return textlcd_script_run(hd, hd->bus->controller->family->settings, &setup);
 }
 
 /**
@@ -64,7 +70,13 @@ int textlcd_script_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_s
 {
 	struct textlcd_bus *bus = hd->bus;
 	const struct textlcd_family *family = bus->controller->family;
-	unsigned int chip;
+	bool cold = start == TEXTLCD_START_COLD;
+	struct textlcd_setup setup = {
+		.function = function,
+		.facts = cold ? 0 : TEXTLCD_IF_WARM,
+		/* A warm start too may be the first since a loss of power. */
+		.gap_us = bus->controller->init_gap_us,
+	};
 	int ret;
 
 	textlcd_hd44780_stop_reading(hd);
@@ -77,11 +89,11 @@ int textlcd_script_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_s
 	if (ret)
 		textlcd_wait_ns(&bus->clock, family->power_on_ms * NSEC_PER_MSEC);
 
-	for (chip = 0, ret = 0; !ret && chip < bus->chips; chip++) {
+	for (ret = 0; !ret && setup.chip < bus->chips; setup.chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
-		textlcd_hd44780_assume_home(hd, chip);
-		ret = textlcd_script_run(hd, chip, start == TEXTLCD_START_COLD ? &family->start :
-					 &family->resync, function);
+		textlcd_hd44780_assume_home(hd, setup.chip);
+		ret = textlcd_script_run(hd, family->sync, &setup) ?:
+		      textlcd_script_run(hd, cold ? family->start : family->resync, &setup);
 	}
 
 	return ret;

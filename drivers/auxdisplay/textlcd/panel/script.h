@@ -5,7 +5,6 @@
 #include <linux/types.h>
 
 struct textlcd_hd44780;
-struct textlcd_script;
 
 enum textlcd_start {
 	TEXTLCD_START_WARM,	/* it has had power all along */
@@ -13,8 +12,7 @@ enum textlcd_start {
 	TEXTLCD_START_COLD,	/* the datasheet's whole sequence, with Clear */
 };
 
-int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
-		       const struct textlcd_script *script, u8 function);
+int textlcd_script_settings(struct textlcd_hd44780 *hd, unsigned int chip, u8 function);
 int textlcd_script_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_start start);
 
 #endif
