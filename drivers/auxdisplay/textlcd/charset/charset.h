@@ -12,13 +12,22 @@
  * @ch: as it was written: a code point, or a ROM code with TEXTLCD_RAW
  * @glyph: the font's character to draw into CGRAM, or 0 if @code is exact
  * @code: the ROM code; with @glyph, the stand-in while no slot is free
+ * @leads: later cells may have the same @glyph; see struct textlcd_cgram
  */
 struct textlcd_cell {
 	u32 ch;
 	u16 glyph;
 	u8 code;
+	bool leads;
 };
 
+/* Every ROM has ASCII in its place, but for backslash and tilde. */
+static inline bool textlcd_is_own_code(u32 ch)
+{
+	return (ch & TEXTLCD_RAW) || (ch >= ' ' && ch < '~' && ch != '\\');
+}
+
+void textlcd_charset_prepare(void);
 unsigned int textlcd_charset_split(u32 ch, u32 out[2]);
 u32 textlcd_charset_combine(u32 base, u32 mark);
 struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch);

@@ -8,7 +8,7 @@
 
 #include "font-strip.h"
 
-/* Combining marks, where they go in the cell. */
+/* Combining marks, where they go in the cell: down from the top row, or in the bottom row. */
 static const struct textlcd_strip font_marks[] = {
 	/*     `       ´       ˆ       ˜       ¯       ˘       ˙       ¨ */
 	{ {  0x0300, 0x0301, 0x0302, 0x0303, 0x0304, 0x0306, 0x0307, 0x0308 },

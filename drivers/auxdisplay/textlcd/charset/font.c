@@ -15,18 +15,41 @@
 #define MIDDLE_DOT	BIT(2)
 #define BOTTOM_ROW	(TEXTLCD_FONT_ROWS - 1)
 
-static int compare_strip(const void *key, const void *element)
+static __always_inline int compare_strip(const void *key, const void *element)
 {
 	const struct textlcd_strip *strip = element;
+	unsigned int last = TEXTLCD_STRIP_GLYPHS - 1;
 	u32 ch = *(const u32 *)key;
-	unsigned int i;
 
 	if (ch < strip->chars[0])
 		return -1;
-	for (i = 0; i < TEXTLCD_STRIP_GLYPHS; i++)
-		if (ch == strip->chars[i])
-			return 0;
-	return 1;
+	while (!strip->chars[last])
+		last--;
+	return ch > strip->chars[last];
+}
+
+/* Return: the top left dot of the picture of @ch, or NULL. */
+static const char *find_picture(const struct textlcd_strip *strips, size_t count, u32 ch)
+{
+	const struct textlcd_strip *strip;
+	unsigned int i;
+
+	strip = __inline_bsearch(&ch, strips, count, sizeof(*strips), compare_strip);
+	for (i = 0; strip && i < TEXTLCD_STRIP_GLYPHS; i++)
+		if (strip->chars[i] == ch)
+			return (const char *)strip->rows + i * TEXTLCD_STRIP_PITCH;
+	return NULL;
+}
+
+#define picture_in(strips, ch)	find_picture(strips, ARRAY_SIZE(strips), ch)
+
+/* Return: the dots of row @y. Of '#' and '.', only the first is odd. */
+static u8 picture_row(const char *picture, unsigned int y)
+{
+	const char *dots = picture + y * TEXTLCD_STRIP_GLYPHS * TEXTLCD_STRIP_PITCH;
+
+	return (dots[0] & 1) << 4 | (dots[1] & 1) << 3 | (dots[2] & 1) << 2 | (dots[3] & 1) << 1 |
+	       (dots[4] & 1);
 }
 
 /**
@@ -41,56 +64,67 @@ static int compare_strip(const void *key, const void *element)
 bool textlcd_strip_draw(const struct textlcd_strip *strips, size_t count, u32 ch,
 			u8 rows[TEXTLCD_FONT_ROWS])
 {
-	const struct textlcd_strip *strip;
-	unsigned int i = 0, x, y;
+	const char *picture = find_picture(strips, count, ch);
+	unsigned int y;
 
-	strip = bsearch(&ch, strips, count, sizeof(*strips), compare_strip);
-	if (!strip)
-		return false;
-	while (strip->chars[i] != ch)
-		i++;
-
-	for (y = 0; y < TEXTLCD_FONT_ROWS; y++) {
-		const char *dots = &strip->rows[y][i * TEXTLCD_STRIP_PITCH];
-
-		rows[y] = 0;
-		for (x = 0; x < TEXTLCD_STRIP_DOTS; x++)
-			rows[y] = rows[y] << 1 | (dots[x] == '#');
-	}
-	return true;
-}
-
-static bool draw_whole(u32 ch, u8 *rows)
-{
-	return textlcd_strip_draw(font_glyphs, ARRAY_SIZE(font_glyphs), ch, rows);
+	for (y = 0; picture && y < TEXTLCD_FONT_ROWS; y++)
+		rows[y] = picture_row(picture, y);
+	return picture;
 }
 
 /* A mark above may rest on the middle of a letter; other contact, even diagonal, blurs both. */
-static bool fits_under(const u8 *mark, const u8 *letter)
+static bool fits_under(const char *mark, const char *letter)
 {
-	unsigned int y;
+	unsigned int y, dots, sides;
 
-	for (y = 0; y < BOTTOM_ROW; y++) {
-		unsigned int sides = mark[y] & ~MIDDLE_DOT;
-
-		if ((letter[y] & mark[y]) || (letter[y + 1] & (sides << 1 | sides | sides >> 1)))
+	for (y = 0; y < BOTTOM_ROW && (dots = picture_row(mark, y)); y++) {
+		sides = dots & ~MIDDLE_DOT;
+		if ((picture_row(letter, y) & dots) ||
+		    (picture_row(letter, y + 1) & (sides << 1 | sides | sides >> 1)))
 			return false;
 	}
 	return true;
 }
 
-/* Draw the tallest form of a letter that leaves room for a mark. */
-static bool draw_base(u32 base, const u8 *mark, u8 *letter)
+/* Return: the tallest form of a letter that leaves room for a mark, or NULL. */
+static const char *find_base(u32 base, const char *mark)
 {
-	if (mark[BOTTOM_ROW])
-		return draw_whole(base, letter) && !letter[BOTTOM_ROW];
+	const char *letter;
 
-	if (textlcd_strip_draw(font_short, ARRAY_SIZE(font_short), base, letter) &&
-	    fits_under(mark, letter))
-		return true;
-	if (draw_whole(base, letter) && !letter[0] && fits_under(mark, letter))
-		return true;
-	return textlcd_strip_draw(font_low, ARRAY_SIZE(font_low), base, letter);
+	if (picture_row(mark, BOTTOM_ROW)) {
+		letter = picture_in(font_glyphs, base);
+		return letter && !picture_row(letter, BOTTOM_ROW) ? letter : NULL;
+	}
+
+	letter = picture_in(font_short, base);
+	if (letter && fits_under(mark, letter))
+		return letter;
+	letter = picture_in(font_glyphs, base);
+	if (letter && !picture_row(letter, 0) && fits_under(mark, letter))
+		return letter;
+	return picture_in(font_low, base);
+}
+
+/* Return: the picture of @ch, or of its letter if there is an @accent to add; or NULL. */
+static const char *find_parts(u32 ch, const char **accent)
+{
+	const char *whole = picture_in(font_glyphs, ch);
+	u32 base, mark;
+
+	*accent = NULL;
+	if (whole || !textlcd_decompose(ch, &base, &mark))
+		return whole;
+
+	*accent = picture_in(font_marks, mark);
+	return *accent ? find_base(textlcd_lookalike(base), *accent) : NULL;
+}
+
+/* Return: whether textlcd_font_draw() can draw @ch. */
+bool textlcd_font_has(u32 ch)
+{
+	const char *accent;
+
+	return find_parts(ch, &accent);
 }
 
 /**
@@ -104,19 +138,10 @@ static bool draw_base(u32 base, const u8 *mark, u8 *letter)
  */
 bool textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_FONT_ROWS])
 {
-	u8 letter[TEXTLCD_FONT_ROWS], accent[TEXTLCD_FONT_ROWS];
-	u32 base, mark;
+	const char *accent, *letter = find_parts(ch, &accent);
 	unsigned int y;
 
-	if (draw_whole(ch, rows))
-		return true;
-
-	if (!textlcd_decompose(ch, &base, &mark) ||
-	    !textlcd_strip_draw(font_marks, ARRAY_SIZE(font_marks), mark, accent) ||
-	    !draw_base(textlcd_lookalike(base), accent, letter))
-		return false;
-
-	for (y = 0; y < TEXTLCD_FONT_ROWS; y++)
-		rows[y] = letter[y] | accent[y];
-	return true;
+	for (y = 0; letter && y < TEXTLCD_FONT_ROWS; y++)
+		rows[y] = picture_row(letter, y) | (accent ? picture_row(accent, y) : 0);
+	return letter;
 }

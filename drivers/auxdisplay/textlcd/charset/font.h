@@ -6,6 +6,7 @@
 
 #define TEXTLCD_FONT_ROWS	8
 
+bool textlcd_font_has(u32 ch);
 bool textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
 
 #endif

@@ -9,7 +9,7 @@
 #include "rom.h"
 #include "rom-tables.h"
 
-static int compare_rom_run(const void *key, const void *element)
+static __always_inline int compare_rom_run(const void *key, const void *element)
 {
 	const struct rom_run *run = element;
 	u32 ch = *(const u32 *)key;
@@ -21,10 +21,7 @@ static int find_code(const struct rom_table *table, u32 ch)
 {
 	const struct rom_run *run;
 
-	if (!table->count)
-		return -ENOENT;
-
-	run = bsearch(&ch, table->runs, table->count, sizeof(*run), compare_rom_run);
+	run = __inline_bsearch(&ch, table->runs, table->count, sizeof(*run), compare_rom_run);
 	return run ? run->code + (int)(ch - run->ch) : -ENOENT;
 }
 

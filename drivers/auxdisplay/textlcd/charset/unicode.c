@@ -3,7 +3,6 @@
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
 #include <linux/types.h>
 
 #include "unicode.h"
@@ -12,6 +11,10 @@
 
 #define FULL_WIDTH_FIRST	0xff01	/* '!' */
 #define FULL_WIDTH_LAST		0xff5e	/* '~' */
+
+/* Inlined with its comparison, a search takes half the time. */
+#define search(key, table, compare) \
+	__inline_bsearch(key, table, ARRAY_SIZE(table), sizeof((table)[0]), compare)
 
 struct parts {
 	u32 base;
@@ -23,21 +26,21 @@ static int locate(u32 ch, u32 first, u32 last)
 	return ch < first ? -1 : ch > last;
 }
 
-static int compare_span(const void *key, const void *element)
+static __always_inline int compare_span(const void *key, const void *element)
 {
 	const struct unicode_span *span = element;
 
 	return locate(*(const u32 *)key, span->first, span->last);
 }
 
-static int compare_pair(const void *key, const void *element)
+static __always_inline int compare_pair(const void *key, const void *element)
 {
 	const struct unicode_pair *pair = element;
 
 	return locate(*(const u32 *)key, pair->ch, pair->ch);
 }
 
-static int compare_parts(const void *key, const void *element)
+static __always_inline int compare_parts(const void *key, const void *element)
 {
 	const struct unicode_pair *pair = &unicode_pairs[*(const u16 *)element];
 	const struct parts *parts = key;
@@ -46,18 +49,22 @@ static int compare_parts(const void *key, const void *element)
 	       locate(parts->mark, pair->mark, pair->mark);
 }
 
-static int compare_lookalike(const void *key, const void *element)
+static __always_inline int compare_lookalike(const void *key, const void *element)
 {
 	const struct unicode_lookalike *lookalike = element;
 
 	return locate(*(const u32 *)key, lookalike->ch, lookalike->ch);
 }
 
-static int compare_run(const void *key, const void *element)
+static __always_inline int compare_run(const void *key, const void *element)
 {
 	const struct unicode_run *run = element;
+	u32 ch = *(const u32 *)key;
 
-	return locate(*(const u32 *)key, run->first, run->first + strlen(run->ascii) - 1);
+	if (ch < run->first)
+		return -1;
+
+	return ch - run->first >= UNICODE_RUN_MAX || !run->ascii[ch - run->first];
 }
 
 /**
@@ -69,8 +76,7 @@ static int compare_run(const void *key, const void *element)
 bool textlcd_is_zero_width(u32 ch)
 {
 	return ch >= unicode_zero_width[0].first &&
-	       bsearch(&ch, unicode_zero_width, ARRAY_SIZE(unicode_zero_width),
-		       sizeof(*unicode_zero_width), compare_span);
+	       search(&ch, unicode_zero_width, compare_span);
 }
 
 /**
@@ -85,8 +91,7 @@ u32 textlcd_compose(u32 base, u32 mark)
 	const struct parts parts = { base, mark };
 	const u16 *index;
 
-	index = bsearch(&parts, unicode_pairs_by_parts, ARRAY_SIZE(unicode_pairs_by_parts),
-			sizeof(*index), compare_parts);
+	index = search(&parts, unicode_pairs_by_parts, compare_parts);
 	return index ? unicode_pairs[*index].ch : 0;
 }
 
@@ -102,7 +107,10 @@ bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)
 {
 	const struct unicode_pair *pair;
 
-	pair = bsearch(&ch, unicode_pairs, ARRAY_SIZE(unicode_pairs), sizeof(*pair), compare_pair);
+	if (ch < unicode_pairs[0].ch)
+		return false;
+
+	pair = search(&ch, unicode_pairs, compare_pair);
 	if (!pair)
 		return false;
 
@@ -121,11 +129,12 @@ u32 textlcd_lookalike(u32 ch)
 {
 	const struct unicode_lookalike *lookalike;
 
+	if (ch < unicode_lookalikes[0].ch)
+		return ch;
 	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
 		return ch - FULL_WIDTH_FIRST + '!';
 
-	lookalike = bsearch(&ch, unicode_lookalikes, ARRAY_SIZE(unicode_lookalikes),
-			    sizeof(*lookalike), compare_lookalike);
+	lookalike = search(&ch, unicode_lookalikes, compare_lookalike);
 	return lookalike ? lookalike->shape : ch;
 }
 
@@ -141,12 +150,12 @@ char textlcd_nearest_ascii(u32 ch)
 		const struct unicode_run *run;
 		u32 simpler, mark;
 
-		run = bsearch(&ch, unicode_ascii, ARRAY_SIZE(unicode_ascii), sizeof(*run),
-			      compare_run);
+		if (ch >= ' ' && ch < '~' && ch != '\\')
+			return ch;
+
+		run = search(&ch, unicode_ascii, compare_run);
 		if (run)
 			return run->ascii[ch - run->first];
-		if (ch >= ' ' && ch <= '~')
-			return ch;
 
 		simpler = textlcd_lookalike(ch);
 		if (simpler == ch && !textlcd_decompose(ch, &simpler, &mark))

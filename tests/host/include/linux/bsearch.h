@@ -5,4 +5,11 @@
 
 #include <stdlib.h>
 
+static __always_inline void *__inline_bsearch(const void *key, const void *table, size_t count,
+					      size_t size,
+					      int (*compare)(const void *, const void *))
+{
+	return count ? bsearch(key, table, count, size, compare) : NULL;
+}
+
 #endif

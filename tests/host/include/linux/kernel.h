@@ -25,6 +25,9 @@
 
 #define clamp(value, low, high)	min(max(value, low), high)
 
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define clamp_t(type, value, low, high)	clamp((type)(value), (type)(low), (type)(high))
+
 #define fallthrough		__attribute__((__fallthrough__))
 
 static inline int hex_to_bin(unsigned char ch)
