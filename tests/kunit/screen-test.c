@@ -113,6 +113,35 @@ static void scrolling_frees_the_slots_of_the_top_row(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, text_of(test, scr), "ż       \012x       \012");
 }
 
+static void a_glyph_outlives_its_first_cell(struct kunit *test)
+{
+	struct textlcd_screen *scr = new_screen(test, 16, 2);
+
+	/* A code takes the slot of the two ą, and then the first of them goes. */
+	feed(scr, "ąćęłńóśźą\7\rx");
+	KUNIT_EXPECT_EQ(test, textlcd_render_cell(scr, 8), 'a');
+	feed(scr, "y");
+	KUNIT_EXPECT_EQ(test, textlcd_render_cell(scr, 8), 6);
+}
+
+static void a_clear_awaits_the_last_character_of_each_row(struct kunit *test)
+{
+	struct textlcd_screen *scr = new_screen(test, 16, 2);
+
+	feed(scr, "abc\nde");
+	scr->events = 0;
+	feed(scr, "\f");
+	KUNIT_EXPECT_EQ(test, scr->events, TEXTLCD_EVENT_CLEARED | TEXTLCD_EVENT_WIPED);
+	scr->events = 0;
+	feed(scr, "\033[J");
+	KUNIT_EXPECT_EQ(test, scr->events, TEXTLCD_EVENT_CLEARED);
+
+	feed(scr, "a\nd");
+	KUNIT_EXPECT_TRUE(test, textlcd_screen_awaits_redraw(scr));
+	feed(scr, "e");
+	KUNIT_EXPECT_FALSE(test, textlcd_screen_awaits_redraw(scr));
+}
+
 static void a_marquee_comes_round_after_a_gap(struct kunit *test)
 {
 	static const char *const steps[] = {
@@ -141,6 +170,8 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(a_stream_may_be_cut_anywhere),
 	KUNIT_CASE(an_accent_leaves_another_writers_cell_alone),
 	KUNIT_CASE(scrolling_frees_the_slots_of_the_top_row),
+	KUNIT_CASE(a_glyph_outlives_its_first_cell),
+	KUNIT_CASE(a_clear_awaits_the_last_character_of_each_row),
 	KUNIT_CASE(a_marquee_comes_round_after_a_gap),
 	{ }
 };

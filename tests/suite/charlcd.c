@@ -25,6 +25,8 @@ TEST(charlcd_controls_and_escapes)
 		{ "\033[Lx3y1;X", "|   X" },
 		{ "\033[Ly1x3;\033[Lx5;X\033[Ly0;Y", "      Y|     X" },
 		{ "\033[Ly4;X\033[Ly5;Y", "X| Y" },
+		{ "\033[Ly1000;X\033[Ly123456789;Y", "X| Y" },
+		{ FULL "\033[Ly1;X", FULL "|" },
 		{ "\033[Lx20;X\nY", "|Y" },
 		{ "\033[Ly2;X\033[Lx0y99999999999;X", "|", "" },
 		{ "\033[Lx;a\033[Lx1z;b\033[Lxy1;c", "abc|" },

@@ -99,12 +99,158 @@ TEST(ioctl_cursor)
 	show(fd, "x");
 	CHECK_GLASS("       x|");
 	CHECK(!ioctl(fd, TEXTLCD_GET_CURSOR, &at) && at.row == 0 && at.col == 8);
+}
 
-	/* A full row stays full when the cursor is read and put back. */
-	put(fd, "89abcdef");
-	CHECK(!ioctl(fd, TEXTLCD_GET_CURSOR, &at) && !ioctl(fd, TEXTLCD_SET_CURSOR, &at));
+static void check_cursor(int fd, int row, int col)
+{
+	struct textlcd_cursor at;
+
+	CHECK(!ioctl(fd, TEXTLCD_GET_CURSOR, &at));
+	CHECK_EQ(at.row, row);
+	CHECK_EQ(at.col, col);
+}
+
+static void fill(int fd, int count)
+{
+	while (count--)
+		put(fd, "x");
+}
+
+static void check_dropped(int fd)
+{
+	struct lcdsim_state before;
+
+	CHECK(!fsync(fd));
+	before = *look();
 	show(fd, "!");
-	CHECK_GLASS("       x89abcdef|");
+	CHECK(!memcmp(look()->ddram, before.ddram, sizeof(before.ddram)));
+}
+
+TEST(ioctl_a_full_row_stays_full)
+{
+	static const struct {
+		const char *node, *settings;
+		__u32 modes;
+		int count, col;
+	} cases[] = {
+		{ "gpio4", "", 0, 16, 16 },
+		{ "gpio4", "", TEXTLCD_MODE_WIDE, 40, 40 },
+		{ "gpio4", "", TEXTLCD_MODE_RTL, 16, -1 },
+		{ "size-20x4", "cols=20 rows=4", 0, 20, 20 },
+		{ "split-16x1", "rows=1 split=1", 0, 16, 16 },
+	};
+	static const __u32 toggles[] = {
+		TEXTLCD_MODE_RTL, TEXTLCD_MODE_WIDE, TEXTLCD_MODE_AUTOSHIFT, TEXTLCD_MODE_WRAP,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		int fd = start(cases[i].node, cases[i].settings);
+		__u32 modes = cases[i].modes;
+
+		context("case %zu", i);
+		set_modes(fd, modes, modes);
+		put(fd, "\f");
+		fill(fd, cases[i].count);
+		for (size_t k = 0; k < ARRAY_SIZE(toggles); k++) {
+			set_modes(fd, toggles[k], ~modes & toggles[k]);
+			set_modes(fd, toggles[k], modes & toggles[k]);
+			check_dropped(fd);
+		}
+
+		/* Also when the cursor is read, used elsewhere, and put back. */
+		check_cursor(fd, 0, cases[i].col);
+		change(fd, TEXTLCD_HOME, NULL);
+		change(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_cursor){ 0, cases[i].col });
+		check_dropped(fd);
+		show(fd, "\b?");
+		CHECK(memchr(look()->ddram[0], '?', sizeof(look()->ddram[0])));
+	}
+}
+
+TEST(ioctl_cursor_is_where_a_wrap_will_take_it)
+{
+	int fd = start("size-8x2", "cols=8");
+
+	put(fd, "\033[LW01234567");
+	check_cursor(fd, 1, 0);
+	put(fd, "abcdefgh");
+	check_cursor(fd, 0, 0);
+	put(fd, "\033[LS");
+	check_cursor(fd, 1, 0);
+	change(fd, TEXTLCD_MOVE_CURSOR, &(struct textlcd_cursor){ 0, 2 });
+	show(fd, "X");
+	CHECK_GLASS("abcdefgh|  X");
+
+	set_modes(fd, TEXTLCD_MODE_RTL, TEXTLCD_MODE_RTL);
+	put(fd, "\f01234567");
+	check_cursor(fd, 1, 7);
+}
+
+TEST(ioctl_move_is_as_the_escapes)
+{
+	int fd = start("gpio4", "");
+
+	put(fd, "\033[LSone\ntwo line\n");
+	CHECK_FAILS(ioctl(fd, TEXTLCD_MOVE_CURSOR, &(struct textlcd_cursor){ 1, 0 }), EINVAL);
+	show(fd, "\033[m");
+	CHECK_GLASS("one|two line");
+	change(fd, TEXTLCD_MOVE_CURSOR, &(struct textlcd_cursor){ 0, 2 });
+	show(fd, "X");
+	CHECK_GLASS("two line|  X");
+
+	put(fd, "\f0123456789abcdef");
+	change(fd, TEXTLCD_MOVE_CURSOR, &(struct textlcd_cursor){ 1, 0 });
+	show(fd, "X");
+	CHECK_GLASS("0123456789abcdef|               X");
+}
+
+TEST(ioctl_glyphs_that_were_read_can_be_set)
+{
+	for (int tall = 0; tall < 2; tall++) {
+		struct textlcd_glyphs g = { .mask = tall ? 0x0f : 0xff }, back = g;
+		int fd = start("size-16x1", "rows=1");
+		struct lcdsim_glass before;
+
+		context("tall %d", tall);
+		set_modes(fd, TEXTLCD_MODE_FONT_5X10, tall ? TEXTLCD_MODE_FONT_5X10 : 0);
+		put(fd, "\033[LG01f11;");
+		show_bytes(fd, "\0é", 3);
+		before = look()->glass;
+		CHECK(!ioctl(fd, TEXTLCD_GET_GLYPHS, &g));
+		CHECK_EQ(g.defined, 1);
+
+		/* The program's glyph comes back, and the font keeps its slot. */
+		put(fd, "\033[LG00404;");
+		change(fd, TEXTLCD_SET_GLYPHS, &g);
+		CHECK(!memcmp(&look()->glass, &before, sizeof(before)));
+		CHECK(!ioctl(fd, TEXTLCD_GET_GLYPHS, &back) && !memcmp(&back, &g, sizeof(g)));
+
+		/* A slot that was changed in between is defined. */
+		g.rows[1][0] = 0x15;
+		change(fd, TEXTLCD_SET_GLYPHS, &g);
+		show(fd, tall ? "\2" : "\1");
+		CHECK_DOTS(0, 2, 0x15);
+
+		/* With none marked as defined, all are. */
+		g.defined = 0;
+		change(fd, TEXTLCD_SET_GLYPHS, &g);
+		CHECK(!ioctl(fd, TEXTLCD_GET_GLYPHS, &back) && back.defined == g.mask);
+		CHECK_EQ(cell_at(0, 1)->code, 'e');
+	}
+}
+
+TEST(ioctl_marquee_len_stays_inside_the_text)
+{
+	struct textlcd_marquee m = { .step_ms = 100, .len = sizeof(m.text) };
+	int fd = start("gpio4", "");
+
+	/* Soft hyphens take no cell, so the limit on cells is far away. */
+	for (size_t i = 0; i < sizeof(m.text); i++)
+		m.text[i] = i < 2 ? "ok"[i] : "\302\255"[i % 2];
+	change(fd, TEXTLCD_SET_MARQUEE, &m);
+	CHECK_GLASS("ok|");
+	m.len++;
+	CHECK_FAILS(ioctl(fd, TEXTLCD_SET_MARQUEE, &m), EINVAL);
 }
 
 TEST(ioctl_modes)
@@ -239,6 +385,7 @@ TEST(ioctl_bad_values_change_nothing)
 		{ TEXTLCD_SET_CURSOR, CURSOR(2, 0) },
 		{ TEXTLCD_SET_CURSOR, CURSOR(0, 40) },
 		{ TEXTLCD_SET_CURSOR, CURSOR(-1, 0) },
+		{ TEXTLCD_SET_CURSOR, CURSOR(0, -1) },
 		{ TEXTLCD_MOVE_CURSOR, CURSOR(1, -4) },
 		{ TEXTLCD_MOVE_CURSOR, CURSOR(0, INT_MAX) },
 		{ TEXTLCD_SET_SHIFT, &(__s32){ 40 } },
@@ -255,14 +402,13 @@ TEST(ioctl_bad_values_change_nothing)
 		{ TEXTLCD_SET_GLYPHS, GLYPHS(.mask = 0x102) },
 		{ TEXTLCD_SET_GLYPHS, GLYPHS(.mask = 6, .rows[2][0] = 0x20) },
 		{ TEXTLCD_SET_GLYPHS, GLYPHS(.mask = 6, .rows[2][8] = 1) },
-		{ TEXTLCD_SET_GLYPHS, GLYPHS(.mask = 2, .defined = 2) },
+		{ TEXTLCD_SET_GLYPHS, GLYPHS(.mask = 2, .defined = 0x100) },
 		{ TEXTLCD_SET_GLYPHS, GLYPHS(.mask = 2, .reserved[1] = 1) },
 		{ TEXTLCD_GET_GLYPHS, GLYPHS(.mask = 0x100) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.row = 2, .step_ms = 100, .len = 1) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 19, .len = 1) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 60001, .len = 1) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 100, .len = 257) },
-		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 100, .len = 1025) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 100, .len = 1, .reserved[4] = 1) },
 	};
 	int fd = start("plain4", "");

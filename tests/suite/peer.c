@@ -66,6 +66,7 @@ static void add_token(struct stream *s)
 		"x;", "y1x;",
 	};
 	static const char *const homes[] = { "\033[H", "\033[H", "\033[2J", "\033[LI\033[H" };
+	static const int turns[] = { 0, 0, 1, 250 };	/* rows count modulo 4 */
 	int choice = random_below(40);
 
 	if (choice < 18) {
@@ -77,9 +78,11 @@ static void add_token(struct stream *s)
 		append(s, "\033[L");
 		append(s, RANDOM_OF(switches));
 	} else if (choice < 34) {
+		int row = random_below(s->rows);
+
+		row += 4 * RANDOM_OF(turns);
 		s->col = random_below(s->cols + 3);
-		s->len += sprintf(s->bytes + s->len, "\033[Ly%dx%d;", random_below(s->rows),
-				  s->col);
+		s->len += sprintf(s->bytes + s->len, "\033[Ly%dx%d;", row, s->col);
 	} else if (choice < 36) {
 		add_glyph(s, random_below(9), random_below(9));
 	} else if (choice < 37) {

@@ -16,6 +16,10 @@ TEST(terminal_cursor_and_erase)
 		{ "\033[9A\033[9Dx\033[9e\033[0ay", "x|  y" },
 		{ "ab\033[Ex\033[Fy", "yb|x" },
 		{ "\033[4Gx\033[2dy\033[1`z", "   x|z   y" },
+		{ FULL "\033[2dX", FULL "|               X" },
+		{ FULL "\033[BX", FULL "|               X" },
+		{ "\033[LW" FULL "\033[2dX", FULL "|               X" },
+		{ "\033[Lx30;\033[2dX", "|               X" },
 		{ "abcde\033[3G\033[K", "ab|", "0,2_" },
 		{ "abcde\033[3G\033[1K", "   de|" },
 		{ "abcde\nf\033[A\033[2K", "|f", "0,1_" },
@@ -55,6 +59,59 @@ TEST(terminal_skips_the_rest_exactly)
 	run_cases(start("gpio4", ""), cases, ARRAY_SIZE(cases));
 }
 
+TEST(terminal_ignores_padding_in_a_sequence)
+{
+	static const char *const sequences[] = { "\033[12C", "\033[Lx13;", "\033(B\033[14G" };
+	static const struct text_case others[] = {
+		{ "a\033[1\177\0212Cb", "a            b|" },
+		{ "a\033\007[12Cb", "a            b|" },
+		{ "a\033[1\fb", "b|" },
+		{ "a\033[1\rb", "b|" },
+	};
+	int fd = start("gpio4", "");
+
+	for (size_t i = 0; i < ARRAY_SIZE(sequences); i++) {
+		context("sequence %zu", i);
+		put(fd, "\fa");
+		for (const char *at = sequences[i]; *at; at++) {
+			bool ends = !at[1] || at[1] == '\033';
+
+			show_bytes(fd, (char[]){ *at, 0 }, ends ? 1 : 2);
+		}
+		show(fd, "b");
+		CHECK_GLASS("a            b|");
+	}
+	run_cases(fd, others, ARRAY_SIZE(others));
+}
+
+TEST(terminal_carriage_return_after_a_move)
+{
+	static const struct {
+		const char *other, *then, *glass;
+	} cases[] = {
+		{ NULL, "\rX", "Xbcdefghijkl|" },
+		{ NULL, "\nX", "abcdefghi|X" },
+		{ NULL, "\r\nX", "abcdefghi|X" },
+		{ "\033[10G", "\rX", "Xbcdefghijkl|" },
+		{ "\033[10G", "\nX", "abcdefghi|X" },
+		{ "12345", "\nX", "12345|X" },
+		{ "\033[2;3H", "\rX", "abcdefghijkl|X" },
+		{ "\033[LC", "\nX", "abc|X" },
+	};
+	int fd = start("gpio4", ""), other = open("/dev/lcd", O_WRONLY);
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("case %zu", i);
+		put(fd, "\fabcdefghijkl\rabc\r");
+		if (cases[i].other)
+			put(other, cases[i].other);
+		else
+			change(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_cursor){ 0, 9 });
+		show(fd, cases[i].then);
+		CHECK_GLASS(cases[i].glass);
+	}
+}
+
 TEST(terminal_skips_a_huge_sequence)
 {
 	static char text[200000];
@@ -85,6 +142,11 @@ TEST(terminal_wrap_and_scroll)
 		{ "\033[LSone\ntwo\n\0337\033[1;6HX\0338three\n", "two  X|three" },
 		{ "\033[LS\033[LWone\n" FULL "more\n", FULL "|more" },
 		{ "\033[LS\033[Lsone\ntwo\nX", "Xne|two" },
+		{ "\033[LSone\ntwo line\n\033[2CX", "two line|  X" },
+		{ "\033[LSone\ntwo line\n\033[LsX", "one|Xwo line" },
+		{ "\033[LSone\ntwo line\n\033[Ls\033[LSX", "one|Xwo line" },
+		{ FULL "\033[LV\033[Lv\033[DX", "0123456789abcdXf|", "0,15_" },
+		{ FULL "\0337\033[LV\0338m\033[LL", "123456789abcdefm|" },
 		{ "\033[LV" FULL "more\033[LL\033[LL", "23456789abcdefmo|" },
 		{ FULL "\033[LVm\033[Lvore\033[LL\033[LL", "23456789abcdefm|" },
 	};

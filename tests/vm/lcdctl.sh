@@ -109,6 +109,21 @@ lcdctl_cursor_shift_and_modes() {
 	glass '|'
 }
 
+lcdctl_cursor_at_the_edges() {
+	printf '\033[LSa\nb\nc\nd\n' >/dev/lcd
+	lcdctl move 0 2
+	printf X >/dev/lcd
+	glass 'b|c|d|  X'
+
+	printf '\f0123456789abcdefghij' >/dev/lcd
+	is "$(lcdctl cursor)" '0 20'
+	lcdctl home
+	lcdctl cursor 0 20
+	printf X >/dev/lcd
+	glass '0123456789abcdefghij|||'
+	refuses 2 'column 21 is out of range: use 0 to 20' cursor 0 21
+}
+
 lcdctl_glyphs() {
 	local end
 
@@ -223,6 +238,7 @@ terminal_tail_f() {
 run lcdctl_info_and_help gpio4
 run lcdctl_text gpio4
 run lcdctl_cursor_shift_and_modes gpio4
+run lcdctl_cursor_at_the_edges size-20x4 'cols=20 rows=4'
 run lcdctl_glyphs gpio4
 run lcdctl_tall_glyphs size-16x1 rows=1
 run lcdctl_names_the_cause gpio4

@@ -95,7 +95,11 @@ struct textlcd_modes {
 /**
  * struct textlcd_cursor - a position, or for TEXTLCD_MOVE_CURSOR a distance
  * @row: below rows
- * @col: below line_cols
+ * @col: below line_cols, or just past the edge at which a row is full: cols,
+ *	line_cols in wide or auto-shift mode, -1 from right to left
+ *
+ * The position is where the next character goes, so with TEXTLCD_MODE_WRAP a
+ * full row reads as the start of the next. What was read can always be set.
  */
 struct textlcd_cursor {
 	__s32 row;
@@ -126,7 +130,9 @@ struct textlcd_cells {
 /**
  * struct textlcd_glyphs - one, some or all custom glyphs
  * @mask: bit n selects slot n; at least one, all below glyph_slots
- * @defined: get: the selected slots that a program has defined; set: zero
+ * @defined: get: the selected slots that a program has defined. Set: zero
+ *	to define every selected slot; or as it was read, to leave the other
+ *	slots to the built-in font unless their @rows differ from what they hold
  * @reserved: zero
  * @rows: for each selected slot, its dot rows from the top. Bit 4 is the left
  *	dot. Higher bits, and rows from glyph_height on, are zero.

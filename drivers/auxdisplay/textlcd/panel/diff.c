@@ -98,6 +98,9 @@ static u8 textlcd_blocked_slots(const struct textlcd_shadow *have,
 	u8 changing = 0, shown = 0;
 	unsigned int i;
 
+	if (!want->slots)
+		return 0;
+
 	for (i = 0; i < TEXTLCD_SLOTS; i++)
 		if (have->glyph[i] != want->glyph[i])
 			changing |= textlcd_code_slots(i, textlcd_is_tall(want->modes));
@@ -108,35 +111,61 @@ static u8 textlcd_blocked_slots(const struct textlcd_shadow *have,
 	return changing & shown & want->slots;
 }
 
-/*
- * Update both RAMs, glyphs before the cells that show them. The @blocked slots
- * are left as they are, and taken off the glass.
- */
-static void textlcd_diff_ram(struct textlcd_shadow *have, const struct textlcd_frame *want,
-			     const u8 *ddram, u8 blocked, struct textlcd_plan *plan)
+static void textlcd_diff_cgram(struct textlcd_shadow *have, const struct textlcd_frame *want,
+			       u8 slots, struct textlcd_plan *plan)
 {
-	bool tall = textlcd_is_tall(want->modes);
-	u8 slots = want->slots & ~blocked;
-	unsigned int i;
+	unsigned int slot, i;
 
-	for (i = 0; slots && i < TEXTLCD_CGRAM_SIZE; i++) {
-		unsigned int slot = i / TEXTLCD_SLOT_ROWS;
-
+	for (slot = 0; slots >> slot; slot++) {
 		if (!(slots & BIT(slot)))
 			continue;
 
 		have->glyph[slot] = want->glyph[slot];
-		if (have->cgram[i] == want->cgram[i])
+		for (i = slot * TEXTLCD_SLOT_ROWS; i < (slot + 1) * TEXTLCD_SLOT_ROWS; i++) {
+			if (have->cgram[i] == want->cgram[i])
+				continue;
+
+			textlcd_store(have, plan, HD44780_SET_CGRAM | i, want->cgram[i]);
+			have->cgram[i] = want->cgram[i];
+		}
+	}
+}
+
+/* Update the cells from @i up to @end, whose addresses are consecutive. */
+static void textlcd_diff_line(struct textlcd_shadow *have, const u8 *ddram, size_t i, size_t end,
+			      struct textlcd_plan *plan)
+{
+	for (; i < end; i++) {
+		u16 *word;
+
+		if (have->ddram[i] == ddram[i])
 			continue;
 
-		textlcd_store(have, plan, HD44780_SET_CGRAM | i, want->cgram[i]);
-		have->cgram[i] = want->cgram[i];
-	}
+		textlcd_update(plan, &have->address, textlcd_ddram_address(have, i));
+		word = &plan->words[plan->len];
+		do {
+			u8 code = ddram[i];
 
+			have->ddram[i] = code;
+			*word++ = TEXTLCD_WORD_DATA | code;
+		} while (++i < end && have->ddram[i] != ddram[i]);
+		plan->len = word - plan->words;
+		have->address = textlcd_ddram_address(have, i - 1) + 1;
+	}
+}
+
+/* Update all but the @blocked slots, and take those off the glass. */
+static void textlcd_diff_around(struct textlcd_shadow *have, const struct textlcd_frame *want,
+				const u8 *ddram, u8 blocked, struct textlcd_plan *plan)
+{
+	bool tall = textlcd_is_tall(want->modes);
+	unsigned int i;
+
+	textlcd_diff_cgram(have, want, want->slots & ~blocked, plan);
 	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
 		u8 code = ddram[i];
 
-		if (blocked && (blocked & textlcd_code_slots(code, tall))) {
+		if (blocked & textlcd_code_slots(code, tall)) {
 			if (!(blocked & textlcd_code_slots(have->ddram[i] & 0xff, tall)))
 				continue;
 			code = ' ';
@@ -200,8 +229,12 @@ void textlcd_diff(struct textlcd_shadow *have, const struct textlcd_frame *want,
 
 	blocked = textlcd_blocked_slots(have, want);
 	if (blocked)
-		textlcd_diff_ram(have, want, ddram, blocked, plan);
-	textlcd_diff_ram(have, want, ddram, 0, plan);
+		textlcd_diff_around(have, want, ddram, blocked, plan);
+
+	/* Glyphs go before the cells that show them. */
+	textlcd_diff_cgram(have, want, want->slots, plan);
+	textlcd_diff_line(have, ddram, 0, TEXTLCD_LINE_SIZE, plan);
+	textlcd_diff_line(have, ddram, TEXTLCD_LINE_SIZE, TEXTLCD_DDRAM_SIZE, plan);
 	have->slots = want->slots;
 
 	textlcd_diff_shift(have, want, plan);

@@ -2,12 +2,14 @@
 #ifndef TEXTLCD_CGRAM_H
 #define TEXTLCD_CGRAM_H
 
+#include <linux/bitmap.h>
 #include <linux/bits.h>
 #include <linux/types.h>
 
 #include "charset/charset.h"
 
 #define TEXTLCD_SLOTS		8
+#define TEXTLCD_ODD_SLOTS	0xaa
 #define TEXTLCD_SLOT_ROWS	8
 #define TEXTLCD_CGRAM_SIZE	(TEXTLCD_SLOTS * TEXTLCD_SLOT_ROWS)
 #define TEXTLCD_CGRAM_CODES	0x10	/* codes below this show a slot */
@@ -17,17 +19,41 @@
  * struct textlcd_cgram - who has which glyph slot
  * @rows: the glyphs that programs have defined; zero elsewhere
  * @defined: mask of the slots that belong to programs
- * @glyph: the font's character in each other slot, or 0. It stays after the
- *	last cell has gone, so that a redraw finds it in the same place.
+ * @coded: mask of the slots whose code is in a cell
+ * @lent: mask of the slots that have a @glyph
+ * @shown: mask of those whose @glyph is in a cell
+ * @stale: textlcd_cgram_assign() may have work to do
+ * @glyph: the font's character in a slot, or 0. It stays after the last cell
+ *	has gone, so that a redraw finds it in the same place.
+ * @codes: how many cells have each slot's code
+ * @first: for a slot in @shown, the first cell with its @glyph
+ * @waiting: cells that ask for a slot; some may have got theirs since
  *
  * Slots here are always the eight of the 5x8 font. A glyph of the tall 5x10
  * font takes an even slot and the one after it.
+ *
+ * Any byte of a write can make a slot change hands, so that must not take a
+ * look at every cell. A glyph's first cell stands for the others: it alone
+ * joins @waiting when the slot is lost, and only when it is overwritten is
+ * there a search, for the next.
  */
 struct textlcd_cgram {
 	u8 rows[TEXTLCD_CGRAM_SIZE];
 	u8 defined;
+	u8 coded;
+	u8 lent;
+	u8 shown;
+	bool stale;
 	u16 glyph[TEXTLCD_SLOTS];
+	u8 codes[TEXTLCD_SLOTS];
+	u8 first[TEXTLCD_SLOTS];
+	DECLARE_BITMAP(waiting, TEXTLCD_MAX_CELLS);
 };
+
+static inline bool textlcd_uses_cgram(const struct textlcd_cell *cell)
+{
+	return cell->glyph || cell->code < TEXTLCD_CGRAM_CODES;
+}
 
 /* Return: the mask of the slots that a character code shows. */
 static inline u8 textlcd_code_slots(u8 code, bool tall)
@@ -39,8 +65,11 @@ static inline u8 textlcd_code_slots(u8 code, bool tall)
 }
 
 int textlcd_cgram_find(const struct textlcd_cgram *cgram, u16 glyph);
-void textlcd_cgram_assign(struct textlcd_cgram *cgram, const struct textlcd_cell *cells,
-			  unsigned int count, bool tall);
-void textlcd_cgram_render(const struct textlcd_cgram *cgram, u8 rows[TEXTLCD_CGRAM_SIZE]);
+void textlcd_cgram_add(struct textlcd_cgram *cgram, struct textlcd_cell *cells, unsigned int index);
+void textlcd_cgram_remove(struct textlcd_cgram *cgram, struct textlcd_cell *cells,
+			  unsigned int index, unsigned int count);
+void textlcd_cgram_remove_all(struct textlcd_cgram *cgram);
+void textlcd_cgram_assign(struct textlcd_cgram *cgram, struct textlcd_cell *cells, bool tall);
+void textlcd_cgram_render(const struct textlcd_cgram *cgram, u8 slots, u8 rows[TEXTLCD_CGRAM_SIZE]);
 
 #endif

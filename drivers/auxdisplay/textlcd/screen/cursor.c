@@ -18,44 +18,127 @@ static bool textlcd_is_rtl(const struct textlcd_screen *scr)
 	return scr->modes & TEXTLCD_MODE_RTL;
 }
 
-/* Return: the number of columns that text may use. */
-unsigned int textlcd_cursor_margin(const struct textlcd_screen *scr)
+/* Return: the column of the next character, counting one past a full row. */
+static unsigned int textlcd_cursor_column(const struct textlcd_screen *scr)
 {
-	if (scr->modes & (TEXTLCD_MODE_WIDE | TEXTLCD_MODE_AUTOSHIFT))
-		return scr->geo.line_cols;
+	return scr->pos.col + (scr->pos.full > 0 && !textlcd_is_rtl(scr));
+}
 
-	return scr->geo.cols;
+static unsigned int textlcd_first_column(const struct textlcd_screen *scr)
+{
+	return textlcd_is_rtl(scr) ? scr->geo.cols - 1 : 0;
+}
+
+static bool textlcd_is_past_margin(const struct textlcd_screen *scr, struct textlcd_pos pos)
+{
+	return pos.full || pos.col >= textlcd_screen_margin(scr);
+}
+
+/* Return: whether the next character starts a new row. */
+static bool textlcd_wrap_is_due(const struct textlcd_screen *scr)
+{
+	return (scr->modes & TEXTLCD_MODE_WRAP) &&
+	       textlcd_is_past_margin(scr, textlcd_screen_cursor(scr));
+}
+
+static bool textlcd_next_row_scrolls(const struct textlcd_screen *scr)
+{
+	return scr->pos.row + 1U >= scr->geo.rows && (scr->modes & TEXTLCD_MODE_SCROLL);
+}
+
+static struct textlcd_pos textlcd_next_row(const struct textlcd_screen *scr)
+{
+	u32 rows = scr->geo.rows;
+
+	return (struct textlcd_pos){
+		.row = textlcd_next_row_scrolls(scr) ? rows - 1 : (scr->pos.row + 1) % rows,
+		.col = textlcd_first_column(scr),
+	};
+}
+
+static void textlcd_cursor_next_row(struct textlcd_screen *scr)
+{
+	if (textlcd_next_row_scrolls(scr))
+		scr->scroll_due = true;
+	scr->pos = textlcd_next_row(scr);
 }
 
 static void textlcd_scroll_if_due(struct textlcd_screen *scr)
 {
-	const struct textlcd_geometry *geo = &scr->geo;
-	unsigned int row, col;
-
-	if (!scr->scroll_due)
-		return;
-
-	for (row = 1; row < geo->rows; row++)
-		for (col = 0; col < geo->line_cols; col++)
-			scr->cells[textlcd_cell_index(geo, row - 1, col)] =
-				scr->cells[textlcd_cell_index(geo, row, col)];
-	textlcd_screen_blank(scr, geo->rows - 1, 0, geo->line_cols);
-	scr->marquee_rows = 0;
-	scr->slots_stale = true;
+	if (scr->scroll_due)
+		textlcd_screen_scroll(scr);
 	scr->scroll_due = false;
 }
 
-/* The position may be off the display. */
+/* The position may be off the display. Naming a row calls a due scroll off. */
 void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col)
 {
 	if (col == TEXTLCD_KEEP)
-		col = textlcd_screen_column(scr);
-	if (row != TEXTLCD_KEEP) {
-		scr->pos.row = min(row, FAR_AWAY);
+		col = textlcd_cursor_column(scr);
+	if (row == TEXTLCD_KEEP)
+		row = scr->pos.row;
+	else
 		scr->scroll_due = false;
-	}
-	scr->pos.col = min(col, FAR_AWAY);
-	scr->pos.full = false;
+	scr->pos = (struct textlcd_pos){ min(row, FAR_AWAY), min(col, FAR_AWAY) };
+}
+
+/* Return: whether @col is addressable, or is the place just past a full row. */
+static bool textlcd_cursor_reaches(const struct textlcd_screen *scr, s64 row, s64 col)
+{
+	s64 past = textlcd_is_rtl(scr) ? -1 : (s64)textlcd_screen_margin(scr);
+
+	return row >= 0 && row < scr->geo.rows &&
+	       (col == past || (col >= 0 && col < scr->geo.line_cols));
+}
+
+/* Return: where the next character goes, or the nearest place that can be set. */
+struct textlcd_cursor textlcd_cursor_get(const struct textlcd_screen *scr)
+{
+	struct textlcd_pos pos = textlcd_wrap_is_due(scr) ? textlcd_next_row(scr) :
+							    textlcd_screen_cursor(scr);
+	struct textlcd_cursor at = {
+		.row = min_t(u32, pos.row, scr->geo.rows - 1),
+		.col = min_t(int, pos.col + pos.full, scr->geo.line_cols),
+	};
+
+	if (!textlcd_cursor_reaches(scr, at.row, at.col))
+		at.col--;
+
+	return at;
+}
+
+/* Return: 0, or -EINVAL if there is no such place. */
+int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col)
+{
+	int cell = clamp_t(s64, col, 0, scr->geo.line_cols - 1);
+
+	if (!textlcd_cursor_reaches(scr, row, col))
+		return -EINVAL;
+
+	textlcd_cursor_goto(scr, row, cell);
+	scr->pos.full = col - cell;
+
+	return 0;
+}
+
+/* Move from textlcd_cursor_get(). Return: 0, or -EINVAL if there is no such place. */
+int textlcd_cursor_add(struct textlcd_screen *scr, s64 rows, s64 cols)
+{
+	struct textlcd_cursor from = textlcd_cursor_get(scr);
+	struct textlcd_pos pos = textlcd_screen_cursor(scr);
+	bool wraps = textlcd_wrap_is_due(scr);
+
+	/* Straight up or down from a full row is the last cell of the other. */
+	if (rows && !cols && pos.full && !wraps)
+		from.col = pos.col;
+	if (!textlcd_cursor_reaches(scr, from.row + rows, from.col + cols))
+		return -EINVAL;
+
+	if (wraps)
+		textlcd_cursor_next_row(scr);
+	textlcd_scroll_if_due(scr);
+
+	return textlcd_cursor_set(scr, from.row + rows, from.col + cols);
 }
 
 /* The place saved is in the new row, so that row has to exist. */
@@ -63,6 +146,7 @@ void textlcd_cursor_save(struct textlcd_screen *scr)
 {
 	textlcd_scroll_if_due(scr);
 	scr->saved = scr->pos;
+	scr->saved.returned = false;
 }
 
 void textlcd_cursor_restore(struct textlcd_screen *scr)
@@ -75,19 +159,19 @@ void textlcd_cursor_restore(struct textlcd_screen *scr)
 void textlcd_cursor_move(struct textlcd_screen *scr, int rows, int cols)
 {
 	int last_row = scr->geo.rows - 1;
-	int last_col = textlcd_cursor_margin(scr) - 1;
+	int last_col = textlcd_screen_margin(scr) - 1;
 
 	textlcd_scroll_if_due(scr);
 	textlcd_cursor_goto(scr, clamp(scr->pos.row + rows, 0, last_row),
-			    clamp(scr->pos.col + cols, 0, last_col));
+			    clamp(textlcd_screen_cursor(scr).col + cols, 0, last_col));
 }
 
 /* One column, where the place just past the margin counts as one. */
 void textlcd_cursor_step(struct textlcd_screen *scr, bool right)
 {
-	unsigned int col = textlcd_screen_column(scr);
+	unsigned int col = textlcd_cursor_column(scr);
 
-	if (right && col < textlcd_cursor_margin(scr))
+	if (right && col < textlcd_screen_margin(scr))
 		textlcd_cursor_goto(scr, TEXTLCD_KEEP, col + 1);
 	else if (!right && col)
 		textlcd_cursor_goto(scr, TEXTLCD_KEEP, col - 1);
@@ -95,103 +179,135 @@ void textlcd_cursor_step(struct textlcd_screen *scr, bool right)
 
 void textlcd_cursor_return(struct textlcd_screen *scr)
 {
-	textlcd_cursor_goto(scr, TEXTLCD_KEEP, textlcd_is_rtl(scr) ? scr->geo.cols - 1 : 0);
+	textlcd_cursor_goto(scr, TEXTLCD_KEEP, textlcd_first_column(scr));
 }
 
-static void textlcd_cursor_next_row(struct textlcd_screen *scr)
+/* @repeated: the writer's last byte was one too. */
+void textlcd_cursor_carriage_return(struct textlcd_screen *scr, bool repeated)
 {
-	unsigned int row = scr->pos.row + 1;
-
-	if (row >= scr->geo.rows && (scr->modes & TEXTLCD_MODE_SCROLL)) {
-		scr->pos.row = scr->geo.rows - 1;
-		scr->scroll_due = true;
-	} else {
-		scr->pos.row = row % scr->geo.rows;
-	}
+	if (!repeated || !scr->pos.returned)
+		scr->before_return = scr->pos;
 	textlcd_cursor_return(scr);
+	scr->pos.returned = true;
 }
 
 /* Blank what further text in this row would cover. */
 void textlcd_cursor_kill(struct textlcd_screen *scr)
 {
-	const struct textlcd_pos *pos = &scr->pos;
+	struct textlcd_pos pos = textlcd_screen_cursor(scr);
 
 	textlcd_scroll_if_due(scr);
-	if (pos->full)
+	if (pos.full)
 		return;
 
 	if (textlcd_is_rtl(scr))
-		textlcd_screen_blank(scr, pos->row, 0, pos->col + 1);
+		textlcd_screen_blank(scr, pos.row, 0, pos.col + 1);
 	else
-		textlcd_screen_blank(scr, pos->row, pos->col, textlcd_cursor_margin(scr));
+		textlcd_screen_blank(scr, pos.row, pos.col, textlcd_screen_margin(scr));
 }
 
-void textlcd_cursor_newline(struct textlcd_screen *scr)
+/* After a carriage return, blank from where the text ended, unless the cursor has moved since. */
+void textlcd_cursor_newline(struct textlcd_screen *scr, bool after_return)
 {
+	if (after_return && scr->pos.returned)
+		scr->pos = scr->before_return;
 	textlcd_cursor_kill(scr);
 	textlcd_cursor_next_row(scr);
+}
+
+/* Put the cursor after a character in column @col. */
+static void textlcd_cursor_advance(struct textlcd_screen *scr, unsigned int col)
+{
+	int step = textlcd_screen_direction(scr);
+	bool full = col + step >= textlcd_screen_margin(scr);
+
+	scr->pos.col = full ? col : col + step;
+	scr->pos.full = full ? step : 0;
+	scr->pos.returned = false;
 }
 
 /* Return: the index of the cell written, or -ERANGE if @ch was dropped. */
 int textlcd_cursor_print(struct textlcd_screen *scr, u32 ch)
 {
-	int margin = textlcd_cursor_margin(scr);
-	int step = textlcd_is_rtl(scr) ? -1 : 1;
-	struct textlcd_pos *pos = &scr->pos;
-	int index, next;
+	struct textlcd_pos pos = textlcd_screen_cursor(scr);
 
-	if (pos->full || pos->col >= margin) {
+	if (textlcd_is_past_margin(scr, pos)) {
 		if (!(scr->modes & TEXTLCD_MODE_WRAP))
 			return -ERANGE;
 		textlcd_cursor_next_row(scr);
+		pos = scr->pos;
 	}
 	textlcd_scroll_if_due(scr);
 
-	index = textlcd_screen_put(scr, pos->row, pos->col, ch);
-	next = pos->col + step;
-	if (next < 0 || next >= margin)
-		pos->full = true;
-	else
-		pos->col = next;
+	textlcd_cursor_advance(scr, pos.col);
 	if (scr->modes & TEXTLCD_MODE_AUTOSHIFT)
-		textlcd_screen_shift(scr, step);
+		textlcd_screen_shift(scr, textlcd_screen_direction(scr));
 
-	return index;
+	return textlcd_screen_put(scr, pos.row, pos.col, ch);
+}
+
+/* Return: how many characters would do no more than fill consecutive cells. */
+unsigned int textlcd_cursor_room(const struct textlcd_screen *scr)
+{
+	if ((scr->modes & (TEXTLCD_MODE_RTL | TEXTLCD_MODE_AUTOSHIFT)) || scr->scroll_due ||
+	    scr->geo.split || scr->pos.row >= scr->geo.rows ||
+	    textlcd_is_past_margin(scr, scr->pos))
+		return 0;
+
+	return textlcd_screen_margin(scr) - scr->pos.col;
+}
+
+/* Print at once what fits textlcd_cursor_room(). Return: the index of the last cell. */
+int textlcd_cursor_print_ascii(struct textlcd_screen *scr, const u8 *text, unsigned int len)
+{
+	unsigned int col = scr->pos.col;
+
+	textlcd_cursor_advance(scr, col + len - 1);
+
+	return textlcd_screen_put_ascii(scr, scr->pos.row, col, text, len);
 }
 
 /* At the start of a row this blanks the cell under the cursor. */
 void textlcd_cursor_backspace(struct textlcd_screen *scr)
 {
-	unsigned int margin = textlcd_cursor_margin(scr);
-	struct textlcd_pos *pos = &scr->pos;
+	struct textlcd_pos pos = textlcd_screen_cursor(scr);
+	unsigned int margin = textlcd_screen_margin(scr);
 
 	textlcd_scroll_if_due(scr);
-	if (pos->full)
-		pos->full = false;
-	else if (!textlcd_is_rtl(scr) && pos->col)
-		pos->col--;
-	else if (textlcd_is_rtl(scr) && pos->col < margin - 1)
-		pos->col++;
+	if (!pos.full && (textlcd_is_rtl(scr) ? pos.col < margin - 1 : pos.col > 0))
+		pos.col -= textlcd_screen_direction(scr);
 
-	if (pos->col < margin)
-		textlcd_screen_put(scr, pos->row, pos->col, TEXTLCD_BLANK);
+	textlcd_cursor_goto(scr, TEXTLCD_KEEP, pos.col);
+	if (pos.col < margin)
+		textlcd_screen_put(scr, pos.row, pos.col, TEXTLCD_BLANK);
 }
 
 void textlcd_cursor_erase_cells(struct textlcd_screen *scr, unsigned int count)
 {
-	unsigned int col = textlcd_screen_column(scr);
+	unsigned int col = textlcd_cursor_column(scr);
 
 	textlcd_scroll_if_due(scr);
 	textlcd_screen_blank(scr, scr->pos.row, col, col + count);
 }
 
+static unsigned int textlcd_erase_from(const struct textlcd_screen *scr, enum textlcd_erase part)
+{
+	return part == TEXTLCD_ERASE_AFTER ? textlcd_cursor_column(scr) : 0;
+}
+
+static unsigned int textlcd_erase_to(const struct textlcd_screen *scr, enum textlcd_erase part)
+{
+	if (part == TEXTLCD_ERASE_BEFORE)
+		return textlcd_screen_cursor(scr).col + 1;
+
+	return scr->geo.line_cols;
+}
+
 void textlcd_cursor_erase_row(struct textlcd_screen *scr, enum textlcd_erase part)
 {
-	unsigned int from = part == TEXTLCD_ERASE_AFTER ? textlcd_screen_column(scr) : 0;
-	unsigned int to = part == TEXTLCD_ERASE_BEFORE ? scr->pos.col + 1U : scr->geo.line_cols;
-
 	textlcd_scroll_if_due(scr);
-	textlcd_screen_blank(scr, scr->pos.row, from, to);
+	textlcd_screen_blank(scr, scr->pos.row, textlcd_erase_from(scr, part),
+			     textlcd_erase_to(scr, part));
 }
 
 /* Erasing all of it also homes the cursor, as in the hd44780 driver. */
@@ -206,8 +322,8 @@ void textlcd_cursor_erase_screen(struct textlcd_screen *scr, enum textlcd_erase 
 	}
 
 	textlcd_scroll_if_due(scr);
-	textlcd_screen_wipe(scr, scr->pos.row, after ? textlcd_screen_column(scr) : 0,
-			    after ? scr->geo.line_cols : scr->pos.col + 1U);
+	textlcd_screen_wipe(scr, scr->pos.row, textlcd_erase_from(scr, part),
+			    textlcd_erase_to(scr, part));
 	for (row = 0; row < scr->geo.rows; row++)
 		if (after ? row > scr->pos.row : row < scr->pos.row)
 			textlcd_screen_wipe(scr, row, 0, scr->geo.line_cols);

@@ -14,15 +14,20 @@ enum textlcd_erase {
 	TEXTLCD_ERASE_ALL,
 };
 
-unsigned int textlcd_cursor_margin(const struct textlcd_screen *scr);
+struct textlcd_cursor textlcd_cursor_get(const struct textlcd_screen *scr);
+int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col);
+int textlcd_cursor_add(struct textlcd_screen *scr, s64 rows, s64 cols);
 void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col);
 void textlcd_cursor_save(struct textlcd_screen *scr);
 void textlcd_cursor_restore(struct textlcd_screen *scr);
 void textlcd_cursor_move(struct textlcd_screen *scr, int rows, int cols);
 void textlcd_cursor_step(struct textlcd_screen *scr, bool right);
 void textlcd_cursor_return(struct textlcd_screen *scr);
-void textlcd_cursor_newline(struct textlcd_screen *scr);
+void textlcd_cursor_carriage_return(struct textlcd_screen *scr, bool repeated);
+void textlcd_cursor_newline(struct textlcd_screen *scr, bool after_return);
 int textlcd_cursor_print(struct textlcd_screen *scr, u32 ch);
+unsigned int textlcd_cursor_room(const struct textlcd_screen *scr);
+int textlcd_cursor_print_ascii(struct textlcd_screen *scr, const u8 *text, unsigned int len);
 void textlcd_cursor_backspace(struct textlcd_screen *scr);
 void textlcd_cursor_kill(struct textlcd_screen *scr);
 void textlcd_cursor_erase_cells(struct textlcd_screen *scr, unsigned int count);

@@ -7,7 +7,7 @@
 #include "cursor.h"
 #include "escape.h"
 
-#define MAX_COORDINATE	999
+#define FAR_OUT		1000	/* a multiple of TEXTLCD_MAX_ROWS */
 
 static const struct {
 	u8 on, off;
@@ -47,8 +47,11 @@ static void textlcd_charlcd_goto(struct textlcd_screen *scr, const u8 *text)
 		int *value = *text++ == 'x' ? &col : &row;
 		const u8 *digits = text;
 
-		for (*value = 0; *text >= '0' && *text <= '9'; text++)
-			*value = min(*value * 10 + *text - '0', MAX_COORDINATE);
+		for (*value = 0; *text >= '0' && *text <= '9'; text++) {
+			*value = *value * 10 + *text - '0';
+			if (*value > FAR_OUT)
+				*value = FAR_OUT + *value % TEXTLCD_MAX_ROWS;
+		}
 		if (text == digits)
 			return;
 	}

@@ -58,7 +58,7 @@ static int textlcd_ecma48_position(unsigned int param, unsigned int size)
 
 void textlcd_ecma48_csi(struct textlcd_screen *scr, const struct textlcd_sequence *seq, u8 final)
 {
-	unsigned int cols = textlcd_cursor_margin(scr), rows = scr->geo.rows;
+	unsigned int cols = textlcd_screen_margin(scr), rows = scr->geo.rows;
 	unsigned int first = seq->params[0], i;
 	int count = first ? first : 1;
 
@@ -93,7 +93,8 @@ void textlcd_ecma48_csi(struct textlcd_screen *scr, const struct textlcd_sequenc
 		textlcd_cursor_goto(scr, TEXTLCD_KEEP, textlcd_ecma48_position(first, cols));
 		break;
 	case 'd':	/* VPA */
-		textlcd_cursor_goto(scr, textlcd_ecma48_position(first, rows), TEXTLCD_KEEP);
+		textlcd_cursor_goto(scr, textlcd_ecma48_position(first, rows),
+				    min_t(u32, textlcd_screen_cursor(scr).col, cols - 1));
 		break;
 	case 'H':	/* CUP */
 	case 'f':	/* HVP */

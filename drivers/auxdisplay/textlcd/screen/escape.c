@@ -12,8 +12,14 @@
 #define CAN	0x18
 #define SUB	0x1a
 #define ESC	0x1b
+#define DEL	0x7f
 
 #define MAX_PARAM	9999
+
+static bool textlcd_is_printable(u8 byte)
+{
+	return byte >= ' ' && byte < DEL;
+}
 
 static void textlcd_enter(struct textlcd_parser *parser, enum textlcd_parser_state state)
 {
@@ -24,15 +30,13 @@ static void textlcd_enter(struct textlcd_parser *parser, enum textlcd_parser_sta
 static void textlcd_join_accent(struct textlcd_parser *parser, struct textlcd_screen *scr,
 				u32 mark)
 {
-	struct textlcd_cell *cell = &scr->cells[parser->base_index];
 	u32 ch = textlcd_charset_combine(parser->base, mark);
 
 	/* Another writer may have had the cell since. */
-	if (!ch || cell->ch != parser->base)
+	if (!ch || scr->cells[parser->base_index].ch != parser->base)
 		return;
 
-	*cell = textlcd_charset_resolve(scr->rom, ch);
-	scr->slots_stale = true;
+	textlcd_screen_replace(scr, parser->base_index, ch);
 	parser->base = ch;
 }
 
@@ -60,15 +64,18 @@ static void textlcd_end_text(struct textlcd_parser *parser, struct textlcd_scree
 {
 	u32 chars[TEXTLCD_UTF8_MAX];
 
-	textlcd_print(parser, scr, chars, textlcd_utf8_flush(&parser->utf8, chars));
+	if (parser->utf8.len)
+		textlcd_print(parser, scr, chars, textlcd_utf8_flush(&parser->utf8, chars));
 	parser->base = 0;
 }
 
 static void textlcd_parse_text(struct textlcd_parser *parser, struct textlcd_screen *scr, u8 byte)
 {
 	bool utf8 = scr->modes & TEXTLCD_MODE_UTF8;
+	bool after_cr = parser->state == TEXTLCD_AFTER_CR;
 	u32 chars[TEXTLCD_UTF8_MAX];
 
+	parser->state = TEXTLCD_IN_TEXT;
 	switch (byte) {
 	case ESC:
 		textlcd_end_text(parser, scr);
@@ -84,13 +91,12 @@ static void textlcd_parse_text(struct textlcd_parser *parser, struct textlcd_scr
 		break;
 	case '\n':
 		textlcd_end_text(parser, scr);
-		textlcd_cursor_newline(scr);
+		textlcd_cursor_newline(scr, after_cr);
 		break;
 	case '\r':
 		textlcd_end_text(parser, scr);
-		parser->before_cr = scr->pos;
 		parser->state = TEXTLCD_AFTER_CR;
-		textlcd_cursor_return(scr);
+		textlcd_cursor_carriage_return(scr, after_cr);
 		break;
 	case '\t':
 		byte = ' ';
@@ -178,20 +184,20 @@ static void textlcd_parse_osc(struct textlcd_parser *parser, u8 byte)
 		parser->state = TEXTLCD_IN_TEXT;
 }
 
+/* Return: whether a byte that is not printable leaves an ECMA-48 sequence open. */
+static bool textlcd_is_padding(u8 byte)
+{
+	return byte <= DEL && byte != '\b' && byte != '\t' && byte != '\f' && byte != '\r';
+}
+
 /* Return: false if @byte is no part of what came before it. */
 static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd_screen *scr,
 				   u8 byte)
 {
-	bool printable = byte >= ' ' && byte <= '~';
-
 	switch (parser->state) {
 	case TEXTLCD_IN_TEXT:
-		return false;
 	case TEXTLCD_AFTER_CR:
-		/* A newline blanks the row from where the text ended. */
-		if (byte == '\n' && scr->pos.row == parser->before_cr.row)
-			scr->pos = parser->before_cr;
-		return byte == '\r';
+		return false;
 	case TEXTLCD_AFTER_SGR:
 		/* Many terminals' sgr0 ends in SI, which would show glyph 7. */
 		parser->state = TEXTLCD_IN_TEXT;
@@ -209,15 +215,20 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 		return true;
 	}
 
+	if (!byte)
+		return true;
+
 	switch (parser->state) {
 	case TEXTLCD_IN_ESC:
-		if (printable)
-			textlcd_parse_esc(parser, scr, byte);
-		return printable;
+		if (!textlcd_is_printable(byte))
+			return textlcd_is_padding(byte);
+		textlcd_parse_esc(parser, scr, byte);
+		return true;
 	case TEXTLCD_IN_CSI:
-		if (printable)
-			textlcd_parse_csi(parser, scr, byte);
-		return printable;
+		if (!textlcd_is_printable(byte))
+			return textlcd_is_padding(byte);
+		textlcd_parse_csi(parser, scr, byte);
+		return true;
 	case TEXTLCD_IN_CHARLCD:
 		textlcd_parse_charlcd(parser, scr, byte);
 		return true;
@@ -227,6 +238,27 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 	default:
 		return true;
 	}
+}
+
+/* The short cut for most text. Return: the number of bytes taken, which may be 0. */
+static size_t textlcd_parse_ascii(struct textlcd_parser *parser, struct textlcd_screen *scr,
+				  const u8 *bytes, size_t len)
+{
+	size_t count = 1;
+
+	if (!textlcd_is_printable(*bytes) || parser->state != TEXTLCD_IN_TEXT || parser->utf8.len)
+		return 0;
+
+	len = min_t(size_t, len, textlcd_cursor_room(scr));
+	if (!len)
+		return 0;
+
+	while (count < len && textlcd_is_printable(bytes[count]))
+		count++;
+	parser->base_index = textlcd_cursor_print_ascii(scr, bytes, count);
+	parser->base = scr->cells[parser->base_index].ch;
+
+	return count;
 }
 
 /**
@@ -239,12 +271,15 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,
 		   const u8 *bytes, size_t len)
 {
-	for (; len--; bytes++) {
-		if (!textlcd_parse_sequence(parser, scr, *bytes)) {
-			parser->state = TEXTLCD_IN_TEXT;
+	const u8 *end = bytes + len;
+
+	while (bytes < end) {
+		size_t taken = textlcd_parse_ascii(parser, scr, bytes, end - bytes);
+
+		if (!taken && !textlcd_parse_sequence(parser, scr, *bytes))
 			textlcd_parse_text(parser, scr, *bytes);
-		}
 		textlcd_screen_settle(scr);
+		bytes += taken ?: 1;
 	}
 }
 

@@ -46,7 +46,6 @@ struct textlcd_sequence {
  * @state: what the next byte belongs to
  * @seq: the sequence under way
  * @utf8: the character under way
- * @before_cr: the cursor before a carriage return, in case a newline follows
  * @base: the last character printed, which an accent may join; or 0
  * @base_index: its cell
  */
@@ -54,7 +53,6 @@ struct textlcd_parser {
 	enum textlcd_parser_state state;
 	struct textlcd_sequence seq;
 	struct textlcd_utf8 utf8;
-	struct textlcd_pos before_cr;
 	u32 base;
 	u8 base_index;
 };

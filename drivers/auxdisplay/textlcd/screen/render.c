@@ -9,28 +9,25 @@
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
-/* Return: the character code that shows the cell. */
-u8 textlcd_render_cell(const struct textlcd_screen *scr, unsigned int index)
-{
-	const struct textlcd_cell *cell = &scr->cells[index];
-	int slot = cell->glyph ? textlcd_cgram_find(&scr->cgram, cell->glyph) : -1;
-
-	return slot < 0 ? cell->code : slot;
-}
-
 void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame *frame)
 {
 	const struct textlcd_geometry *geo = &scr->geo;
-	unsigned int col = scr->pos.col, i;
-	bool tall = textlcd_is_tall(scr->modes);
-	u8 slots = 0;
+	unsigned int col = textlcd_screen_cursor(scr).col, row, i;
+	u8 slots = scr->cgram.coded | scr->cgram.shown;
 
-	for (i = 0; i < geo->chips * TEXTLCD_DDRAM_SIZE; i++) {
-		frame->ddram[i] = textlcd_render_cell(scr, i);
-		slots |= textlcd_code_slots(frame->ddram[i], tall);
+	memset(frame->ddram, ' ', sizeof(frame->ddram));
+	for (row = 0; row < geo->rows; row++) {
+		struct textlcd_span used = scr->used[row];
+
+		for (i = used.from; i < used.to; i++)
+			frame->ddram[i] = textlcd_render_cell(scr, i);
 	}
+
+	/* In the 5x10 font, either of a pair of slots brings the other. */
+	if (textlcd_is_tall(scr->modes))
+		slots |= (slots & TEXTLCD_ODD_SLOTS) >> 1 | (slots << 1 & TEXTLCD_ODD_SLOTS);
 	frame->slots = slots;
-	textlcd_cgram_render(&scr->cgram, frame->cgram);
+	textlcd_cgram_render(&scr->cgram, slots, frame->cgram);
 	memcpy(frame->glyph, scr->cgram.glyph, sizeof(frame->glyph));
 	frame->modes = scr->modes;
 	frame->shift = scr->shift;

@@ -22,12 +22,21 @@
  * struct textlcd_pos - where the next character goes
  * @row: may lie below the display, where text is dropped
  * @col: may lie beyond the margin, likewise
- * @full: the cell at the margin has been written, and the cursor rests on it
+ * @full: 1 or -1 if text going right or left has written the cell at the
+ *	margin, on which the cursor rests; else 0
+ * @returned: a carriage return was the last thing to move the cursor
  */
 struct textlcd_pos {
 	u8 row;
 	u8 col;
-	bool full;
+	s8 full;
+	bool returned;
+};
+
+/* The cell indexes from @from up to, but not including, @to. */
+struct textlcd_span {
+	u8 from;
+	u8 to;
 };
 
 /**
@@ -37,17 +46,20 @@ struct textlcd_pos {
  * @default_modes: what a reset returns to
  * @modes: TEXTLCD_MODE_*
  * @events: TEXTLCD_EVENT_*, until the owner takes them
- * @pos: the cursor
+ * @pos: the cursor as last moved, whatever the modes have done since; see
+ *	textlcd_screen_cursor()
+ * @before_return: the cursor before a carriage return, in case a newline follows
  * @saved: the cursor as saved by an escape sequence
  * @scroll_due: a newline in the last row has yet to scroll. Waiting for the
  *	next line keeps the last row of a small display in use.
  * @shift: the column at the left edge
  * @marquee_rows: mask of the rows that scroll; writing to a row clears its bit
- * @wiped: for each row, the column after the last character that clears have
+ * @wiped: for each row, the index after the last character that clears have
  *	taken and no redraw has reached; or 0
- * @slots_stale: textlcd_screen_settle() has work to do
+ * @used: for each row, a span outside which it is blank. Erasing and scrolling
+ *	keep to it, so they cost in proportion to the text that was written.
  * @cgram: the glyph slots
- * @cells: by cell index
+ * @cells: by cell index, and a spare one for textlcd_cgram_remove()
  *
  * Nothing that works on a screen does I/O, allocates or locks.
  */
@@ -58,14 +70,15 @@ struct textlcd_screen {
 	u32 modes;
 	u32 events;
 	struct textlcd_pos pos;
+	struct textlcd_pos before_return;
 	struct textlcd_pos saved;
 	bool scroll_due;
 	u8 shift;
 	u8 marquee_rows;
 	u8 wiped[TEXTLCD_MAX_ROWS];
-	bool slots_stale;
+	struct textlcd_span used[TEXTLCD_MAX_ROWS];
 	struct textlcd_cgram cgram;
-	struct textlcd_cell cells[TEXTLCD_MAX_CELLS];
+	struct textlcd_cell cells[TEXTLCD_MAX_CELLS + 1];
 };
 
 /* The controller ignores F while N is set. */
@@ -80,10 +93,48 @@ static inline unsigned int textlcd_shift_period(u32 modes)
 	return modes & TEXTLCD_MODE_TWO_LINES ? TEXTLCD_LINE_SIZE : TEXTLCD_DDRAM_SIZE;
 }
 
-/* Return: the column of the next character, counting one past a full row. */
-static inline unsigned int textlcd_screen_column(const struct textlcd_screen *scr)
+/* Return: the number of columns that text may use. */
+static inline unsigned int textlcd_screen_margin(const struct textlcd_screen *scr)
 {
-	return scr->pos.col + (scr->pos.full && !(scr->modes & TEXTLCD_MODE_RTL));
+	if (scr->modes & (TEXTLCD_MODE_WIDE | TEXTLCD_MODE_AUTOSHIFT))
+		return scr->geo.line_cols;
+
+	return scr->geo.cols;
+}
+
+/* Return: 1 if text runs to the right, or -1. */
+static inline int textlcd_screen_direction(const struct textlcd_screen *scr)
+{
+	return scr->modes & TEXTLCD_MODE_RTL ? -1 : 1;
+}
+
+/*
+ * Return: the cursor in the present modes. A row is not full while text runs
+ * the other way or the margin is further out, but is again when that is undone.
+ */
+static inline struct textlcd_pos textlcd_screen_cursor(const struct textlcd_screen *scr)
+{
+	struct textlcd_pos pos = scr->pos;
+
+	if (pos.full != textlcd_screen_direction(scr)) {
+		pos.full = 0;
+	} else if (pos.full > 0 && pos.col + 1U < textlcd_screen_margin(scr)) {
+		pos.full = 0;
+		pos.col++;
+	}
+
+	return pos;
+}
+
+/*
+ * Bring the glyph slots up to date. Editors call this after each character,
+ * and not the refresh, so that who gets a slot depends on the input alone and
+ * never on timing.
+ */
+static inline void textlcd_screen_settle(struct textlcd_screen *scr)
+{
+	if (scr->cgram.stale)
+		textlcd_cgram_assign(&scr->cgram, scr->cells, textlcd_is_tall(scr->modes));
 }
 
 void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geometry *geo,
@@ -93,15 +144,18 @@ void textlcd_screen_set_modes(struct textlcd_screen *scr, u32 mask, u32 flags);
 void textlcd_screen_shift(struct textlcd_screen *scr, int steps);
 void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const u8 *rows,
 			   unsigned int count);
-void textlcd_screen_settle(struct textlcd_screen *scr);
 
+void textlcd_screen_replace(struct textlcd_screen *scr, unsigned int index, u32 ch);
 int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned int col, u32 ch);
+int textlcd_screen_put_ascii(struct textlcd_screen *scr, unsigned int row, unsigned int col,
+			     const u8 *text, unsigned int len);
 void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			  unsigned int to);
 void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			 unsigned int to);
 bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr);
 void textlcd_screen_end_redraw(struct textlcd_screen *scr);
+void textlcd_screen_scroll(struct textlcd_screen *scr);
 void textlcd_screen_home(struct textlcd_screen *scr);
 void textlcd_screen_clear(struct textlcd_screen *scr);
 

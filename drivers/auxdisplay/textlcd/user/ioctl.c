@@ -77,21 +77,7 @@ static int textlcd_set_modes(struct textlcd *lcd, void *arg)
 
 static int textlcd_get_cursor(struct textlcd *lcd, void *arg)
 {
-	const struct textlcd_screen *scr = &lcd->screen;
-	struct textlcd_cursor *cursor = arg;
-
-	cursor->row = min_t(u32, scr->pos.row, scr->geo.rows - 1);
-	cursor->col = min_t(u32, textlcd_screen_column(scr), scr->geo.line_cols - 1);
-
-	return 0;
-}
-
-static int textlcd_place_cursor(struct textlcd_screen *scr, s64 row, s64 col)
-{
-	if (row < 0 || row >= scr->geo.rows || col < 0 || col >= scr->geo.line_cols)
-		return -EINVAL;
-
-	textlcd_cursor_goto(scr, row, col);
+	*(struct textlcd_cursor *)arg = textlcd_cursor_get(&lcd->screen);
 
 	return 0;
 }
@@ -100,17 +86,14 @@ static int textlcd_set_cursor(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_cursor *to = arg;
 
-	return textlcd_place_cursor(&lcd->screen, to->row, to->col);
+	return textlcd_cursor_set(&lcd->screen, to->row, to->col);
 }
 
 static int textlcd_move_cursor(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_cursor *by = arg;
-	struct textlcd_cursor from;
 
-	textlcd_get_cursor(lcd, &from);
-
-	return textlcd_place_cursor(&lcd->screen, (s64)from.row + by->row, (s64)from.col + by->col);
+	return textlcd_cursor_add(&lcd->screen, by->row, by->col);
 }
 
 static int textlcd_get_shift(struct textlcd *lcd, void *arg)
@@ -195,7 +178,7 @@ static int textlcd_get_glyphs(struct textlcd *lcd, void *arg)
 	if (!textlcd_glyphs_valid(scr, g))
 		return -EINVAL;
 
-	textlcd_cgram_render(&scr->cgram, rows);
+	textlcd_cgram_render(&scr->cgram, U8_MAX, rows);
 	g->defined = 0;
 	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS) {
 		memset(g->rows[n], 0, sizeof(g->rows[n]));
@@ -207,6 +190,23 @@ static int textlcd_get_glyphs(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
+/* Return: the glyphs that came from GET_GLYPHS as no program's, and are still the same. */
+static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
+				    const struct textlcd_glyphs *g)
+{
+	unsigned long others = g->defined ? g->mask & ~g->defined : 0;
+	unsigned int size = textlcd_glyph_span(scr) * TEXTLCD_SLOT_ROWS, n;
+	u8 rows[TEXTLCD_CGRAM_SIZE];
+	u32 same = 0;
+
+	textlcd_cgram_render(&scr->cgram, others ? U8_MAX : 0, rows);
+	for_each_set_bit(n, &others, TEXTLCD_MAX_GLYPHS)
+		if (!memcmp(g->rows[n], &rows[n * size], textlcd_glyph_height(scr)))
+			same |= BIT(n);
+
+	return same;
+}
+
 static int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
 {
 	struct textlcd_screen *scr = &lcd->screen;
@@ -214,7 +214,7 @@ static int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
 	const struct textlcd_glyphs *g = arg;
 	unsigned long mask = g->mask;
 
-	if (!textlcd_glyphs_valid(scr, g) || g->defined)
+	if (!textlcd_glyphs_valid(scr, g) || g->defined >= BIT(TEXTLCD_SLOTS / span))
 		return -EINVAL;
 
 	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
@@ -222,6 +222,7 @@ static int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
 			if (g->rows[n][i] > (i < textlcd_glyph_height(scr) ? TEXTLCD_DOTS : 0))
 				return -EINVAL;
 
+	mask &= ~textlcd_glyphs_untouched(scr, g);
 	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
 		for (i = 0; i < span; i++)
 			textlcd_screen_define(scr, n * span + i, &g->rows[n][i * TEXTLCD_SLOT_ROWS],
