@@ -2,6 +2,7 @@
 /*
  * A libFuzzer target over the driver's parser, screen, charset and diff. Two
  * bytes choose the display and how the stream is cut; the rest is the stream.
+ * Each plan is carried out on a model controller, which must then show the frame.
  */
 
 #include <assert.h>
@@ -9,10 +10,12 @@
 
 #include <linux/kernel.h>
 
+#include "charset/font.h"
 #include "panel/diff.h"
 #include "panel/instructions.h"
 #include "screen/escape.h"
 #include "screen/marquee.h"
+#include "controller.h"
 
 static const struct textlcd_geometry shapes[] = {
 	{ .rows = 2, .cols = 16, .chips = 1 },
@@ -24,17 +27,35 @@ static const struct textlcd_geometry shapes[] = {
 	{ .rows = 4, .cols = 40, .chips = 2 },
 };
 
+struct chip {
+	struct textlcd_shadow have;
+	struct controller model;
+};
+
 /* A drawn cell shows its own glyph, or its stand-in only if every slot is taken. */
 static void check_slots(const struct textlcd_screen *scr, const struct textlcd_frame *frame)
 {
-	u8 taken = frame->slots | scr->cgram.defined;
+	size_t count = scr->geo.chips * TEXTLCD_DDRAM_SIZE;
+	bool tall = textlcd_is_tall(scr->modes);
+	u8 taken = 0, dots[TEXTLCD_FONT_ROWS];
 
-	if (textlcd_is_tall(scr->modes))
+	for (size_t i = 0; i < count; i++)
+		taken |= textlcd_code_slots(frame->ddram[i], tall);
+	assert(taken == frame->slots);
+	for (size_t slot = 0; slot < TEXTLCD_SLOTS; slot++)
+		if ((taken & BIT(slot)) && frame->glyph[slot])
+			assert(textlcd_font_draw(frame->glyph[slot], dots) &&
+			       !memcmp(dots, &frame->cgram[slot * sizeof(dots)], sizeof(dots)));
+
+	taken |= scr->cgram.defined;
+	if (tall)
 		taken |= taken >> 1 | 0xaa;
 
-	for (size_t i = 0; i < scr->geo.chips * TEXTLCD_DDRAM_SIZE; i++) {
+	for (size_t i = 0; i < count; i++) {
 		u8 code = frame->ddram[i];
 
+		if (!scr->cells[i].glyph)
+			assert(code == scr->cells[i].code);
 		if (code < TEXTLCD_SLOTS)
 			assert(frame->glyph[code] == scr->cells[i].glyph);
 		else if (scr->cells[i].glyph)
@@ -42,7 +63,41 @@ static void check_slots(const struct textlcd_screen *scr, const struct textlcd_f
 	}
 }
 
-static void refresh(const struct textlcd_screen *scr, struct textlcd_shadow *have)
+static void check_model(const struct controller *c, const struct textlcd_frame *frame, int chip)
+{
+	bool has_cursor = frame->cursor >= 0 && frame->cursor / 80 == chip;
+	bool tall = c->tall && !c->two_lines;
+
+	assert(c->two_lines == !!(frame->modes & TEXTLCD_MODE_TWO_LINES));
+	assert(c->tall == !!(frame->modes & TEXTLCD_MODE_FONT_5X10));
+	assert(c->display == !!(frame->modes & TEXTLCD_MODE_DISPLAY));
+	assert(c->cursor == (has_cursor && (frame->modes & TEXTLCD_MODE_CURSOR)));
+	assert(c->blink == (has_cursor && (frame->modes & TEXTLCD_MODE_BLINK)));
+	assert(c->shift == frame->shift);
+	if (c->cursor || c->blink)
+		assert(!c->in_cgram && c->address == controller_address(c, frame->cursor % 80));
+
+	for (int i = 0; i < 80; i++) {
+		int code = frame->ddram[chip * 80 + i], top = (code & (tall ? 6 : 7)) * 8;
+
+		assert(c->ddram[controller_address(c, i)] == code);
+		for (int y = 0; code < 0x10 && y < (tall ? 11 : 8); y++)
+			assert(c->cgram[top + y] == frame->cgram[top + y]);
+	}
+}
+
+/* What an init or a repair leaves to the diff. */
+static void restart(struct chip *chips, u32 modes, bool wide_bus)
+{
+	for (struct chip *chip = chips; chip < chips + TEXTLCD_MAX_CHIPS; chip++) {
+		controller_start(&chip->model, wide_bus, modes & TEXTLCD_MODE_TWO_LINES,
+				 modes & TEXTLCD_MODE_FONT_5X10);
+		textlcd_shadow_forget_modes(&chip->have, textlcd_function(modes, wide_bus));
+		textlcd_shadow_forget_ram(&chip->have);
+	}
+}
+
+static void refresh(const struct textlcd_screen *scr, struct chip *chips)
 {
 	static struct textlcd_plan plan;
 	struct textlcd_frame frame;
@@ -58,10 +113,13 @@ static void refresh(const struct textlcd_screen *scr, struct textlcd_shadow *hav
 	textlcd_render_frame(scr, &frame);
 	check_slots(scr, &frame);
 	for (size_t chip = 0; chip < scr->geo.chips; chip++) {
-		textlcd_diff(&have[chip], &frame, chip, &plan);
+		textlcd_diff(&chips[chip].have, &frame, chip, &plan);
+		assert(plan.len <= ARRAY_SIZE(plan.words));
 		for (size_t i = 0; i < plan.len; i++)
-			assert(plan.words[i] != HD44780_CLEAR);
-		textlcd_diff(&have[chip], &frame, chip, &plan);
+			controller_run(&chips[chip].model, plan.words[i] & TEXTLCD_WORD_DATA,
+				       plan.words[i] & 0xff);
+		check_model(&chips[chip].model, &frame, chip);
+		textlcd_diff(&chips[chip].have, &frame, chip, &plan);
 		assert(!plan.len);
 	}
 }
@@ -72,10 +130,11 @@ int fuzz_one(const u8 *data, size_t size)
 {
 	struct textlcd_parser whole_parser = { 0 }, cut_parser = { 0 };
 	static struct textlcd_screen whole, cut;
-	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS] = { 0 };
+	struct chip chips[TEXTLCD_MAX_CHIPS] = { 0 };
 	struct textlcd_geometry geo;
 	struct textlcd_tape tape;
 	size_t piece;
+	bool wide_bus;
 
 	if (size < 2)
 		return 0;
@@ -86,13 +145,17 @@ int fuzz_one(const u8 *data, size_t size)
 	textlcd_screen_set_modes(&whole, TEXTLCD_MODE_RTL | TEXTLCD_MODE_AUTOSHIFT, data[0] >> 2);
 	memcpy(&cut, &whole, sizeof(cut));
 	piece = 1 + data[1] % 32;
+	wide_bus = data[1] & 0x80;
+	restart(chips, cut.modes, wide_bus);
 	data += 2;
 	size -= 2;
 
 	textlcd_parse(&whole_parser, &whole, data, size);
 	for (size_t at = 0; at < size; at += piece) {
 		textlcd_parse(&cut_parser, &cut, data + at, min(piece, size - at));
-		refresh(&cut, have);
+		if (at % 7 == 6)
+			restart(chips, cut.modes, wide_bus);
+		refresh(&cut, chips);
 	}
 	assert(!memcmp(&whole, &cut, sizeof(cut)));
 
@@ -101,7 +164,7 @@ int fuzz_one(const u8 *data, size_t size)
 		for (int step = 0; step < 3 && cut.marquee_rows; step++)
 			textlcd_marquee_step(&cut, &tape, geo.rows - 1);
 	}
-	refresh(&cut, have);
+	refresh(&cut, chips);
 
 	return 0;
 }
