@@ -28,4 +28,5 @@ part idle idle
 part looks looks
 part memory memory
 part flood flood
+part worst worst
 exit $status

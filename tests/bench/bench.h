@@ -11,5 +11,6 @@ void bench_idle(void);
 void bench_looks(void);
 void bench_memory(void);
 void bench_flood(void);
+void bench_worst(void);
 
 #endif

@@ -2,7 +2,7 @@
 /*
  * The benchmark. It exits with 1 if a target is missed.
  *
- *	bench frames | idle | looks | memory | flood
+ *	bench frames | idle | looks | memory | flood | worst
  *	bench host GLASS_FLOOR CPU_FLOOR
  */
 
@@ -26,8 +26,7 @@ int main(int argc, char **argv)
 		void (*run)(void);
 	} parts[] = {
 		{ "frames", bench_frames }, { "idle", bench_idle }, { "looks", bench_looks },
-		{ "memory", bench_memory },
-		{ "flood", bench_flood },
+		{ "memory", bench_memory }, { "flood", bench_flood }, { "worst", bench_worst },
 	};
 	size_t i = 0;
 
