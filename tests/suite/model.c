@@ -353,10 +353,9 @@ static void check_glass(int fd)
 		along = (along + m->shift) % model_period(m);
 		if (!(m->modes & TEXTLCD_MODE_DISPLAY))
 			CHECK_EQ(glass->cells[i].flags, 0);
-		else if (folded)
-			check_cell(&glass->cells[i], row % 2 + along / m->cols * 2, along % m->cols);
 		else
-			check_cell(&glass->cells[i], row, along);
+			check_cell(&glass->cells[i], folded ? row % 2 + along / m->cols * 2 : row,
+				   along % m->line_cols);
 	}
 }
 
@@ -373,12 +372,14 @@ TEST(model_two_files_do_what_the_manual_says)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		__u32 modes = TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT | TEXTLCD_MODE_UTF8;
+
+		if (cases[i].rows > 1)
+			modes |= TEXTLCD_MODE_TWO_LINES;
 		writers[0] = (struct writer){ start(cases[i].node, cases[i].settings) };
 		writers[1] = (struct writer){ open("/dev/lcd", O_WRONLY) };
 		write_file(LCD_SYSFS "repair_interval_ms", "0");
-		model_start(m, cases[i].rows, cases[i].cols, cases[i].line_cols,
-			    TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT | TEXTLCD_MODE_UTF8 |
-			    (cases[i].rows > 1 ? TEXTLCD_MODE_TWO_LINES : 0));
+		model_start(m, cases[i].rows, cases[i].cols, cases[i].line_cols, modes);
 		random_seed(i);
 
 		for (int step = 1; step <= STEPS; step++) {

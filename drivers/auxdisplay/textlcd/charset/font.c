@@ -41,8 +41,6 @@ static const char *find_picture(const struct textlcd_strip *strips, size_t count
 	return NULL;
 }
 
-#define picture_in(strips, ch)	find_picture(strips, ARRAY_SIZE(strips), ch)
-
 /* Return: the dots of row @y. Of '#' and '.', only the first is odd. */
 static u8 picture_row(const char *picture, unsigned int y)
 {
@@ -92,30 +90,30 @@ static const char *find_base(u32 base, const char *mark)
 	const char *letter;
 
 	if (picture_row(mark, BOTTOM_ROW)) {
-		letter = picture_in(font_glyphs, base);
+		letter = find_picture(font_glyphs, ARRAY_SIZE(font_glyphs), base);
 		return letter && !picture_row(letter, BOTTOM_ROW) ? letter : NULL;
 	}
 
-	letter = picture_in(font_short, base);
+	letter = find_picture(font_short, ARRAY_SIZE(font_short), base);
 	if (letter && fits_under(mark, letter))
 		return letter;
-	letter = picture_in(font_glyphs, base);
+	letter = find_picture(font_glyphs, ARRAY_SIZE(font_glyphs), base);
 	if (letter && !picture_row(letter, 0) && fits_under(mark, letter))
 		return letter;
-	return picture_in(font_low, base);
+	return find_picture(font_low, ARRAY_SIZE(font_low), base);
 }
 
 /* Return: the picture of @ch, or of its letter if there is an @accent to add; or NULL. */
 static const char *find_parts(u32 ch, const char **accent)
 {
-	const char *whole = picture_in(font_glyphs, ch);
+	const char *whole = find_picture(font_glyphs, ARRAY_SIZE(font_glyphs), ch);
 	u32 base, mark;
 
 	*accent = NULL;
 	if (whole || !textlcd_decompose(ch, &base, &mark))
 		return whole;
 
-	*accent = picture_in(font_marks, mark);
+	*accent = find_picture(font_marks, ARRAY_SIZE(font_marks), mark);
 	return *accent ? find_base(textlcd_lookalike(base), *accent) : NULL;
 }
 

@@ -12,10 +12,6 @@
 #define FULL_WIDTH_FIRST	0xff01	/* '!' */
 #define FULL_WIDTH_LAST		0xff5e	/* '~' */
 
-/* Inlined with its comparison, a search takes half the time. */
-#define search(key, table, compare) \
-	__inline_bsearch(key, table, ARRAY_SIZE(table), sizeof((table)[0]), compare)
-
 struct parts {
 	u32 base;
 	u32 mark;
@@ -76,7 +72,8 @@ static __always_inline int compare_run(const void *key, const void *element)
 bool textlcd_is_zero_width(u32 ch)
 {
 	return ch >= unicode_zero_width[0].first &&
-	       search(&ch, unicode_zero_width, compare_span);
+	       __inline_bsearch(&ch, unicode_zero_width, ARRAY_SIZE(unicode_zero_width),
+				sizeof(*unicode_zero_width), compare_span);
 }
 
 /**
@@ -91,7 +88,8 @@ u32 textlcd_compose(u32 base, u32 mark)
 	const struct parts parts = { base, mark };
 	const u16 *index;
 
-	index = search(&parts, unicode_pairs_by_parts, compare_parts);
+	index = __inline_bsearch(&parts, unicode_pairs_by_parts,
+				 ARRAY_SIZE(unicode_pairs_by_parts), sizeof(*index), compare_parts);
 	return index ? unicode_pairs[*index].ch : 0;
 }
 
@@ -110,7 +108,8 @@ bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)
 	if (ch < unicode_pairs[0].ch)
 		return false;
 
-	pair = search(&ch, unicode_pairs, compare_pair);
+	pair = __inline_bsearch(&ch, unicode_pairs, ARRAY_SIZE(unicode_pairs),
+				sizeof(*unicode_pairs), compare_pair);
 	if (!pair)
 		return false;
 
@@ -134,7 +133,8 @@ u32 textlcd_lookalike(u32 ch)
 	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
 		return ch - FULL_WIDTH_FIRST + '!';
 
-	lookalike = search(&ch, unicode_lookalikes, compare_lookalike);
+	lookalike = __inline_bsearch(&ch, unicode_lookalikes, ARRAY_SIZE(unicode_lookalikes),
+				     sizeof(*unicode_lookalikes), compare_lookalike);
 	return lookalike ? lookalike->shape : ch;
 }
 
@@ -153,7 +153,8 @@ char textlcd_nearest_ascii(u32 ch)
 		if (ch >= ' ' && ch < '~' && ch != '\\')
 			return ch;
 
-		run = search(&ch, unicode_ascii, compare_run);
+		run = __inline_bsearch(&ch, unicode_ascii, ARRAY_SIZE(unicode_ascii),
+				       sizeof(*unicode_ascii), compare_run);
 		if (run)
 			return run->ascii[ch - run->first];
 

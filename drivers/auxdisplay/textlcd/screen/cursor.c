@@ -219,7 +219,7 @@ void textlcd_cursor_newline(struct textlcd_screen *scr, bool after_return)
 static void textlcd_cursor_advance(struct textlcd_screen *scr, unsigned int col)
 {
 	int step = textlcd_screen_direction(scr);
-	bool full = col + step >= textlcd_screen_margin(scr);
+	bool full = step > 0 ? col + 1 == textlcd_screen_margin(scr) : !col;
 
 	scr->pos.col = full ? col : col + step;
 	scr->pos.full = full ? step : 0;
