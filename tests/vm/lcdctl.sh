@@ -82,6 +82,7 @@ lcdctl_text() {
 	lcdctl rom-test >/dev/null
 	glass '\<7e><b2><e0>|'
 	lcdctl clear
+	sleep 0.1 # a clear waits for its redraw
 	glass '|'
 }
 
@@ -106,6 +107,7 @@ lcdctl_cursor_shift_and_modes() {
 	lcdctl backlight off
 	is "$(state 3 1)" 00
 	lcdctl reset
+	sleep 0.1
 	glass '|'
 }
 

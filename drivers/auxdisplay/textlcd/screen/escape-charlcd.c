@@ -5,7 +5,7 @@
 
 #include "compat.h"
 #include "cursor.h"
-#include "escape.h"
+#include "escape-charlcd.h"
 
 #define FAR_OUT		1000	/* a multiple of TEXTLCD_MAX_ROWS */
 

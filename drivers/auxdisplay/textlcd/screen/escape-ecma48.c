@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 
 #include "cursor.h"
-#include "escape.h"
+#include "escape-ecma48.h"
 
 #define DEC_AUTOWRAP	7
 #define DEC_BLINK	12

@@ -5,6 +5,8 @@
 #include <linux/string.h>
 
 #include "cursor.h"
+#include "escape-charlcd.h"
+#include "escape-ecma48.h"
 #include "escape.h"
 
 #define BEL	0x07

@@ -6,10 +6,7 @@
 
 #include "charset/utf8.h"
 #include "screen.h"
-
-/* Bytes after "ESC [ L" at which the hd44780 driver gives a sequence up. */
-#define TEXTLCD_CHARLCD_MAX	22
-#define TEXTLCD_CSI_PARAMS	8
+#include "sequence.h"
 
 enum textlcd_parser_state {
 	TEXTLCD_IN_TEXT,
@@ -20,25 +17,6 @@ enum textlcd_parser_state {
 	TEXTLCD_IN_STRING,	/* a string that only ST ends */
 	TEXTLCD_AFTER_CR,
 	TEXTLCD_AFTER_SGR,
-};
-
-/**
- * struct textlcd_sequence - an escape sequence, as far as it has come
- * @len: ESC [ L: bytes in @text; CSI: 1 once any has come; OSC P: the count
- * @marker: ESC: the intermediate byte; CSI: the private-use prefix; OSC: the
- *	first byte; or 0
- * @unknown: it has a form that is only skipped
- * @last_param: CSI: index of the parameter being read
- * @params: CSI: the parameters; 0 if left out
- * @text: ESC [ L: the bytes
- */
-struct textlcd_sequence {
-	u8 len;
-	u8 marker;
-	bool unknown;
-	u8 last_param;
-	u16 params[TEXTLCD_CSI_PARAMS];
-	u8 text[TEXTLCD_CHARLCD_MAX];
 };
 
 /**
@@ -60,10 +38,5 @@ struct textlcd_parser {
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,
 		   const u8 *bytes, size_t len);
 void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *scr);
-
-/* What the sequences mean. */
-bool textlcd_charlcd_run(struct textlcd_screen *scr, const u8 *text, unsigned int len);
-void textlcd_ecma48_esc(struct textlcd_screen *scr, const struct textlcd_sequence *seq, u8 final);
-void textlcd_ecma48_csi(struct textlcd_screen *scr, const struct textlcd_sequence *seq, u8 final);
 
 #endif
