@@ -21,11 +21,13 @@ group() {
 
 	(
 		set +e
+		SECONDS=0
 		(set -e && "$@") >"$log" 2>&1 </dev/null
 		status=$?
 		if ! grep -aq '^not ok ' "$log" && { ((status)) || ! grep -aq '^ok ' "$log"; }; then
 			echo "not ok $name ended with status $status" >>"$log"
 		fi
+		echo "# $SECONDS s" >>"$log"
 		flock "$LOGS" sed "s/^/[$name] /" "$log"
 	) &
 }
