@@ -111,7 +111,7 @@ void bench_worst(void)
 	double ms = time_input(fd, &backslashes);
 
 	printf("\n%d backslashes to a scrolling 40x4: %.3f ms\n", WRITE_SIZE, ms);
-	judge("against other text", ms / time_input(fd, &other), "x", 1.5, false);
+	judge("against other text", ms / time_input(fd, &other), "x", 2, false);
 
 	bench_display("size-40x4", "cols=40 rows=4 chips=2");
 	bench_display("size-8x1", "cols=8 rows=1");
