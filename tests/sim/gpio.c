@@ -57,8 +57,10 @@ static void update(struct gpio_chip *gc, u32 inputs, u32 outputs, u32 mask, u32 
 	spin_unlock_bh(&p->lock);
 }
 
+/* On a real chip this goes through pinctrl, which takes a mutex. */
 static int sim_direction_input(struct gpio_chip *gc, unsigned int line)
 {
+	WARN_ON_ONCE(!in_task());
 	update(gc, BIT(line), 0, 0, 0);
 
 	return 0;

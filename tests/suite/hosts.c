@@ -61,6 +61,11 @@ TEST(hosts_gpio_with_posted_writes)
 	check_flawless("gpio4", "fosc=190000 posted_ns=20000 read_ns=100");
 }
 
+TEST(hosts_gpio_with_open_drain_lines)
+{
+	check_flawless("open-drain", "fosc=190000 rw_grounded=1");
+}
+
 TEST(hosts_gpio_with_slow_reads)
 {
 	static const char *const cases[][2] = {

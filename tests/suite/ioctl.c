@@ -134,10 +134,10 @@ TEST(ioctl_a_full_row_stays_full)
 		int count, col;
 	} cases[] = {
 		{ "gpio4", "", 0, 16, 16 },
-		{ "gpio4", "", TEXTLCD_MODE_WIDE, 40, 40 },
-		{ "gpio4", "", TEXTLCD_MODE_RTL, 16, -1 },
-		{ "size-20x4", "cols=20 rows=4", 0, 20, 20 },
-		{ "split-16x1", "rows=1 split=1", 0, 16, 16 },
+		{ "gpio4", "", TEXTLCD_MODE_WIDE, 40, 39 },
+		{ "gpio4", "", TEXTLCD_MODE_RTL, 16, 0 },
+		{ "size-20x4", "cols=20 rows=4", 0, 20, 19 },
+		{ "split-16x1", "rows=1 split=1", 0, 16, 15 },
 	};
 	static const __u32 toggles[] = {
 		TEXTLCD_MODE_RTL, TEXTLCD_MODE_WIDE, TEXTLCD_MODE_AUTOSHIFT, TEXTLCD_MODE_WRAP,
@@ -164,6 +164,11 @@ TEST(ioctl_a_full_row_stays_full)
 		check_dropped(fd);
 		show(fd, "\b?");
 		CHECK(memchr(look()->ddram[0], '?', sizeof(look()->ddram[0])));
+
+		/* Without reading it first, that is a cell like any other. */
+		change(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_cursor){ 0, cases[i].col });
+		show(fd, "#");
+		CHECK_EQ(!!memchr(look()->ddram[0], '#', sizeof(look()->ddram[0])), i > 0);
 	}
 }
 

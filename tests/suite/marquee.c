@@ -34,15 +34,28 @@ TEST(marquee_scrolls_one_row_at_its_pace)
 
 TEST(marquee_keeps_a_pace_that_is_no_whole_number_of_ticks)
 {
+	static const int paces[] = { 21, 300 };
 	char text[256] = "";
 	int fd = start("raw", "");
 
 	for (int i = 0; i < 60; i++)
 		sprintf(text + 4 * i, "%03d ", 4 * i);
-	CHECK(!marquee(fd, 0, 21, text));
-	sleep_ms(200 * 21 + 8);
-	CHECK(!marquee(fd, 0, 0, ""));
-	CHECK_GLASS("200 204 208 212|");
+	for (size_t i = 0; i < ARRAY_SIZE(paces); i++) {
+		CHECK(!marquee(fd, 0, paces[i], text));
+		sleep_ms(200 * paces[i] + paces[i] * 2 / 5);
+		CHECK(!marquee(fd, 0, 0, ""));
+		CHECK_GLASS("200 204 208 212|");
+	}
+}
+
+TEST(marquee_goes_on_beside_a_stream_of_clears)
+{
+	int fd = start("raw", "");
+
+	CHECK(!marquee(fd, 0, 200, LONG));
+	for (long long end = now_ns() + 950000000; now_ns() < end; usleep(5000))
+		put(fd, "\033[2H\033[Jbusy");
+	CHECK_GLASS("quick brown fox|busy");
 }
 
 TEST(marquee_rows_keep_their_own_pace)

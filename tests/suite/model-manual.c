@@ -266,36 +266,31 @@ void model_csi(struct model *m, char final, int first, int second)
 	}
 }
 
-/* Return: the last column that the ioctls know. */
-static int last_col(const struct model *m)
-{
-	return max(m->line_cols - 1, ON(RTL) ? 0 : width(m));
-}
-
-struct textlcd_cursor model_get_cursor(const struct model *m)
+struct place model_get_cursor(const struct model *m)
 {
 	struct model then = *m;
+	int col;
 
 	wrap(&then);
+	col = clamp(next_col(&then), 0, m->line_cols - 1);
 
-	return (struct textlcd_cursor){ min(then.at.row, m->rows - 1),
-					min(next_col(&then), last_col(m)) };
+	return (struct place){ min(then.at.row, m->rows - 1), col,
+			       col != next_col(&then) && row_is_full(&then) ? forward(m) : 0 };
 }
 
 bool model_set_cursor(struct model *m, int row, int col)
 {
-	if (row < 0 || row >= m->rows || col < (ON(RTL) ? -1 : 0) || col > last_col(m))
+	if (row < 0 || row >= m->rows || col < 0 || col >= m->line_cols)
 		return false;
 
-	model_goto(m, row, clamp(col, 0, m->line_cols - 1));
-	m->at.past = col - m->at.col;
+	model_goto(m, row, col);
 
 	return true;
 }
 
 bool model_move_cursor(struct model *m, int rows, int cols)
 {
-	struct textlcd_cursor from = model_get_cursor(m);
+	struct place from = model_get_cursor(m);
 	struct model then = *m;
 
 	wrap(&then);

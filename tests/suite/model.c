@@ -25,6 +25,7 @@ struct writer {
 	void (*effect)(const struct writer *w);
 	int what, a, b;
 	bool after_return;
+	struct place told;
 };
 
 static struct model model, *const m = &model;
@@ -250,10 +251,10 @@ static void set_glyph(int fd)
 	m->defined |= g.mask;
 }
 
-static void do_ioctl(int fd)
+static void do_ioctl(struct writer *w)
 {
-	struct textlcd_cursor c = model_get_cursor(m);
-	int choice = random_below(60);
+	struct textlcd_cursor c = { w->told.row, w->told.col };
+	int choice = random_below(60), fd = w->fd;
 	__s32 n = between(-90, 90);
 
 	if (choice < 20) {
@@ -264,6 +265,8 @@ static void do_ioctl(int fd)
 			c.col = some_col();
 		}
 		call(fd, TEXTLCD_SET_CURSOR, &c, model_set_cursor(m, c.row, c.col));
+		if (c.row == w->told.row && c.col == w->told.col)
+			m->at.past = w->told.past;
 	} else if (choice < 44) {
 		c.row = between(-1, 1);
 		c.col = between(-2, 2);
@@ -287,14 +290,15 @@ static void do_ioctl(int fd)
 	}
 }
 
-static void check_ioctls(int fd)
+static void check_ioctls(struct writer *w)
 {
 	struct textlcd_cells c = { .rows = m->rows, .cols = m->line_cols };
-	struct textlcd_cursor at, want = model_get_cursor(m);
+	struct textlcd_cursor at;
 
-	CHECK(!ioctl(fd, TEXTLCD_GET_CURSOR, &at) && !ioctl(fd, TEXTLCD_GET_CELLS, &c));
-	CHECK_EQ(at.row, want.row);
-	CHECK_EQ(at.col, want.col);
+	CHECK(!ioctl(w->fd, TEXTLCD_GET_CURSOR, &at) && !ioctl(w->fd, TEXTLCD_GET_CELLS, &c));
+	w->told = model_get_cursor(m);
+	CHECK_EQ(at.row, w->told.row);
+	CHECK_EQ(at.col, w->told.col);
 	for (int i = 0; i < m->rows * m->line_cols; i++) {
 		int cell = m->cells[i / m->line_cols][i % m->line_cols];
 
@@ -387,10 +391,10 @@ TEST(model_two_files_do_what_the_manual_says)
 
 			context("%s, seed %zu, step %d", cases[i].node, i, step);
 			if (one_in(3))
-				do_ioctl(w->fd);
+				do_ioctl(w);
 			else
 				do_write(w);
-			check_ioctls(w->fd);
+			check_ioctls(w);
 			if (step % LOOK_EVERY == 0) {
 				check_settings(w->fd);
 				check_glass(w->fd);

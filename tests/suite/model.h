@@ -45,7 +45,7 @@ void model_home(struct model *m);
 void model_clear(struct model *m);
 void model_reset(struct model *m);
 
-struct textlcd_cursor model_get_cursor(const struct model *m);
+struct place model_get_cursor(const struct model *m);
 bool model_set_cursor(struct model *m, int row, int col);
 bool model_move_cursor(struct model *m, int rows, int cols);
 

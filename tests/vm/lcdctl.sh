@@ -118,12 +118,11 @@ lcdctl_cursor_at_the_edges() {
 	glass 'b|c|d|  X'
 
 	printf '\f0123456789abcdefghij' >/dev/lcd
-	is "$(lcdctl cursor)" '0 20'
-	lcdctl home
-	lcdctl cursor 0 20
+	is "$(lcdctl cursor)" '0 19'
+	lcdctl move 1 0
 	printf X >/dev/lcd
-	glass '0123456789abcdefghij|||'
-	refuses 2 'column 21 is out of range: use 0 to 20' cursor 0 21
+	glass '0123456789abcdefghij|                   X||'
+	refuses 2 'column 20 is out of range: use 0 to 19' cursor 0 20
 }
 
 lcdctl_glyphs() {

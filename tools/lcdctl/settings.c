@@ -120,20 +120,11 @@ void cmd_backlight(char **args)
 static void place_cursor(unsigned long request, char **args, struct textlcd_cursor from)
 {
 	struct textlcd_info info = device_info();
-	int first = 0, last = info.line_cols - 1;
-	struct textlcd_cursor to;
-	struct textlcd_modes m;
+	struct textlcd_cursor to = {
+		.row = parse_number("row", args[0], -from.row, info.rows - 1 - from.row),
+		.col = parse_number("column", args[1], -from.col, info.line_cols - 1 - from.col),
+	};
 
-	/* The place past a full row counts as a column. */
-	device_query(TEXTLCD_GET_MODES, &m);
-	if (m.flags & TEXTLCD_MODE_RTL)
-		first--;
-	else if (info.cols == info.line_cols ||
-		 (m.flags & (TEXTLCD_MODE_WIDE | TEXTLCD_MODE_AUTOSHIFT)))
-		last++;
-
-	to.row = parse_number("row", args[0], -from.row, info.rows - 1 - from.row);
-	to.col = parse_number("column", args[1], first - from.col, last - from.col);
 	device_change(request, &to, "that is off the display");
 }
 

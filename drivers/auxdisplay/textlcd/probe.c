@@ -67,7 +67,7 @@ void textlcd_shutdown(struct device *dev)
 {
 	struct textlcd_device *td = dev_get_drvdata(dev);
 
-	textlcd_retire(td->lcd);
+	textlcd_retire(td->lcd, 0);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);
 
@@ -75,7 +75,8 @@ static void textlcd_stop_action(void *data)
 {
 	struct textlcd_device *td = data;
 
-	textlcd_retire(td->lcd);
+	/* An OLED wants to be switched off before its supply is. */
+	textlcd_retire(td->lcd, td->supply ? TEXTLCD_MODE_DISPLAY : 0);
 	textlcd_power(td, false);
 }
 

@@ -95,11 +95,11 @@ struct textlcd_modes {
 /**
  * struct textlcd_cursor - a position, or for TEXTLCD_MOVE_CURSOR a distance
  * @row: below rows
- * @col: below line_cols, or just past the edge at which a row is full: cols,
- *	line_cols in wide or auto-shift mode, -1 from right to left
+ * @col: below line_cols
  *
  * The position is where the next character goes, so with TEXTLCD_MODE_WRAP a
- * full row reads as the start of the next. What was read can always be set.
+ * full row reads as the start of the next. If there is no such column it reads
+ * as the last cell, and stays full when the same file puts the cursor back.
  */
 struct textlcd_cursor {
 	__s32 row;

@@ -100,16 +100,12 @@ static int textlcd_backpack_write(struct textlcd_bus *bus, unsigned int chip, co
 	return textlcd_backpack_send_next(bp, states, out - states) ?: (int)n;
 }
 
-/* Go to the state @reading, raise E, and return the nibble on DB4 to DB7. */
-static int textlcd_backpack_sample(struct textlcd_backpack *bp, unsigned int chip, u8 reading)
+/* Return: the nibble on DB4 to DB7, or a negative errno. */
+static int textlcd_backpack_sample(struct textlcd_backpack *bp)
 {
-	const u8 states[] = { reading, reading | bp->pins.enable[chip] };
-	int levels, nibble = 0;
+	int levels = bp->expander->receive(bp), nibble = 0;
 	unsigned int i;
 
-	levels = textlcd_backpack_send_next(bp, states, sizeof(states)) ?:
-		 bp->expander->receive(bp);
-	bp->seen = ktime_get();
 	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
 		nibble |= !!(levels & bp->pins.data[i]) << i;
 
@@ -120,20 +116,26 @@ static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
 				 enum textlcd_read what, ktime_t *sampled)
 {
 	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+	u8 strobe[2], end[2];
 	int high, low;
-	u8 states[2];
 
 	textlcd_backpack_set(bp, bp->pins.rs, what == TEXTLCD_READ_RAM);
-	states[0] = bp->port | textlcd_pinmap_data(&bp->pins) | bp->pins.rw;
-	states[1] = bp->port;
+	strobe[0] = bp->port | textlcd_pinmap_data(&bp->pins) | bp->pins.rw;
+	strobe[1] = strobe[0] | bp->pins.enable[chip];
+	end[0] = strobe[0];
+	end[1] = bp->port;
 
-	high = textlcd_backpack_sample(bp, chip, states[0]);
+	high = textlcd_backpack_send_next(bp, strobe, 2) ?: textlcd_backpack_sample(bp);
 	*sampled = textlcd_now(&bus->clock);
-	low = high < 0 ? high : textlcd_backpack_sample(bp, chip, states[0]);
+	if (high < 0)
+		return high;
+
+	/* No look here: E is high, as it is after a loss of power. */
+	low = textlcd_backpack_send(bp, strobe, 2) ?: textlcd_backpack_sample(bp);
 	if (low < 0)
 		return low;
 
-	return textlcd_backpack_send(bp, states, sizeof(states)) ?: high << 4 | low;
+	return textlcd_backpack_send(bp, end, 2) ?: high << 4 | low;
 }
 
 static int textlcd_backpack_reset(struct textlcd_bus *bus)

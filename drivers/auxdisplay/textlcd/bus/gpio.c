@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display on GPIO lines, with a 4-bit or 8-bit data bus. The lines may sleep. */
 
+#include <dt-bindings/gpio/gpio.h>
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -271,6 +272,22 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.reset = textlcd_gpio_reset,
 };
 
+/* gpiolib may make such a line by changing its direction, which can sleep on any chip. */
+static bool textlcd_gpio_is_single_ended(struct device *dev, const char *name, unsigned int index)
+{
+	struct fwnode_reference_args args;
+	char property[16];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
+					       &args))
+		return false;
+
+	fwnode_handle_put(args.fwnode);
+
+	return args.nargs > 1 && (args.args[args.nargs - 1] & GPIO_SINGLE_ENDED);
+}
+
 static int textlcd_gpio_get(struct device *dev, const char *name, struct gpio_desc **lines,
 			    unsigned int count, bool *sleeps)
 {
@@ -280,7 +297,7 @@ static int textlcd_gpio_get(struct device *dev, const char *name, struct gpio_de
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]), "cannot get %s-gpios\n", name);
-		*sleeps |= gpiod_cansleep(lines[i]);
+		*sleeps |= gpiod_cansleep(lines[i]) || textlcd_gpio_is_single_ended(dev, name, i);
 	}
 
 	return 0;

@@ -111,14 +111,14 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	return lcd->refresh ? lcd : ERR_PTR(-ENOMEM);
 }
 
-/* Finish drawing and let go of the bus, for good. Files still open get -ENODEV. */
-void textlcd_retire(struct textlcd *lcd)
+/* Finish drawing, but for the modes in @off, and let go of the bus. Open files get -ENODEV. */
+void textlcd_retire(struct textlcd *lcd, u32 off)
 {
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->gone, true);
 	mutex_unlock(&lcd->lock);
 
-	textlcd_refresh_stop(lcd->refresh, 0);
+	textlcd_refresh_stop(lcd->refresh, off);
 }
 
 /* Return: 0 with the lock held, or -ENODEV if the display is gone. */

@@ -65,17 +65,19 @@ struct textlcd {
  * struct textlcd_history - what one user has done; the display's lock guards it
  * @edited: changed the screen
  * @cleared: and cleared some of it
+ * @told: the cursor as last read
  */
 struct textlcd_history {
 	bool edited;
 	bool cleared;
+	struct textlcd_pos told;
 };
 
 struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 				    const struct textlcd_config *config);
 void textlcd_get(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
-void textlcd_retire(struct textlcd *lcd);
+void textlcd_retire(struct textlcd *lcd, u32 off);
 
 int textlcd_lock(struct textlcd *lcd);
 int textlcd_edit(struct textlcd *lcd);

@@ -205,14 +205,16 @@ static void textlcd_step_marquees(struct textlcd_refresh *r)
 
 	for (row = 0; row < TEXTLCD_MAX_ROWS; row++) {
 		struct textlcd_alarm *step = &r->step[row];
+		s64 slack_ns;
 
 		if (!(lcd->screen.marquee_rows & BIT(row)) || !textlcd_alarm_rings(step))
 			continue;
 
 		textlcd_marquee_step(&lcd->screen, &lcd->tapes[row], row);
 
-		/* Make up for a timer that was late by a tick, but do not race after a stall. */
-		step->at = max(step->at, ktime_sub_ns(ktime_get(), 2 * TICK_NSEC));
+		/* Make up for the timer wheel's rounding, but do not race after a stall. */
+		slack_ns = max_t(s64, 2 * TICK_NSEC, (s64)r->step_ms[row] * (NSEC_PER_MSEC / 4));
+		step->at = max(step->at, ktime_sub_ns(ktime_get(), slack_ns));
 		step->at = ktime_add_ms(step->at, r->step_ms[row]);
 		step->set = true;
 	}
@@ -221,6 +223,7 @@ static void textlcd_step_marquees(struct textlcd_refresh *r)
 /* Return: false if there is no frame to show yet. */
 static bool textlcd_take_frame(struct textlcd_refresh *r)
 {
+	textlcd_step_marquees(r);
 	if (textlcd_alarm_pending(&r->redraw.pause)) {
 		if (!textlcd_redraw_take(&r->redraw, &r->frame))
 			return false;
@@ -229,7 +232,6 @@ static bool textlcd_take_frame(struct textlcd_refresh *r)
 	}
 
 	r->taken = r->wanted;
-	textlcd_step_marquees(r);
 	textlcd_screen_end_redraw(&r->lcd->screen);
 	textlcd_render_frame(&r->lcd->screen, &r->frame);
 

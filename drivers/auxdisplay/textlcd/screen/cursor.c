@@ -82,41 +82,33 @@ void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col)
 	scr->pos = (struct textlcd_pos){ min(row, FAR_AWAY), min(col, FAR_AWAY) };
 }
 
-/* Return: whether @col is addressable, or is the place just past a full row. */
 static bool textlcd_cursor_reaches(const struct textlcd_screen *scr, s64 row, s64 col)
 {
-	s64 past = textlcd_is_rtl(scr) ? -1 : (s64)textlcd_screen_margin(scr);
-
-	return row >= 0 && row < scr->geo.rows &&
-	       (col == past || (col >= 0 && col < scr->geo.line_cols));
+	return row >= 0 && row < scr->geo.rows && col >= 0 && col < scr->geo.line_cols;
 }
 
-/* Return: where the next character goes, or the nearest place that can be set. */
-struct textlcd_cursor textlcd_cursor_get(const struct textlcd_screen *scr)
+/*
+ * Return: where the next character goes, or else the nearest addressable cell.
+ * It is full only if that is the last cell of a full row.
+ */
+struct textlcd_pos textlcd_cursor_get(const struct textlcd_screen *scr)
 {
 	struct textlcd_pos pos = textlcd_wrap_is_due(scr) ? textlcd_next_row(scr) :
 							    textlcd_screen_cursor(scr);
-	struct textlcd_cursor at = {
-		.row = min_t(u32, pos.row, scr->geo.rows - 1),
-		.col = min_t(int, pos.col + pos.full, scr->geo.line_cols),
-	};
+	int next = pos.col + pos.full, col = clamp_t(int, next, 0, scr->geo.line_cols - 1);
 
-	if (!textlcd_cursor_reaches(scr, at.row, at.col))
-		at.col--;
-
-	return at;
+	return (struct textlcd_pos){ min_t(u32, pos.row, scr->geo.rows - 1), col,
+				     col == next ? 0 : pos.full };
 }
 
-/* Return: 0, or -EINVAL if there is no such place. */
-int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col)
+/* Return: 0, or -EINVAL if there is no such cell. */
+int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col, s8 full)
 {
-	int cell = clamp_t(s64, col, 0, scr->geo.line_cols - 1);
-
 	if (!textlcd_cursor_reaches(scr, row, col))
 		return -EINVAL;
 
-	textlcd_cursor_goto(scr, row, cell);
-	scr->pos.full = col - cell;
+	textlcd_cursor_goto(scr, row, col);
+	scr->pos.full = full;
 
 	return 0;
 }
@@ -124,7 +116,7 @@ int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col)
 /* Move from textlcd_cursor_get(). Return: 0, or -EINVAL if there is no such place. */
 int textlcd_cursor_add(struct textlcd_screen *scr, s64 rows, s64 cols)
 {
-	struct textlcd_cursor from = textlcd_cursor_get(scr);
+	struct textlcd_pos from = textlcd_cursor_get(scr);
 	struct textlcd_pos pos = textlcd_screen_cursor(scr);
 	bool wraps = textlcd_wrap_is_due(scr);
 
@@ -138,7 +130,7 @@ int textlcd_cursor_add(struct textlcd_screen *scr, s64 rows, s64 cols)
 		textlcd_cursor_next_row(scr);
 	textlcd_scroll_if_due(scr);
 
-	return textlcd_cursor_set(scr, from.row + rows, from.col + cols);
+	return textlcd_cursor_set(scr, from.row + rows, from.col + cols, 0);
 }
 
 /* The place saved is in the new row, so that row has to exist. */

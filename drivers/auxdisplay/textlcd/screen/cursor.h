@@ -14,8 +14,8 @@ enum textlcd_erase {
 	TEXTLCD_ERASE_ALL,
 };
 
-struct textlcd_cursor textlcd_cursor_get(const struct textlcd_screen *scr);
-int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col);
+struct textlcd_pos textlcd_cursor_get(const struct textlcd_screen *scr);
+int textlcd_cursor_set(struct textlcd_screen *scr, s64 row, s64 col, s8 full);
 int textlcd_cursor_add(struct textlcd_screen *scr, s64 rows, s64 cols);
 void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col);
 void textlcd_cursor_save(struct textlcd_screen *scr);

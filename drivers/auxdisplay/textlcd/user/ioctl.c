@@ -26,7 +26,7 @@ static unsigned int textlcd_glyph_height(const struct textlcd_screen *scr)
 	return textlcd_is_tall(scr->modes) ? TALL_GLYPH_ROWS : TEXTLCD_SLOT_ROWS;
 }
 
-static int textlcd_get_info(struct textlcd *lcd, void *arg)
+static int textlcd_get_info(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
 	const struct textlcd_geometry *geo = &scr->geo;
@@ -50,7 +50,7 @@ static int textlcd_get_info(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_get_modes(struct textlcd *lcd, void *arg)
+static int textlcd_get_modes(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	struct textlcd_modes *modes = arg;
 
@@ -60,7 +60,7 @@ static int textlcd_get_modes(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_set_modes(struct textlcd *lcd, void *arg)
+static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_modes *modes = arg;
 	u32 old = lcd->screen.modes, new = (old & ~modes->mask) | modes->flags;
@@ -75,35 +75,45 @@ static int textlcd_set_modes(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_get_cursor(struct textlcd *lcd, void *arg)
+static int textlcd_get_cursor(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
-	*(struct textlcd_cursor *)arg = textlcd_cursor_get(&lcd->screen);
+	struct textlcd_pos pos = textlcd_cursor_get(&lcd->screen);
+
+	*(struct textlcd_cursor *)arg = (struct textlcd_cursor){ pos.row, pos.col };
+	if (history)
+		history->told = pos;
 
 	return 0;
 }
 
-static int textlcd_set_cursor(struct textlcd *lcd, void *arg)
+static int textlcd_set_cursor(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_cursor *to = arg;
+	struct textlcd_pos *told = &history->told;
+	s8 full = 0;
 
-	return textlcd_cursor_set(&lcd->screen, to->row, to->col);
+	/* No column says that a row is full, but putting the cursor back must keep it so. */
+	if (to->row == told->row && to->col == told->col)
+		swap(full, told->full);
+
+	return textlcd_cursor_set(&lcd->screen, to->row, to->col, full);
 }
 
-static int textlcd_move_cursor(struct textlcd *lcd, void *arg)
+static int textlcd_move_cursor(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_cursor *by = arg;
 
 	return textlcd_cursor_add(&lcd->screen, by->row, by->col);
 }
 
-static int textlcd_get_shift(struct textlcd *lcd, void *arg)
+static int textlcd_get_shift(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	*(s32 *)arg = lcd->screen.shift;
 
 	return 0;
 }
 
-static int textlcd_set_shift(struct textlcd *lcd, void *arg)
+static int textlcd_set_shift(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	u32 shift = *(s32 *)arg;
 
@@ -115,7 +125,7 @@ static int textlcd_set_shift(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_step_shift(struct textlcd *lcd, void *arg)
+static int textlcd_step_shift(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	textlcd_screen_shift(&lcd->screen, *(s32 *)arg);
 
@@ -129,7 +139,7 @@ static bool textlcd_cells_valid(const struct textlcd_geometry *geo, const struct
 	       c->col < geo->line_cols && c->cols && c->cols <= geo->line_cols - c->col;
 }
 
-static int textlcd_get_cells(struct textlcd *lcd, void *arg)
+static int textlcd_get_cells(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
 	struct textlcd_cells *c = arg;
@@ -146,7 +156,7 @@ static int textlcd_get_cells(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_put_cells(struct textlcd *lcd, void *arg)
+static int textlcd_put_cells(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_cells *c = arg;
 	unsigned int i;
@@ -167,7 +177,7 @@ static bool textlcd_glyphs_valid(const struct textlcd_screen *scr, const struct 
 	       g->mask < BIT(TEXTLCD_SLOTS / textlcd_glyph_span(scr));
 }
 
-static int textlcd_get_glyphs(struct textlcd *lcd, void *arg)
+static int textlcd_get_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
 	unsigned int span = textlcd_glyph_span(scr), n;
@@ -207,7 +217,7 @@ static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
 	return same;
 }
 
-static int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
+static int textlcd_set_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	struct textlcd_screen *scr = &lcd->screen;
 	unsigned int span = textlcd_glyph_span(scr), n, i;
@@ -231,7 +241,7 @@ static int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_set_marquee(struct textlcd *lcd, void *arg)
+static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_marquee *m = arg;
 	int ret;
@@ -255,28 +265,28 @@ static int textlcd_set_marquee(struct textlcd *lcd, void *arg)
 	return ret;
 }
 
-static int textlcd_clear(struct textlcd *lcd, void *arg)
+static int textlcd_clear(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	textlcd_screen_clear(&lcd->screen);
 
 	return 0;
 }
 
-static int textlcd_home(struct textlcd *lcd, void *arg)
+static int textlcd_home(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	textlcd_screen_home(&lcd->screen);
 
 	return 0;
 }
 
-static int textlcd_reinit(struct textlcd *lcd, void *arg)
+static int textlcd_reinit(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	lcd->screen.events |= TEXTLCD_EVENT_REINIT;
 
 	return 0;
 }
 
-static int textlcd_reset(struct textlcd *lcd, void *arg)
+static int textlcd_reset(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	textlcd_screen_reset(&lcd->screen);
 
@@ -286,7 +296,7 @@ static int textlcd_reset(struct textlcd *lcd, void *arg)
 /* Handlers run under the lock, on a copy. */
 static const struct textlcd_command {
 	unsigned int cmd;
-	int (*run)(struct textlcd *lcd, void *arg);
+	int (*run)(struct textlcd *lcd, struct textlcd_history *history, void *arg);
 } textlcd_commands[] = {
 	{ TEXTLCD_GET_INFO, textlcd_get_info },
 	{ TEXTLCD_GET_MODES, textlcd_get_modes },
@@ -352,7 +362,7 @@ long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
 		ret = edits ? textlcd_edit(lcd) : textlcd_lock(lcd);
 
 	if (!ret) {
-		ret = command->run(lcd, copy);
+		ret = command->run(lcd, history, copy);
 		if (edits && !ret)
 			textlcd_commit(lcd, history);
 		else
