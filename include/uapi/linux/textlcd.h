@@ -28,10 +28,21 @@ enum textlcd_bus_type {
 	TEXTLCD_BUS_I2C = 3
 };
 
+/* Later releases may add values to this, as to enum textlcd_bus_type. */
 enum textlcd_rom {
 	TEXTLCD_ROM_A00 = 0,
 	TEXTLCD_ROM_A02 = 1,
-	TEXTLCD_ROM_ST7066_0B = 2
+	TEXTLCD_ROM_ST7066_0B = 2,
+	TEXTLCD_ROM_CYRILLIC = 3,
+	TEXTLCD_ROM_ST7032_0D = 4,
+	TEXTLCD_ROM_US2066_A = 5,
+	TEXTLCD_ROM_US2066_B = 6,
+	TEXTLCD_ROM_US2066_C = 7,
+	TEXTLCD_ROM_WS0010_FT0 = 8,
+	TEXTLCD_ROM_WS0010_FT1 = 9,
+	TEXTLCD_ROM_WS0010_FT2 = 10,
+	TEXTLCD_ROM_WS0010_FT3 = 11,
+	TEXTLCD_ROM_ASCII = 12
 };
 
 #define TEXTLCD_CAP_BACKLIGHT	(1U << 0)	/* the backlight can be switched */
@@ -39,6 +50,7 @@ enum textlcd_rom {
 #define TEXTLCD_CAP_FONT_5X10	(1U << 2)	/* a one-line panel */
 #define TEXTLCD_CAP_SPLIT	(1U << 3)	/* one row, made of two lines of RAM */
 #define TEXTLCD_CAP_DUAL	(1U << 4)	/* two controllers, as on a 40x4 */
+#define TEXTLCD_CAP_CONTRAST	(1U << 5)	/* the controller sets the contrast */
 
 /**
  * struct textlcd_info - what the display is
@@ -164,6 +176,18 @@ struct textlcd_marquee {
 	__u8 text[TEXTLCD_MAX_MARQUEE_BYTES];
 };
 
+/**
+ * struct textlcd_contrast - the controller's contrast setting
+ * @value: 0 to @max
+ * @max: get: the highest value; set: ignored
+ * @reserved: zero
+ */
+struct textlcd_contrast {
+	__u32 value;
+	__u32 max;
+	__u32 reserved[2];
+};
+
 /* textlcd uses type 0xBC, numbers 0x00 to 0x3F. */
 #define TEXTLCD_IOC_MAGIC	0xBC
 
@@ -190,5 +214,8 @@ struct textlcd_marquee {
 #define TEXTLCD_REINIT		_IO(TEXTLCD_IOC_MAGIC, 0x10)
 /* Clear, forget the glyphs, and restore every mode but the backlight. */
 #define TEXTLCD_RESET		_IO(TEXTLCD_IOC_MAGIC, 0x11)
+/* EOPNOTSUPP without TEXTLCD_CAP_CONTRAST. TEXTLCD_RESET leaves the contrast alone. */
+#define TEXTLCD_GET_CONTRAST	_IOR(TEXTLCD_IOC_MAGIC, 0x12, struct textlcd_contrast)
+#define TEXTLCD_SET_CONTRAST	_IOW(TEXTLCD_IOC_MAGIC, 0x13, struct textlcd_contrast)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */
