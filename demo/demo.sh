@@ -5,19 +5,40 @@
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/../tests/rig/lib.sh"
 
-size=16x2 wiring=GPIO4 compatible='' chip=hd44780u more='' options=()
+# on_i2c COMPATIBLE SIMULATOR_SETTINGS
+on_i2c() {
+	options=(-D "ON_I2C=\"$1\"") more=$2
+}
+
+size=16x2 wiring=GPIO4 compatible='' chip=hd44780u rom=a00 more='' options=()
 module=${MODULE:-acm1602k}
 case ${module,,} in
 acm1602k) compatible=sunplus,splc780d chip=acm1602k ;;
 lcm1602f-1) compatible=sunplus,splc780d chip=lcm1602f wiring=GPIO8 ;;
 acm1604c) compatible=samsung,ks0066 chip=acm1604c size=16x4 ;;
 acm1602u) compatible=novatek,nt7605 chip=acm1602u ;;
-amc1602a-spi) options=(-D ON_SPI) chip=amc1602a ;;
-backpack) options=(-D ON_I2C) more=backpack=1 ;;
+amc1602a-spi) options=(-D 'ON_SPI="orientdisplay,amc1602a-spi"') chip=amc1602a ;;
+st7032-spi) options=(-D 'ON_SPI="sitronix,st7032"') chip=st7032 rom=st7032-0d ;;
+ws0010) compatible=winstar,ws0010 chip=ws0010 rom=ws0010-ft0 ;;
+backpack) on_i2c hit,hd44780-pcf8574 backpack=1 ;;
+mcp23008) on_i2c hit,hd44780-mcp23008 'mcp=23008 pin_rs=1 pin_rw=-1 pin_d4=3 pin_bl=7' ;;
+mcp23017)
+	on_i2c hit,hd44780-mcp23017 mcp=23017
+	options+=(-D PORT_A)
+	;;
+pi-plate)
+	on_i2c adafruit,lcd-pi-plate \
+		'mcp=23017 pin_rs=15 pin_rw=14 pin_e=13 pin_d4=12 reversed=1 pin_bl=8 bl_low=1'
+	;;
+aip31068) on_i2c newhaven,aip31068l native=1 && chip=aip31068 ;;
+amc1602a-i2c) on_i2c orientdisplay,amc1602a-i2c native=1 && chip=amc1602a ;;
+st7032) on_i2c sitronix,st7032 native=1 && chip=st7032 rom=st7032-0d ;;
+ssd1311 | us2066) on_i2c solomon,ssd1311 native=1 && chip=us2066 rom=us2066-b ;;
 hd44780 | hd44780u) compatible=hit,${module,,} ;;
 *)
 	die "unknown MODULE '$module': use acm1602k, lcm1602f-1, acm1604c, acm1602u," \
-		"amc1602a-spi, backpack, hd44780u or hd44780"
+		"amc1602a-spi, amc1602a-i2c, aip31068, st7032, st7032-spi, ssd1311, ws0010, backpack," \
+		"mcp23008, mcp23017, pi-plate, hd44780u or hd44780"
 	;;
 esac
 
@@ -30,8 +51,10 @@ elif ((cols > (rows > 2 ? 20 : 80 / rows))); then
 	die "SIZE $size is more than the demo's $module can hold"
 fi
 
-rom=${ROM:-a00}
-[[ $rom =~ ^(a00|a02|st7066-0b)$ ]] || die "unknown ROM '$rom': use a00, a02 or st7066-0b"
+rom=${ROM:-$rom}
+[[ $rom =~ ^(a0[02]|st7066-0b|cyrillic|st7032-0d|us2066-[abc]|ws0010-ft[0-3]|ascii)$ ]] ||
+	die "unknown ROM '$rom': use a00, a02, st7066-0b, cyrillic, st7032-0d, us2066-a to -c," \
+		"ws0010-ft0 to -ft3 or ascii"
 options+=(-k "${KERNEL:-6.12}" -D "COLS=$cols" -D "ROWS=$rows" -D "ROM=\"$rom\"")
 [[ -z $compatible ]] || options+=(-D "WIRING=$wiring" -D "COMPATIBLE=\"$compatible\"")
 

@@ -7,6 +7,7 @@
 void judge(const char *what, double value, const char *unit, double bound, bool at_least);
 void bench_host(double glass_floor, double cpu_floor);
 void bench_frames(void);
+void bench_others(void);
 void bench_idle(void);
 void bench_looks(void);
 void bench_memory(void);

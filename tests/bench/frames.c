@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 
 #include "bench.h"
+#include "boards.h"
 
 #define FRAMES	5
 
@@ -195,6 +196,40 @@ void bench_host(double glass_floor, double cpu_floor)
 	      theirs.of[ALL_CHANGE][GLASS] / ours.of[ALL_CHANGE][GLASS], "x", glass_floor, true);
 	judge("4-bit, all cells: CPU", theirs.of[ALL_CHANGE][CPU] / ours.of[ALL_CHANGE][CPU], "x",
 	      cpu_floor, true);
+}
+
+static double all_cells_us(int fd, const char *name)
+{
+	double figures[FIGURES];
+
+	medians(fd, 16, 2, ALL_CHANGE, figures);
+	printf("%-52s %9.0f us\n", name, figures[GLASS]);
+
+	return figures[GLASS];
+}
+
+void bench_others(void)
+{
+	/* For each row: a start, the address, 2 control bytes, 17 words and a stop. */
+	const double wire_us = 2 * (2 + 9 * (1 + 2 + 17)) * 10;
+	static const char *const natives[][3] = {
+		{ "AiP31068", "aip-100k", AIP31068 "addr=0x3e" },
+		{ "ST7032", "st7032-100k", ST7032 "addr=0x3f" },
+		{ "RW1063", "rw1063-100k", RW1063 "addr=0x3c" },
+		{ "SSD1311", "ssd1311-100k", US2066 "addr=0x3d" },
+	};
+	double theirs, ours;
+
+	puts("16x2 at 100 kHz, all cells: time to glass");
+	theirs = all_cells_us(start_peer("on-mcp23008", MCP23008 "addr=0x18"), "hd44780, MCP23008");
+	ours = all_cells_us(start("mcp23008-100k", MCP23008 "addr=0x20"), "textlcd, MCP23008");
+	judge("  times less", theirs / ours, "x", 4.5, true);
+	all_cells_us(start("plate-100k", PLATE "addr=0x21"), "textlcd, Pi plate");
+
+	for (size_t i = 0; i < ARRAY_SIZE(natives); i++)
+		judge("  against its bytes' time on the bus",
+		      all_cells_us(start(natives[i][1], natives[i][2]), natives[i][0]) / wire_us, "x",
+		      1.25, false);
 }
 
 enum { PEER4, OURS4, READ4, PEER8, OURS8, READ8, SPI, PEER_I2C, OURS_I2C, SETUPS };

@@ -96,6 +96,7 @@ void unbind_all(void)
 	static const char *const drivers[] = {
 		"platform/drivers/textlcd-gpio", "platform/drivers/hd44780",
 		"spi/drivers/textlcd-spi", "i2c/drivers/textlcd-i2c", "i2c/drivers/pcf857x",
+		"i2c/drivers/mcp230xx", "spi/drivers/74x164",
 	};
 
 	if (last_fd >= 0)
@@ -124,10 +125,12 @@ static void plug_for(const char *node, const char *settings)
 	unbind_all();
 	snprintf(all, sizeof(all), "%s %s",
 		 expander ? "backpack=1 addr=0x38" : strstr(node, "i2c") ? "backpack=1" :
-		 strstr(node, "spi") ? "plug=amc1602a" : "", settings);
+		 !strncmp(node, "spi", 3) ? "plug=amc1602a" : "", settings);
 	plug(all);
 	if (expander)
 		CHECK(!try_bind("pcf", "pcf857x"));
+	if (!strcmp(node, "on-mcp23008"))
+		CHECK(!try_bind("mcp23008-peer", "mcp230xx"));
 }
 
 /*
@@ -157,8 +160,8 @@ int start_peer(const char *node, const char *settings)
 	CHECK(last_fd >= 0);
 	CHECK_EQ(cell_at(0, 0)->code, ' ');
 
-	/* It takes an expander's data lines while the controller is driving them. */
-	if (strstr(node, "expander"))
+	/* It takes an expander's lines in an order that the controller dislikes. */
+	if (strstr(node, "expander") || strstr(node, "mcp"))
 		sim("forgive=1");
 
 	return last_fd;

@@ -5,7 +5,8 @@
 #   build-modules.sh 6.12|6.1|backports|debug [peer]
 #
 # It always has the driver and the simulator. "peer" adds the kernel's own
-# hd44780 and gpio-pcf857x drivers, built from Debian's source package.
+# hd44780, gpio-pcf857x and gpio-74x164 drivers, built from Debian's source package,
+# and on 6.12 with $MCP_PEER set its pinctrl-mcp23s08.
 
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -28,10 +29,16 @@ build_peer() {
 	local source dir=$work/peer
 
 	source=$("$ROOT/tests/rig/fetch.sh" peer "${1/debug/6.12}")
-	if [[ ! -e $dir/Kbuild ]]; then
+	if [[ ! -e $dir/gpio-74x164.c ]]; then
 		mkdir -p "$dir"
 		cp "$source"/*.[ch] "$dir"
-		echo 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' >"$dir/Kbuild"
+		echo 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o gpio-74x164.o' \
+			>"$dir/Kbuild"
+	fi
+	if [[ ${MCP_PEER:-} && ! -e $dir/pinctrl-mcp23s08.h ]]; then
+		source=$("$ROOT/tests/rig/fetch.sh" source)
+		cp "$source"/drivers/pinctrl/pinctrl-mcp23s08{.c,_i2c.c,.h} "$dir"
+		echo 'obj-m += pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >>"$dir/Kbuild"
 	fi
 	build "$dir"
 }
@@ -40,7 +47,7 @@ build_peer() {
 copy_stock() {
 	local module name
 
-	for module in "$kernel"/modules/drivers/{regulator/fixed,video/backlight/pwm_bl}.ko*; do
+	for module in "$kernel"/modules/drivers/{input/evdev,regulator/fixed,video/backlight/pwm_bl}.ko*; do
 		name=$(basename "$module" .xz)
 		[[ ! -e $module || -e $out/$name ]] || xzcat -f "$module" >"$out/$name"
 	done

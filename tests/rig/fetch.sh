@@ -5,7 +5,7 @@
 #   fetch.sh kernel SERIES [ARCH]   build/ (headers) and release; for arm64 also
 #                                   Image, modules/ and dtbs/
 #   fetch.sh newest SERIES          the same for arm64, fetched again if it is outdated
-#   fetch.sh peer SERIES            the source of its hd44780 and gpio-pcf857x drivers
+#   fetch.sh peer SERIES            the source of its hd44780 driver, and two expanders'
 #   fetch.sh source                 all the source of 6.12, and debian-version
 #   fetch.sh busybox                bin/busybox for arm64
 #
@@ -90,7 +90,7 @@ fill_peer() {
 	unpack "$dir" arm64 "$package"
 	tar -C "$dir" --strip-components=3 --occurrence -xf "$dir/usr/src/$package.tar.xz" \
 		"$package"/drivers/auxdisplay/{{charlcd,hd44780_common}.{c,h},hd44780.c} \
-		"$package"/drivers/gpio/gpio-pcf857x.c
+		"$package"/drivers/gpio/gpio-{pcf857x,74x164}.c
 	rm -r "${dir:?}/usr"
 }
 
@@ -113,7 +113,7 @@ peer() {
 
 	dir=$(kernel "$1")
 	release=$(<"$dir/release")
-	cached "peer-$release" fill_peer "$(grep -Eo '^[0-9]+\.[0-9]+' <<<"$release")"
+	cached "peers-$release" fill_peer "$(grep -Eo '^[0-9]+\.[0-9]+' <<<"$release")"
 }
 
 case ${1:-}:$# in

@@ -10,40 +10,8 @@
 #define US	1000
 #define MS	1000000
 
-static const struct sim_spec specs[] = {
-	/*
-	 * name, serial; oscillator, instruction, RAM, Clear; power-on;
-	 * cycle, pulse, address setup and hold, data setup and hold, read delay
-	 */
-	/* Hitachi HD44780U, for 2.7 to 4.5 V */
-	{ "hd44780u", false, 270000, 37 * US, 37 * US, 1520 * US, 40 * MS,
-	  1000, 450, 60, 20, 195, 10, 360 },
-	/* SPLC780D */
-	{ "acm1602k", false, 250000, 40 * US, 46 * US, 1640 * US, 40 * MS,
-	  500, 230, 40, 10, 80, 10, 120 },
-	{ "lcm1602f", false, 270000, 38 * US, 38 * US, 1520 * US, 40 * MS,
-	  400, 150, 30, 10, 40, 10, 100 },
-	/* KS0066 */
-	{ "acm1604c", false, 250000, 40 * US, 46 * US, 1640 * US, 40 * MS,
-	  500, 220, 40, 10, 60, 20, 120 },
-	/* NT7605. Its sheet gives no read delay, so the whole pulse is assumed. */
-	{ "acm1602u", false, 250000, 40 * US, 40 * US, 1640 * US, 40 * MS,
-	  500, 300, 100, 10, 100, 10, 300 },
-	/* RW1063, for 5 V; the "address" is RS, and the pulse is SCLK's */
-	{ "amc1602a", true, 210000, 48 * US, 48 * US, 1980 * US, 40 * MS,
-	  480, 240, 80, 40, 40, 40, 0 },
-};
-
-const struct sim_spec *sim_find_spec(const char *name)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(specs); i++)
-		if (!strcmp(specs[i].name, name))
-			return &specs[i];
-
-	return NULL;
-}
+/* Every length of line divides it. */
+#define SHIFT_PERIOD	640
 
 void sim_chip_power_on(struct sim_panel *p, struct sim_chip *c, s64 now)
 {
@@ -55,8 +23,8 @@ void sim_chip_power_on(struct sim_panel *p, struct sim_chip *c, s64 now)
 	for (i = 0; i < sizeof(c->cgram); i++)
 		c->cgram[i] = 0x15 + 37 * i;
 
-	if (p->spec->serial) {
-		c->init_step = 4;
+	if (p->spec->dialect) {
+		p->spec->dialect->power_on(c);
 	} else if (p->config.no_reset) {
 		/* A slow supply: the internal reset did not run. */
 		memset(c->ddram, '#', sizeof(c->ddram));
@@ -68,15 +36,26 @@ void sim_chip_power_on(struct sim_panel *p, struct sim_chip *c, s64 now)
 	}
 }
 
+struct sim_lines sim_chip_lines(const struct sim_chip *c)
+{
+	int cells = c->long_lines ? 64 : 40;
+
+	if (c->quad)
+		return (struct sim_lines){ c->two_lines ? 4 : 3, 20, 0x20 };
+	if (c->two_lines)
+		return (struct sim_lines){ 2, cells, 0x40 };
+
+	return (struct sim_lines){ 1, 2 * cells, 0x80 };
+}
+
 /* Return: where in ddram[] the address counter points, or -1 if nowhere. */
 int sim_chip_index(const struct sim_chip *c)
 {
-	if (c->in_cgram)
-		return -1;
-	if (!c->two_lines)
-		return c->ac < 0x50 ? c->ac : -1;
+	struct sim_lines lines = sim_chip_lines(c);
+	int line = c->ac / lines.step, cell = c->ac % lines.step;
 
-	return (c->ac & 0x3f) < 0x28 ? (c->ac & 0x3f) + (c->ac & 0x40 ? 40 : 0) : -1;
+	return c->in_cgram || line >= lines.count || cell >= lines.cells ? -1 :
+	       line * lines.cells + cell;
 }
 
 static u8 *addressed(struct sim_chip *c)
@@ -98,20 +77,21 @@ static void load_dr(struct sim_chip *c)
 
 static void step_address(struct sim_chip *c, bool up)
 {
-	int index = sim_chip_index(c);
+	struct sim_lines lines = sim_chip_lines(c);
+	int index = sim_chip_index(c), size = lines.count * lines.cells;
 
 	if (index < 0) {
 		c->ac = (c->ac + (up ? 1 : -1)) & (c->in_cgram ? 0x3f : 0x7f);
 		return;
 	}
 
-	index = (index + (up ? 1 : 79)) % 80;
-	c->ac = c->two_lines && index >= 40 ? 0x40 + index - 40 : index;
+	index = (index + (up ? 1 : size - 1)) % size;
+	c->ac = index / lines.cells * lines.step + index % lines.cells;
 }
 
 static void shift_display(struct sim_chip *c, bool left)
 {
-	c->shift = (c->shift + (left ? 1 : 79)) % 80;
+	c->shift = (c->shift + (left ? 1 : SHIFT_PERIOD - 1)) % SHIFT_PERIOD;
 }
 
 static void go_home(struct sim_chip *c)
@@ -172,8 +152,6 @@ static void execute(struct sim_panel *p, struct sim_chip *c, u8 op, s64 now)
 		load_dr(c);
 		break;
 	case 6:		/* Function Set */
-		if (p->spec->serial && !(op & 0x10))
-			sim_breach(p, LCDSIM_PROTOCOL);
 		c->eight_bit = op & 0x10;
 		c->two_lines = op & 0x08;
 		c->tall = op & 0x04;
@@ -219,14 +197,6 @@ static bool follow_init(struct sim_panel *p, struct sim_chip *c, bool rs, u8 op,
 	static const int wait_ns[] = { 0, 100 * US, 4100 * US };
 	bool function = !rs && (op & 0xf0) == 0x30;
 
-	if (p->spec->serial) {
-		/* Function Set first, then 100 us after each step, or 10 ms after Clear. */
-		if (c->init_step-- == 4 && !function)
-			sim_breach(p, LCDSIM_INIT);
-		c->init_until = now + (!rs && op == 0x01 ? 10 * MS : 100 * US);
-		return true;
-	}
-
 	if (function) {
 		c->init_until = now + wait_ns[--c->init_step];
 	} else {
@@ -255,7 +225,9 @@ void sim_chip_write(struct sim_panel *p, struct sim_chip *c, bool rs, u8 byte, s
 	if (c->init_step && !follow_init(p, c, rs, byte, now))
 		return;
 
-	if (rs)
+	if (p->spec->dialect && p->spec->dialect->take(p, c, rs, byte, now))
+		start_busy(p, c, scaled(p, p->spec->exec_ns), now);
+	else if (rs)
 		write_ram(p, c, byte, now);
 	else
 		execute(p, c, byte, now);

@@ -24,7 +24,7 @@ static const struct {
 	SETTING(stride, 0, 40),		/* where rows 2 and 3 start, if not at cols */
 	SETTING(chips, 1, 2),
 	/* The controller */
-	SETTING(fosc, 125000, 350000),
+	SETTING(fosc, 125000, 1100000),
 	SETTING(clear_us, 0, 100000),	/* Clear and Home take this long */
 	SETTING(clear_keeps_ac, 0, 1),
 	SETTING(no_reset, 0, 1),	/* the internal reset fails at power-on */
@@ -32,20 +32,24 @@ static const struct {
 	/* The wiring */
 	SETTING(rw_grounded, 0, 1),
 	SETTING(switched, 0, 1),	/* the last GPIO line switches the supply */
+	SETTING(supply_mv, 2700, 5500),
 	/* The host */
 	SETTING(posted_ns, 0, 100000),	/* a write to GPIO lines may queue for this long */
 	SETTING(read_ns, 0, 100000),	/* reading one line takes this long */
 	SETTING(neighbour, -1, 3),	/* a device in this mode uses SPI after each message */
 	SETTING(report, 0, 1),		/* print the glass at power-off */
-	/* The backpack; -1 is not connected, and DB5 to DB7 follow DB4 */
+	/* The expander; -1 is not connected, and DB5 to DB7 follow DB4 */
 	SETTING(addr, 0, 0x7f),
-	SETTING(pin_rs, 0, 7),
-	SETTING(pin_rw, -1, 7),
-	SETTING(pin_e, 0, 7),
-	SETTING(pin_e2, -1, 7),
-	SETTING(pin_bl, -1, 7),
-	SETTING(pin_d4, 0, 4),
+	SETTING(pin_rs, 0, 15),
+	SETTING(pin_rw, -1, 15),
+	SETTING(pin_e, 0, 15),
+	SETTING(pin_e2, -1, 15),
+	SETTING(pin_bl, -1, 15),
+	SETTING(pin_d4, 0, 15),
+	SETTING(reversed, 0, 1),	/* or else come before it */
 	SETTING(bl_low, 0, 1),
+	SETTING(keys, 0, 0xffff),	/* the pins that are pressed to ground */
+	SETTING(shifter, 0, 1),		/* it is a 74HC595 on SPI */
 	/* Faults to come */
 	SETTING(target, 0, 1),		/* the controller that act() hits */
 	SETTING(drop, 0, INT_MAX),	/* lose the nth strobe from now */
@@ -83,7 +87,16 @@ static int act(struct sim_panel *p, const char *name, unsigned int value, s64 *n
 	if (!strcmp(name, "power")) {
 		sim_set_power(p, value, *now);
 	} else if (!strcmp(name, "backpack")) {
-		p->backpack = value;
+		p->target = value ? &sim_pcf8574 : NULL;
+	} else if (!strcmp(name, "mcp")) {
+		p->target = value == 23017 ? &sim_mcp23017 : &sim_mcp23008;
+	} else if (!strcmp(name, "native")) {
+		p->target = value ? &sim_native : NULL;
+	} else if (!strcmp(name, "send") && p->target) {
+		/* A byte from another master; bit 8 starts a message. */
+		p->target->write(p, !(value & 0x100), value, *now);
+	} else if (!strcmp(name, "receive") && p->target) {
+		return p->target->read(p, *now) == value ? 0 : -EILSEQ;
 	} else if (!strcmp(name, "film")) {
 		p->filming = value;
 		if (value)
@@ -98,7 +111,7 @@ static int act(struct sim_panel *p, const char *name, unsigned int value, s64 *n
 		c->low_nibble = false;
 		sim_chip_write(p, c, value & PIN_RS, value & PIN_DB, *now);
 	} else if (!strcmp(name, "flip_ddram")) {
-		c->ddram[value % sizeof(c->ddram)] ^= 0x15;
+		c->ddram[value % 80] ^= 0x15;
 	} else if (!strcmp(name, "flip_cgram")) {
 		c->cgram[value % sizeof(c->cgram)] ^= 0x15;
 	} else if (!strcmp(name, "wait")) {

@@ -9,18 +9,24 @@ static void look_at_cell(const struct sim_panel *p, int row, int col, struct lcd
 {
 	const struct sim_config *cfg = &p->config;
 	const struct sim_chip *c = &p->chip[cfg->chips == 2 && row >= 2];
+	const struct sim_dialect *dialect = p->spec->dialect;
+	struct sim_lines lines = sim_chip_lines(c);
 	int line = row & 1, index, i;
 
-	if (cfg->split && col >= cfg->cols / 2) {
+	if (dialect == &sim_us2066) {
+		line = row;
+	} else if (cfg->split && col >= cfg->cols / 2) {
 		line = 1;
 		col -= cfg->cols / 2;
 	} else if (row >= 2 && cfg->chips == 1) {
 		col += cfg->stride ?: cfg->cols;
 	}
-	if (!p->state.powered || !c->display || (line && !c->two_lines))
+	if (!p->state.powered || !c->display || line >= lines.count)
+		return;
+	if (dialect && dialect->is_legible && !dialect->is_legible(p, c))
 		return;
 
-	index = c->two_lines ? line * 40 + (col + c->shift) % 40 : (col + c->shift) % 80;
+	index = line * lines.cells + (col + c->shift) % lines.cells;
 	cell->code = c->ddram[index];
 	cell->flags = LCDSIM_CELL_DRIVEN;
 	if (index == sim_chip_index(c))
@@ -47,6 +53,8 @@ void sim_look(const struct sim_panel *p, struct lcdsim_glass *glass)
 	glass->cols = p->config.cols;
 	glass->dot_rows = p->chip[0].tall && !p->chip[0].two_lines ? 11 : 8;
 	glass->backlight = p->pins & PIN_BL ? 255 : p->pwm;
+	glass->contrast = p->chip[0].contrast;
+	glass->rom = p->chip[0].rom;
 
 	for (row = 0; row < glass->rows; row++)
 		for (col = 0; col < glass->cols; col++)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* I2C adapters, and the panel's PCF8574 backpack, which is on all of them. */
+/* I2C adapters, each of which leads to the panel's chip on I2C, if it has one. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -18,56 +18,6 @@ struct sim_adapter {
 	u32 functions;
 };
 
-/* Translate port bits into panel pins, or back. */
-static u32 map_port(const struct sim_config *cfg, u32 from, bool to_panel)
-{
-	const struct {
-		int bit;
-		u32 pin;
-	} wires[] = {
-		{ cfg->pin_rs, PIN_RS }, { cfg->pin_rw, PIN_RW }, { cfg->pin_e, PIN_E(0) },
-		{ cfg->pin_e2, PIN_E(1) }, { cfg->pin_bl, PIN_BL },
-		{ cfg->pin_d4, BIT(4) }, { cfg->pin_d4 + 1, BIT(5) },
-		{ cfg->pin_d4 + 2, BIT(6) }, { cfg->pin_d4 + 3, BIT(7) },
-	};
-	unsigned int i;
-	u32 to = 0;
-
-	for (i = 0; i < ARRAY_SIZE(wires); i++) {
-		u32 bit = wires[i].bit >= 0 && wires[i].bit < 8 ? BIT(wires[i].bit) : 0;
-
-		if (from & (to_panel ? bit : wires[i].pin))
-			to |= to_panel ? wires[i].pin : bit;
-	}
-
-	return to;
-}
-
-/* DB0 to DB3 are open, and pulled up. */
-static u32 port_levels(const struct sim_panel *p)
-{
-	return (map_port(&p->config, p->port, true) | 0x0f) ^ (p->config.bl_low ? PIN_BL : 0);
-}
-
-void sim_backpack_power_on(struct sim_panel *p)
-{
-	p->port = 0xff;
-	p->levels = port_levels(p);
-	p->driven &= ~PIN_DB;
-}
-
-/* Only zeroes are driven hard. */
-static void write_port(struct sim_panel *p, u8 value, s64 at)
-{
-	p->port = value;
-	sim_set_pins(p, (p->driven & ~PIN_DB) | (~port_levels(p) & PIN_DB), port_levels(p), at);
-}
-
-static u8 read_port(struct sim_panel *p, s64 at)
-{
-	return p->port & ~map_port(&p->config, ~sim_parallel_sample(p, at) & PIN_DB, false);
-}
-
 static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsigned int len)
 {
 	/* A start and the address, nine clocks to a byte, and a stop. */
@@ -85,19 +35,22 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	p->state.longest = max(p->state.longest, len);
 	p->state.bus_ns += us * NSEC_PER_USEC;
 
-	/* An expander that has come up in mid-message knows nothing of it. */
-	if (!p->backpack || !p->state.powered || addr != p->config.addr ||
+	/* A chip that has come up in mid-message knows nothing of it. */
+	if (!p->target || p->hung || !p->state.powered || addr != p->config.addr ||
 	    power_ons != p->state.power_ons)
 		ret = -ENXIO;
 
 	for (i = 0; !ret && i < len; i++) {
 		at += 9 * a->clock_ns;
-		if (sim_transfer_fails(p))
+		if (sim_transfer_fails(p)) {
 			ret = -EREMOTEIO;
-		else if (read)
-			bytes[i] = read_port(p, at);
-		else
-			write_port(p, bytes[i], at);
+		} else if (read) {
+			ret = p->target->read(p, at);
+			bytes[i] = ret;
+			ret = min(ret, 0);
+		} else {
+			p->target->write(p, i, bytes[i], at);
+		}
 	}
 	spin_unlock_bh(&p->lock);
 
@@ -124,6 +77,12 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short 
 
 	if (size == I2C_SMBUS_BYTE)
 		return transfer(a, addr, read, read ? &data->byte : bytes, 1);
+
+	if (size == I2C_SMBUS_BYTE_DATA && (a->functions & I2C_FUNC_SMBUS_BYTE_DATA)) {
+		bytes[1] = data->byte;
+		return transfer(a, addr, false, bytes, read ? 1 : 2) ?:
+		       read ? transfer(a, addr, true, &data->byte, 1) : 0;
+	}
 
 	if (size != I2C_SMBUS_I2C_BLOCK_DATA || read ||
 	    !(a->functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
@@ -171,6 +130,8 @@ int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *
 		a->functions = I2C_FUNC_SMBUS_BYTE;
 	else if (of_property_read_bool(node, "lcdsim,smbus-blocks"))
 		a->functions = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+	else if (of_property_read_bool(node, "lcdsim,smbus-registers"))
+		a->functions = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA;
 	else
 		a->functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 

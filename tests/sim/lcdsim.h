@@ -35,6 +35,8 @@ struct lcdsim_cell {
  * @dot_rows: 8, or 11 in the 5x10 font
  * @backlight: 0 (off) to 255
  * @cells: row by row, @cols to a row
+ * @contrast: as the controller has it, if it has any
+ * @rom: the font table, on a controller that has several
  */
 struct lcdsim_glass {
 	__u8 rows;
@@ -42,6 +44,8 @@ struct lcdsim_glass {
 	__u8 dot_rows;
 	__u8 backlight;
 	struct lcdsim_cell cells[LCDSIM_MAX_CELLS];
+	__u8 contrast;
+	__u8 rom;
 };
 
 enum lcdsim_breach {
@@ -77,9 +81,12 @@ enum lcdsim_breach {
  * @reads: status and data bytes read
  * @clears: Clear Display instructions executed
  * @rw_rises: rising edges on R/W
+ * @resets: pulses on the reset pin
  * @transfers: GPIO calls, SPI transfers or I2C messages
  * @longest: bytes in the longest I2C message
  * @high: the pins that the host is driving high
+ * @port_outputs: the pins that a push-pull expander drives
+ * @port_levels: those that it drives high
  * @exec_ns: the sum of all execution times
  * @bus_ns: how long the I2C bus has been in use
  */
@@ -95,9 +102,12 @@ struct lcdsim_state {
 	__u32 reads;
 	__u32 clears;
 	__u32 rw_rises;
+	__u32 resets;
 	__u32 transfers;
 	__u32 longest;
 	__u32 high;
+	__u16 port_outputs;
+	__u16 port_levels;
 	__u64 exec_ns;
 	__u64 bus_ns;
 };

@@ -8,12 +8,14 @@
 /* E has no pull-up, and is taken to rest low. */
 #define PULLED_UP	(PIN_DB | PIN_RS | PIN_RW)
 
+#define T_RESET_NS	100000
+
 static u32 resting_pins(const struct sim_panel *p)
 {
 	u32 pins = (p->levels & p->driven) | (PULLED_UP & ~p->driven);
 
 	/* A PCF8574's ones are weak pull-ups on every line. */
-	if (p->backpack)
+	if (p->target == &sim_pcf8574)
 		pins = p->levels;
 
 	return p->config.rw_grounded ? pins & ~PIN_RW : pins;
@@ -28,8 +30,8 @@ void sim_set_power(struct sim_panel *p, bool on, s64 now)
 		p->state.power_ons++;
 		for (chip = 0; chip < 2; chip++)
 			sim_chip_power_on(p, &p->chip[chip], now);
-		if (p->backpack)
-			sim_backpack_power_on(p);
+		if (p->target)
+			p->target->power_on(p, now);
 		p->pins = resting_pins(p);
 	}
 	p->state.powered = on;
@@ -42,7 +44,7 @@ void sim_plug(struct sim_panel *p, const struct sim_spec *spec)
 	p->spec = spec;
 	p->config = (struct sim_config){
 		.rows = 2, .cols = 16, .chips = 1, .fosc = spec->rated_hz, .db7 = -1,
-		.neighbour = -1,
+		.neighbour = -1, .supply_mv = 5000,
 		.addr = 0x27, .pin_rs = 0, .pin_rw = 1, .pin_e = 2, .pin_e2 = -1, .pin_bl = 3,
 		.pin_d4 = 4,
 	};
@@ -50,15 +52,32 @@ void sim_plug(struct sim_panel *p, const struct sim_spec *spec)
 	p->levels = 0;
 	p->posted_count = 0;
 	p->pwm = 0;
-	p->backpack = false;
+	p->target = NULL;
 	p->filming = false;
 	p->pins = resting_pins(p);
 	memset(&p->state, 0, sizeof(p->state));
 }
 
+/* The pin is pulled up. Once it is let go, the controller is as after power-on. */
+static void follow_reset(struct sim_panel *p, bool was_low, s64 now)
+{
+	bool low = p->driven & ~p->levels & PIN_RESET;
+
+	if (low && !was_low)
+		p->reset_at = now;
+	if (low || !was_low)
+		return;
+
+	sim_require(p, now - p->reset_at, T_RESET_NS, LCDSIM_PULSE);
+	p->powered_at = now;
+	p->state.resets++;
+	sim_chip_power_on(p, &p->chip[0], now);
+}
+
 /* The host drives the pins in @driven, and only those, to @levels. */
 void sim_set_pins(struct sim_panel *p, u32 driven, u32 levels, s64 now)
 {
+	bool in_reset = p->driven & ~p->levels & PIN_RESET;
 	u32 old = p->pins, rising;
 	int chip;
 
@@ -80,6 +99,8 @@ void sim_set_pins(struct sim_panel *p, u32 driven, u32 levels, s64 now)
 	if (!p->state.powered)
 		return;
 
+	if (in_reset || (driven & PIN_RESET))
+		follow_reset(p, in_reset, now);
 	if (p->spec->serial)
 		sim_serial_change(p, old, now);
 	else

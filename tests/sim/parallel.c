@@ -11,9 +11,12 @@ static u32 data_pins(const struct sim_chip *c)
 /* E has fallen with R/W low. */
 void sim_parallel_latch(struct sim_panel *p, struct sim_chip *c, u32 pins, s64 now)
 {
+	const struct sim_dialect *dialect = p->spec->dialect;
 	u8 byte = pins & PIN_DB;
 
 	if (!sim_chip_accepts(p, c, now))
+		return;
+	if (dialect && dialect->nibble && dialect->nibble(c, pins & PIN_RS, byte >> 4))
 		return;
 
 	if (!c->eight_bit) {

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The RW1063's 4-line serial interface, edge by edge. */
+/* The 4-line serial interface of the RW1063 and ST7032, edge by edge. */
 
 #include "sim.h"
 
 #define T_CSB_SETUP	20
-#define T_CSB_HOLD	160
 
 static void sclk_rises(struct sim_panel *p, struct sim_chip *c, s64 now)
 {
@@ -50,7 +49,7 @@ void sim_serial_change(struct sim_panel *p, u32 old, s64 now)
 			sim_breach(p, LCDSIM_PROTOCOL);
 		c->selected = now;
 	} else if (changed & PIN_CSB) {
-		sim_require(p, now - c->rose, T_CSB_HOLD, LCDSIM_ADDR_HOLD);
+		sim_require(p, now - c->rose, p->spec->t_csh, LCDSIM_ADDR_HOLD);
 		if (c->bits)
 			sim_breach(p, LCDSIM_PROTOCOL);
 		c->bits = 0;

@@ -3,9 +3,9 @@
  * A simulated character LCD, written from the datasheets. It shares nothing
  * with the driver, and must never be loosened to make the driver pass.
  *
- *	gpio.c ─┐             ┌─ parallel.c ─┐
- *	spi.c ──┼─► panel.c ──┤              ├─► chip.c ─► glass.c
- *	i2c.c ──┘   (pins)    └─ serial.c ───┘
+ *	gpio.c, spi.c ─────────┬─► panel.c ─► parallel.c, serial.c ─┬─► chip.c ─► glass.c
+ *	i2c.c ─┬─► an expander ┘   (pins)                           │   and a dialect
+ *	       └─► native.c ────────────────────────────────────────┘
  *
  * All times are nanoseconds of sim_now().
  */
@@ -33,7 +33,32 @@ struct device_node;
 #define PIN_E(chip)	BIT(10 + (chip))
 #define PIN_BL		BIT(12)
 #define PIN_VDD		BIT(13)
-#define PIN_COUNT	14
+#define PIN_RESET	BIT(14)	/* active low */
+#define PIN_COUNT	15
+
+struct sim_chip;
+struct sim_panel;
+
+/**
+ * struct sim_dialect - where a controller departs from the HD44780
+ * @power_on: change the state that a reset leaves
+ * @nibble: Optional: see a strobe first. Return true if that was all.
+ * @take: see a whole byte first; likewise
+ * @is_legible: Optional: whether the glass can be read at all
+ */
+struct sim_dialect {
+	void (*power_on)(struct sim_chip *c);
+	bool (*nibble)(struct sim_chip *c, bool rs, u8 value);
+	bool (*take)(struct sim_panel *p, struct sim_chip *c, bool rs, u8 byte, s64 now);
+	bool (*is_legible)(const struct sim_panel *p, const struct sim_chip *c);
+};
+
+/* A chip on I2C. @index counts the bytes of a message. A read gives a byte or an errno. */
+struct sim_target {
+	void (*power_on)(struct sim_panel *p, s64 at);
+	void (*write)(struct sim_panel *p, unsigned int index, u8 value, s64 at);
+	int (*read)(struct sim_panel *p, s64 at);
+};
 
 /* A controller's datasheet. Bus times are minimums, but for t_ddr. */
 struct sim_spec {
@@ -51,18 +76,47 @@ struct sim_spec {
 	int t_dsw;
 	int t_h;
 	int t_ddr;
+	int t_csh;
+	const struct sim_dialect *dialect;
+};
+
+/* The registers that only a dialect has. */
+struct sim_own {
+	int start_steps;	/* RW1063 */
+	bool is, double_height;	/* ST7032 and US2066 */
+	bool odd_bias, in_icons, booster, follower;	/* ST7032 */
+	u8 gain;
+	s64 stable_at;
+	bool re, sd, regulator, mirrored, inverse, six_dots;	/* US2066 */
+	bool scrolled, fading, odd_segments, few_glyphs;
+	u8 awaiting;
+	bool graphics, dark;	/* WS0010 */
+	int zeroes;
+};
+
+/* How display RAM is cut into lines. */
+struct sim_lines {
+	int count, cells, step;
+};
+
+/* Port B is the high byte. */
+struct sim_mcp {
+	u16 regs[11];
+	u8 pointer;
 };
 
 struct sim_chip {
-	u8 ddram[80];
+	u8 ddram[128];
 	u8 cgram[64];
 	u8 ac;
 	u8 dr;			/* the data register, which a read returns */
-	u8 shift;
+	u16 shift;
+	u8 contrast, rom;
 	bool in_cgram;
 	bool increment, auto_shift;
 	bool display, cursor, blink;
-	bool eight_bit, two_lines, tall;
+	bool eight_bit, two_lines, tall, quad, long_lines;
+	struct sim_own own;
 
 	s64 busy_until;		/* the busy flag */
 	s64 settled_at;		/* the address counter too */
@@ -83,9 +137,9 @@ struct sim_config {
 	int rows, cols, split, stride, chips;
 	int fosc;
 	int clear_us, clear_keeps_ac, no_reset, mode_0;
-	int rw_grounded, switched;
+	int rw_grounded, switched, supply_mv;
 	int posted_ns, read_ns, neighbour, report;
-	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, bl_low;
+	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
 	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail;
 };
 
@@ -107,8 +161,13 @@ struct sim_gpio_write {
  * @posted_count: their number
  * @posted_until: when they arrive, unless a read comes first
  * @powered_at: when the supply came on
- * @backpack: a PCF8574 drives the pins
- * @port: its output latch
+ * @reset_at: when the reset pin went low
+ * @target: what answers on I2C, or NULL
+ * @port: a PCF8574's output latch, or a 74HC595's shift register
+ * @mcp: an MCP230xx's registers
+ * @control: a controller's own interface: the latest control byte
+ * @control_next: the next byte is another
+ * @hung: it has been read
  * @pwm: the backlight's level by PWM
  * @state: the counters; the rest is filled in when read
  * @film: each different look of the glass, while @filming
@@ -127,8 +186,13 @@ struct sim_panel {
 	unsigned int posted_count;
 	s64 posted_until;
 	s64 powered_at;
-	bool backpack;
+	s64 reset_at;
+	const struct sim_target *target;
 	u8 port;
+	struct sim_mcp mcp;
+	u8 control;
+	bool control_next;
+	bool hung;
 	u8 pwm;
 	struct lcdsim_state state;
 	struct lcdsim_glass *film;
@@ -154,8 +218,17 @@ static inline void sim_require(struct sim_panel *p, s64 elapsed, int least, enum
 		sim_breach(p, kind);
 }
 
-/* chip.c */
+/* specs.c, and a file for each dialect */
 const struct sim_spec *sim_find_spec(const char *name);
+extern const struct sim_dialect sim_rw1063, sim_st7032, sim_us2066, sim_ws0010;
+
+/* port.c, and a file for each chip on I2C */
+u32 sim_map_port(const struct sim_config *cfg, u32 from, bool to_panel);
+void sim_drive_port(struct sim_panel *p, u16 outputs, u16 levels, s64 at);
+extern const struct sim_target sim_pcf8574, sim_mcp23008, sim_mcp23017, sim_native;
+
+/* chip.c */
+struct sim_lines sim_chip_lines(const struct sim_chip *c);
 void sim_chip_power_on(struct sim_panel *p, struct sim_chip *c, s64 now);
 bool sim_chip_accepts(struct sim_panel *p, struct sim_chip *c, s64 now);
 void sim_chip_write(struct sim_panel *p, struct sim_chip *c, bool rs, u8 byte, s64 now);
@@ -190,7 +263,6 @@ void sim_gpio_catch_up(struct sim_panel *p, s64 now);
 int sim_add_pwm(struct device *dev);
 int sim_add_spi(struct device *dev, struct device_node *node, struct sim_panel *p);
 int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *p);
-void sim_backpack_power_on(struct sim_panel *p);
 int sim_control(struct sim_panel *p, char *words);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * SPI controllers whose every chip select leads to the panel's serial pins. Each
- * has the habits of a Raspberry Pi's, as its driver's source shows them.
+ * has the habits of a Raspberry Pi's, as its driver's source shows them. A
+ * 74HC595 in their place keeps the last byte, and shows it as chip select rises.
  */
 
 #include <linux/delay.h>
@@ -106,6 +107,8 @@ static void sim_set_cs(struct spi_device *spi, bool level)
 		play(s, S64_MAX);
 		if (level && p->config.neighbour >= 0)
 			serve_neighbour(s);
+	} else if (p->config.shifter && level && p->state.powered) {
+		sim_drive_port(p, 0xff, p->port, now);
 	}
 	spin_unlock_bh(&p->lock);
 }
@@ -150,6 +153,8 @@ static int sim_transfer_one(struct spi_controller *host, struct spi_device *spi,
 		ret = -EIO;
 	else if (p->spec->serial)
 		clock_out(s, spi->mode, xfer->tx_buf, xfer->len, end, half);
+	else if (p->config.shifter)
+		p->port = ((const u8 *)xfer->tx_buf)[xfer->len - 1];
 	spin_unlock_bh(&p->lock);
 
 	end += xfer->len * 16 * half;

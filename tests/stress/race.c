@@ -76,7 +76,8 @@ static void user(void)
 			count(&tally->gone);
 			calls = min(calls, 3);
 		} else {
-			CHECK(errno == EINVAL || errno == EIO || errno == EREMOTEIO);
+			CHECK(errno == EINVAL || errno == EOPNOTSUPP ||
+			      errno == EIO || errno == EREMOTEIO);
 		}
 	}
 	close(fd);

@@ -10,13 +10,15 @@ obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
 textlcd-spi-y			:= bus/spi.o
 
 obj-$(CONFIG_TEXTLCD_I2C)	+= textlcd-i2c.o
-textlcd-i2c-y			:= $(addprefix bus/,i2c.o pcf8574.o backpack.o pinmap.o i2c-link.o)
+textlcd-i2c-y			:= $(addprefix bus/,i2c.o pi-plate.o mcp230xx.o pcf8574.o)
+textlcd-i2c-y			+= $(addprefix bus/,backpack.o pinmap.o i2c-native.o i2c-link.o)
 
 obj-$(CONFIG_TEXTLCD)		+= textlcd.o
 textlcd-y := probe.o
 textlcd-y += $(addprefix user/,chardev.o file.o ioctl.o sysfs.o led.o)
 textlcd-y += $(addprefix display/,display.o config.o refresh.o redraw.o light.o)
-textlcd-y += $(addprefix panel/,glass.o diff.o script.o hd44780.o controllers.o families.o wait.o)
+textlcd-y += $(addprefix panel/,glass.o diff.o layout.o script.o hd44780.o wait.o)
+textlcd-y += $(addprefix panel/,controllers.o families.o)
 textlcd-y += $(addprefix screen/,escape.o escape-charlcd.o escape-ecma48.o cursor.o marquee.o)
 textlcd-y += $(addprefix screen/,render.o screen.o cgram.o geometry.o)
 textlcd-y += $(addprefix charset/,charset.o utf8.o rom.o font.o unicode.o)

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Puts a display together, and sees to its power and its removal. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
@@ -13,39 +15,66 @@
 #include "user/led.h"
 #include "probe.h"
 
+/* Ten times the longest that a datasheet asks for. */
+#define T_RESET_US	1000
+
 /**
  * struct textlcd_device - a bound device's drvdata
  * @lcd: its display
  * @bus: the wiring
  * @supply: its regulator, or NULL
- * @powered: @supply is enabled
+ * @reset: the controller's reset pin, or NULL
+ * @powered: the module has had its supply and its reset
  */
 struct textlcd_device {
 	struct textlcd *lcd;
 	struct textlcd_bus *bus;
 	struct regulator *supply;
+	struct gpio_desc *reset;
 	bool powered;
 };
 
-static int textlcd_power(struct textlcd_device *td, bool on)
+static int textlcd_power_on(struct textlcd_device *td)
 {
 	int ret;
 
-	if (!td->supply || td->powered == on)
+	if (td->powered)
+		return 0;
+
+	ret = td->supply ? regulator_enable(td->supply) : 0;
+	if (ret)
+		return ret;
+
+	td->powered = true;
+	if (td->reset) {
+		fsleep(T_RESET_US);
+		gpiod_set_value_cansleep(td->reset, 0);
+	}
+
+	return 0;
+}
+
+/* Without a supply to switch, the module keeps its picture. */
+static int textlcd_power_off(struct textlcd_device *td)
+{
+	int ret;
+
+	if (!td->supply || !td->powered)
 		return 0;
 
 	/* A line left high would feed the module through its input diodes. */
-	if (!on)
-		td->bus->ops->reset(td->bus);
+	td->bus->ops->reset(td->bus);
+	gpiod_set_value_cansleep(td->reset, 1);
 
-	ret = on ? regulator_enable(td->supply) : regulator_disable(td->supply);
-	if (!ret)
-		td->powered = on;
+	ret = regulator_disable(td->supply);
+	if (ret)
+		gpiod_set_value_cansleep(td->reset, 0);
+	td->powered = ret;
 
 	return ret;
 }
 
-static int textlcd_get_supply(struct device *dev, struct textlcd_device *td)
+static int textlcd_get_power(struct device *dev, struct textlcd_device *td)
 {
 	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
 
@@ -53,6 +82,10 @@ static int textlcd_get_supply(struct device *dev, struct textlcd_device *td)
 		td->supply = supply;
 	else if (PTR_ERR(supply) != -ENODEV)
 		return dev_err_probe(dev, PTR_ERR(supply), "cannot get vdd-supply\n");
+
+	td->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(td->reset))
+		return dev_err_probe(dev, PTR_ERR(td->reset), "cannot get reset-gpios\n");
 
 	return 0;
 }
@@ -77,7 +110,7 @@ static void textlcd_stop_action(void *data)
 
 	/* An OLED wants to be switched off before its supply is. */
 	textlcd_retire(td->lcd, td->supply ? TEXTLCD_MODE_DISPLAY : 0);
-	textlcd_power(td, false);
+	textlcd_power_off(td);
 }
 
 /**
@@ -105,11 +138,11 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 
 	td->bus = bus;
 	td->lcd = devm_textlcd_create(dev, bus, &config);
-	ret = PTR_ERR_OR_ZERO(td->lcd) ?: textlcd_get_supply(dev, td);
+	ret = PTR_ERR_OR_ZERO(td->lcd) ?: textlcd_get_power(dev, td);
 	if (ret)
 		return ret;
 
-	ret = textlcd_power(td, true);
+	ret = textlcd_power_on(td);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
@@ -130,7 +163,7 @@ static int textlcd_suspend(struct device *dev)
 	int ret;
 
 	textlcd_refresh_stop(td->lcd->refresh, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT);
-	ret = textlcd_power(td, false);
+	ret = textlcd_power_off(td);
 	if (ret)
 		textlcd_refresh_start(td->lcd->refresh);
 
@@ -140,7 +173,7 @@ static int textlcd_suspend(struct device *dev)
 static int textlcd_resume(struct device *dev)
 {
 	struct textlcd_device *td = dev_get_drvdata(dev);
-	int ret = textlcd_power(td, true);
+	int ret = textlcd_power_on(td);
 
 	/* Even without power, so that nobody waits for a pass that never comes. */
 	textlcd_refresh_start(td->lcd->refresh);

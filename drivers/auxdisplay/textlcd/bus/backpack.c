@@ -4,6 +4,7 @@
  * run of characters, and the bus clock times the strobes and the waits between.
  */
 
+#include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
 #include <linux/string.h>
@@ -11,6 +12,9 @@
 #include "backpack.h"
 
 #define MAX_STATES	32
+
+/* If fewer fit in a transfer, there is no point in ending it between words. */
+#define MIN_STATES	8
 
 /* No supply can go and come back in less, so there is nothing to look for. */
 #define MIN_DIP_US	250
@@ -21,7 +25,7 @@ static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
 }
 
 /* Cutting a stream into pieces only ever lengthens its waits. */
-int textlcd_backpack_send(struct textlcd_backpack *bp, const u8 *states, unsigned int count)
+int textlcd_backpack_send(struct textlcd_backpack *bp, const u16 *states, unsigned int count)
 {
 	unsigned int at;
 	int ret = 0;
@@ -44,7 +48,7 @@ static int textlcd_backpack_look(struct textlcd_bus *bus)
 }
 
 /* Send when the controller is ready, unless that would hide a loss of power. */
-static int textlcd_backpack_send_next(struct textlcd_backpack *bp, const u8 *states,
+static int textlcd_backpack_send_next(struct textlcd_backpack *bp, const u16 *states,
 				      unsigned int count)
 {
 	int ret = 0;
@@ -56,14 +60,14 @@ static int textlcd_backpack_send_next(struct textlcd_backpack *bp, const u8 *sta
 	return ret ?: textlcd_backpack_send(bp, states, count);
 }
 
-static void textlcd_backpack_set(struct textlcd_backpack *bp, u8 mask, bool high)
+static void textlcd_backpack_set(struct textlcd_backpack *bp, u16 mask, bool high)
 {
 	bp->port = high ? bp->port | mask : bp->port & ~mask;
 }
 
 /* Append E high, then E low. Data is latched at the fall, so it may come with the rise. */
-static u8 *textlcd_backpack_strobe(struct textlcd_backpack *bp, unsigned int chip, u8 *out,
-				   u8 nibble)
+static u16 *textlcd_backpack_strobe(struct textlcd_backpack *bp, unsigned int chip, u16 *out,
+				    u8 nibble)
 {
 	unsigned int i;
 
@@ -79,19 +83,20 @@ static int textlcd_backpack_write(struct textlcd_bus *bus, unsigned int chip, co
 				  unsigned int count, u32 gap_ns)
 {
 	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+	unsigned int room = bp->max_states < MIN_STATES ? MAX_STATES : bp->max_states;
 	unsigned int gap = DIV_ROUND_UP(gap_ns, bp->state_ns) - 1, n;
-	u8 states[MAX_STATES], *out = states;
+	u16 states[MAX_STATES], *out = states;
 
 	for (n = 0; n < count; n++) {
 		bool rs = words[n] & TEXTLCD_WORD_DATA;
 		/* Pins change together, so RS needs a state to settle before E rises. */
 		unsigned int idle = max(n ? gap : 0U, rs != !!(bp->port & bp->pins.rs) ? 1U : 0U);
 
-		if (out - states + idle + 4 > sizeof(states))
+		if (out - states + idle + 4 > room)
 			break;
 
 		textlcd_backpack_set(bp, bp->pins.rs, rs);
-		memset(out, bp->port, idle);
+		memset16(out, bp->port, idle);
 		out = textlcd_backpack_strobe(bp, chip, out + idle, words[n] >> 4 & 0xf);
 		if (!(words[n] & TEXTLCD_WORD_HALF))
 			out = textlcd_backpack_strobe(bp, chip, out, words[n] & 0xf);
@@ -116,7 +121,7 @@ static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
 				 enum textlcd_read what, ktime_t *sampled)
 {
 	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
-	u8 strobe[2], end[2];
+	u16 strobe[2], end[2];
 	int high, low;
 
 	textlcd_backpack_set(bp, bp->pins.rs, what == TEXTLCD_READ_RAM);
@@ -162,6 +167,26 @@ static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.set_backlight = textlcd_backpack_set_backlight,
 };
 
+/* Return: the controller that "hit,controller" names, or NULL. */
+static const struct textlcd_controller *textlcd_backpack_controller(struct device *dev)
+{
+	const char *name = textlcd_controllers[TEXTLCD_HD44780U].name;
+	unsigned int i;
+
+	if (device_property_present(dev, "hit,controller") &&
+	    device_property_read_string(dev, "hit,controller", &name))
+		return NULL;
+
+	for (i = 0; i < TEXTLCD_CONTROLLERS; i++) {
+		const struct textlcd_controller *ctl = &textlcd_controllers[i];
+
+		if (ctl->pw_eh_ns && !ctl->unknown && !strcmp(ctl->name, name))
+			return ctl;
+	}
+
+	return NULL;
+}
+
 /**
  * textlcd_backpack_init() - read the wiring, and fill in the bus
  * @bp: the backpack
@@ -173,8 +198,14 @@ static const struct textlcd_bus_ops textlcd_backpack_ops = {
 int textlcd_backpack_init(struct textlcd_backpack *bp, struct device *dev,
 			  const struct textlcd_board *board)
 {
-	int ret = textlcd_pinmap_read(dev, board, &bp->pins);
+	const struct textlcd_controller *controller = textlcd_backpack_controller(dev);
+	int ret;
 
+	if (!controller)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,controller must be hd44780u, splc780d, ks0066, nt7605 or ws0010\n");
+
+	ret = textlcd_pinmap_read(dev, board, &bp->pins);
 	if (ret)
 		return ret;
 
@@ -183,11 +214,13 @@ int textlcd_backpack_init(struct textlcd_backpack *bp, struct device *dev,
 
 	bp->bus = (struct textlcd_bus){
 		.ops = &textlcd_backpack_ops,
-		.controller = &textlcd_controllers[TEXTLCD_HD44780U],
+		.controller = controller,
 		.type = TEXTLCD_BUS_I2C,
+		.narrow = true,
 		.chips = bp->pins.enable[1] ? 2 : 1,
 		.lead_ns = bp->state_ns,	/* the address */
-		.readable = bp->pins.rw && device_property_read_bool(dev, "hit,read-enable"),
+		.readable = bp->expander->receive && bp->pins.rw &&
+			    device_property_read_bool(dev, "hit,read-enable"),
 		.slow_reads = true,
 		.has_backlight = bp->pins.backlight,
 	};

@@ -8,14 +8,14 @@
 struct textlcd_backpack;
 
 /**
- * struct textlcd_expander - moves the states of an 8-bit port; all may sleep
+ * struct textlcd_expander - moves the states of its pins; all may sleep
  * @send: Put up to max_states states on the pins, one after the other.
- * @receive: Return the levels of the pins. Those last sent high must be inputs.
+ * @receive: Optional, if pins that are sent high are inputs. Return their levels.
  * @look: As in struct textlcd_bus_ops.
  * @reset: Likewise, ending with the backpack's port on the pins.
  */
 struct textlcd_expander {
-	int (*send)(struct textlcd_backpack *bp, const u8 *states, unsigned int count);
+	int (*send)(struct textlcd_backpack *bp, const u16 *states, unsigned int count);
 	int (*receive)(struct textlcd_backpack *bp);
 	int (*look)(struct textlcd_backpack *bp);
 	int (*reset)(struct textlcd_backpack *bp);
@@ -25,7 +25,7 @@ struct textlcd_expander {
  * struct textlcd_backpack - a display behind an expander; embedded in that one's data
  * @expander: the operations; this and the next two are for the owner to fill in
  * @state_ns: least time from one state to the next
- * @max_states: most states in one transfer
+ * @max_states: most states in one transfer, up to 32
  * @bus: the core's view
  * @pins: the wiring
  * @port: the state at rest, as last sent
@@ -38,12 +38,12 @@ struct textlcd_backpack {
 
 	struct textlcd_bus bus;
 	struct textlcd_pinmap pins;
-	u8 port;
+	u16 port;
 	ktime_t seen;
 };
 
 int textlcd_backpack_init(struct textlcd_backpack *bp, struct device *dev,
 			  const struct textlcd_board *board);
-int textlcd_backpack_send(struct textlcd_backpack *bp, const u8 *states, unsigned int count);
+int textlcd_backpack_send(struct textlcd_backpack *bp, const u16 *states, unsigned int count);
 
 #endif

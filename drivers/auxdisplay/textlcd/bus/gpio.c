@@ -337,6 +337,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		.ops = &textlcd_gpio_ops,
 		.controller = device_get_match_data(dev) ?: &textlcd_controllers[TEXTLCD_HD44780],
 		.type = width == 4 ? TEXTLCD_BUS_GPIO4 : TEXTLCD_BUS_GPIO8,
+		.narrow = width == 4,
 		.chips = chips,
 		.atomic = !sleeps,
 		/* A 5 V module that is read drives 5 V into the pins. */
@@ -357,6 +358,7 @@ static const struct of_device_id textlcd_gpio_of_match[] = {
 	{ .compatible = "novatek,nt7605", .data = &textlcd_controllers[TEXTLCD_NT7605] },
 	{ .compatible = "samsung,ks0066", .data = &textlcd_controllers[TEXTLCD_KS0066] },
 	{ .compatible = "sunplus,splc780d", .data = &textlcd_controllers[TEXTLCD_SPLC780D] },
+	{ .compatible = "winstar,ws0010", .data = &textlcd_controllers[TEXTLCD_WS0010] },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_gpio_of_match);

@@ -52,6 +52,8 @@ void textlcd_i2c_link_init(struct textlcd_i2c_link *link, struct i2c_client *cli
 
 	if (i2c_get_functionality(adapter) & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		link->max_len = TEXTLCD_I2C_MAX_MESSAGE;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		link->max_len = 2;
 	else
 		link->max_len = 1;
 	if (adapter->quirks && adapter->quirks->max_write_len)
@@ -72,6 +74,8 @@ int textlcd_i2c_link_send(const struct textlcd_i2c_link *link, const u8 *bytes, 
 	/* On the wire, an SMBus command code is just the first byte. */
 	if (len == 1)
 		return i2c_smbus_write_byte(client, bytes[0]);
+	if (len == 2 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
 
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
 }

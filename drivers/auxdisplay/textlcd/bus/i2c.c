@@ -9,7 +9,10 @@
 #include "compat.h"
 #include "panel/bus.h"
 #include "probe.h"
+#include "i2c-native.h"
+#include "mcp230xx.h"
 #include "pcf8574.h"
+#include "pi-plate.h"
 
 static unsigned int display_width = 16;
 module_param(display_width, uint, 0644);
@@ -19,11 +22,60 @@ static unsigned int display_height = 2;
 module_param(display_height, uint, 0644);
 MODULE_PARM_DESC(display_height, "Rows of a display bound with no device tree node");
 
+/* An expander with a probe of its own, or else a controller that speaks I2C. */
+struct textlcd_i2c_chip {
+	struct textlcd_bus *(*probe)(struct i2c_client *client);
+	enum textlcd_controller_id controller;
+};
+
+static const struct textlcd_i2c_chip textlcd_pcf8574 = { textlcd_pcf8574_probe };
+static const struct textlcd_i2c_chip textlcd_mcp23008 = { textlcd_mcp23008_probe };
+static const struct textlcd_i2c_chip textlcd_mcp23017 = { textlcd_mcp23017_probe };
+static const struct textlcd_i2c_chip textlcd_plate = { textlcd_plate_probe };
+static const struct textlcd_i2c_chip textlcd_aip31068 = { .controller = TEXTLCD_AIP31068 };
+static const struct textlcd_i2c_chip textlcd_rw1063 = { .controller = TEXTLCD_RW1063 };
+static const struct textlcd_i2c_chip textlcd_ssd1311 = { .controller = TEXTLCD_SSD1311 };
+static const struct textlcd_i2c_chip textlcd_st7032 = { .controller = TEXTLCD_ST7032 };
+
+static const struct of_device_id textlcd_i2c_of_match[] = {
+	{ .compatible = "adafruit,lcd-pi-plate", .data = &textlcd_plate },
+	{ .compatible = "hit,hd44780-mcp23008", .data = &textlcd_mcp23008 },
+	{ .compatible = "hit,hd44780-mcp23017", .data = &textlcd_mcp23017 },
+	{ .compatible = "hit,hd44780-pcf8574", .data = &textlcd_pcf8574 },
+	{ .compatible = "newhaven,aip31068l", .data = &textlcd_aip31068 },
+	{ .compatible = "orientdisplay,amc1602a-i2c", .data = &textlcd_rw1063 },
+	{ .compatible = "sitronix,st7032", .data = &textlcd_st7032 },
+	{ .compatible = "solomon,ssd1311", .data = &textlcd_ssd1311 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
+
+static const struct i2c_device_id textlcd_i2c_ids[] = {
+	{ .name = "aip31068l", .driver_data = (kernel_ulong_t)&textlcd_aip31068 },
+	{ .name = "amc1602a-i2c", .driver_data = (kernel_ulong_t)&textlcd_rw1063 },
+	{ .name = "hd44780-mcp23008", .driver_data = (kernel_ulong_t)&textlcd_mcp23008 },
+	{ .name = "hd44780-mcp23017", .driver_data = (kernel_ulong_t)&textlcd_mcp23017 },
+	{ .name = "hd44780-pcf8574", .driver_data = (kernel_ulong_t)&textlcd_pcf8574 },
+	{ .name = "lcd-pi-plate", .driver_data = (kernel_ulong_t)&textlcd_plate },
+	{ .name = "ssd1311", .driver_data = (kernel_ulong_t)&textlcd_ssd1311 },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)&textlcd_st7032 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
+
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
-	struct textlcd_bus *bus = textlcd_pcf8574_probe(client);
+	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
+	const struct textlcd_i2c_chip *chip = device_get_match_data(&client->dev);
 	struct device *dev = &client->dev;
+	struct textlcd_bus *bus;
 
+	if (!chip && id)
+		chip = (const void *)id->driver_data;
+	if (!chip)
+		return -ENODEV;
+
+	bus = chip->probe ? chip->probe(client) : textlcd_native_probe(client, chip->controller);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -40,18 +92,6 @@ static void textlcd_i2c_shutdown(struct i2c_client *client)
 	textlcd_shutdown(&client->dev);
 }
 
-static const struct of_device_id textlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780-pcf8574" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
-
-static const struct i2c_device_id textlcd_i2c_ids[] = {
-	{ "hd44780-pcf8574" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
-
 static struct i2c_driver textlcd_i2c_driver = {
 	.driver = {
 		.name = "textlcd-i2c",
@@ -64,5 +104,5 @@ static struct i2c_driver textlcd_i2c_driver = {
 };
 module_i2c_driver(textlcd_i2c_driver);
 
-MODULE_DESCRIPTION("HD44780-family character LCD on a PCF8574 I2C backpack");
+MODULE_DESCRIPTION("HD44780-family character LCD on I2C");
 MODULE_LICENSE("GPL");

@@ -22,9 +22,15 @@ static struct textlcd_pcf8574 *to_textlcd_pcf8574(struct textlcd_backpack *bp)
 	return container_of(bp, struct textlcd_pcf8574, bp);
 }
 
-static int textlcd_pcf8574_send(struct textlcd_backpack *bp, const u8 *states, unsigned int count)
+static int textlcd_pcf8574_send(struct textlcd_backpack *bp, const u16 *states, unsigned int count)
 {
-	return textlcd_i2c_link_send(&to_textlcd_pcf8574(bp)->link, states, count);
+	u8 bytes[TEXTLCD_I2C_MAX_MESSAGE];
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		bytes[i] = states[i];
+
+	return textlcd_i2c_link_send(&to_textlcd_pcf8574(bp)->link, bytes, count);
 }
 
 static int textlcd_pcf8574_receive(struct textlcd_backpack *bp)
@@ -46,7 +52,7 @@ static int textlcd_pcf8574_look(struct textlcd_backpack *bp)
 /* Power-up holds the controller in a read. Drop E alone to end that, or a failed transfer. */
 static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 {
-	u8 enables = textlcd_pinmap_enables(&bp->pins), light = bp->pins.backlight, states[2];
+	u16 enables = textlcd_pinmap_enables(&bp->pins), light = bp->pins.backlight, states[2];
 	int before = textlcd_pcf8574_receive(bp), after;
 
 	if (before < 0)
@@ -58,7 +64,8 @@ static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 
 	states[0] = (before & ~(enables | light)) | (bp->port & light);
 	states[1] = bp->port;
-	after = textlcd_backpack_send(bp, states, sizeof(states)) ?: textlcd_pcf8574_receive(bp);
+	after = textlcd_backpack_send(bp, states, ARRAY_SIZE(states)) ?:
+		textlcd_pcf8574_receive(bp);
 	if (after < 0)
 		return after;
 
@@ -78,7 +85,7 @@ static const struct textlcd_expander textlcd_pcf8574_expander = {
 struct textlcd_bus *textlcd_pcf8574_probe(struct i2c_client *client)
 {
 	static const struct textlcd_board common = {
-		.rs = 0, .rw = 1, .enable = 2, .backlight = 3, .data = { 4, 5, 6, 7 },
+		.pins = 8, .rs = 0, .rw = 1, .enable = 2, .backlight = 3, .data = { 4, 5, 6, 7 },
 	};
 	struct device *dev = &client->dev;
 	struct textlcd_pcf8574 *pcf;

@@ -6,7 +6,7 @@
 
 #include "pinmap.h"
 
-#define PORT_PINS	8
+#define MAX_PINS	16
 
 /**
  * struct textlcd_signal - a property of the pin map
@@ -23,20 +23,26 @@ struct textlcd_signal {
 	int max;
 	bool optional;
 	u32 pins[4];
-	u8 *masks;
+	u16 *masks;
 };
 
-static int textlcd_map_signal(struct device *dev, struct textlcd_signal *sig,
-			      const char *users[PORT_PINS])
+static int textlcd_map_signal(struct device *dev, const struct textlcd_board *board,
+			      struct textlcd_signal *sig, const char *users[MAX_PINS])
 {
 	int count = sig->min, i;
 
 	if (device_property_present(dev, sig->name)) {
+		if (board->fixed)
+			return dev_err_probe(dev, -EINVAL, "%s: this board's wiring is fixed\n",
+					     sig->name);
+
 		count = device_property_count_u32(dev, sig->name);
 		if (count < sig->min || count > sig->max ||
 		    device_property_read_u32_array(dev, sig->name, sig->pins, count))
 			return dev_err_probe(dev, -EINVAL, "%s has the wrong number of entries\n",
 					     sig->name);
+	} else if (!sig->optional && sig->pins[0] == TEXTLCD_NO_PIN) {
+		return dev_err_probe(dev, -EINVAL, "%s is missing\n", sig->name);
 	}
 
 	for (i = 0; i < count; i++) {
@@ -44,9 +50,9 @@ static int textlcd_map_signal(struct device *dev, struct textlcd_signal *sig,
 
 		if (pin == TEXTLCD_NO_PIN && sig->optional)
 			continue;
-		if (pin >= PORT_PINS)
-			return dev_err_probe(dev, -EINVAL, "%s: pins are 0 to 7, not %u\n",
-					     sig->name, pin);
+		if (pin >= board->pins)
+			return dev_err_probe(dev, -EINVAL, "%s: pins are 0 to %u, not %u\n",
+					     sig->name, board->pins - 1, pin);
 		if (users[pin])
 			return dev_err_probe(dev, -EINVAL, "%s and %s both use pin P%u\n",
 					     users[pin], sig->name, pin);
@@ -69,15 +75,16 @@ int textlcd_pinmap_read(struct device *dev, const struct textlcd_board *board,
 		{ "hit,backlight-pin", 1, 1, true, { board->backlight }, &map->backlight },
 		{ "hit,data-pins", 4, 4, false, { data[0], data[1], data[2], data[3] }, map->data },
 	};
-	const char *users[PORT_PINS] = { };
+	const char *users[MAX_PINS] = { };
 	unsigned int i;
 	int ret = 0;
 
 	*map = (struct textlcd_pinmap){
-		.active_low = device_property_read_bool(dev, "hit,backlight-active-low"),
+		.active_low = board->active_low ||
+			      device_property_read_bool(dev, "hit,backlight-active-low"),
 	};
 	for (i = 0; !ret && i < ARRAY_SIZE(signals); i++)
-		ret = textlcd_map_signal(dev, &signals[i], users);
+		ret = textlcd_map_signal(dev, board, &signals[i], users);
 
 	return ret;
 }

@@ -10,8 +10,21 @@
 
 struct device;
 
-/* A board's pin numbers, for the properties that are absent. */
+/**
+ * struct textlcd_board - a board's pin numbers, for the properties that are absent
+ * @pins: how many the expander has
+ * @fixed: there are no other ways to wire it, and no such properties
+ * @active_low: a low level lights the backlight
+ * @rs: RS; as for E and the data, TEXTLCD_NO_PIN here insists on the property
+ * @rw: R/W, or TEXTLCD_NO_PIN
+ * @enable: E
+ * @backlight: the backlight's switch, or TEXTLCD_NO_PIN
+ * @data: DB4 to DB7
+ */
 struct textlcd_board {
+	u8 pins;
+	bool fixed;
+	bool active_low;
 	u8 rs;
 	u8 rw;
 	u8 enable;
@@ -29,20 +42,20 @@ struct textlcd_board {
  * @active_low: a low level lights the backlight
  */
 struct textlcd_pinmap {
-	u8 data[4];
-	u8 enable[TEXTLCD_MAX_CHIPS];
-	u8 rs;
-	u8 rw;
-	u8 backlight;
+	u16 data[4];
+	u16 enable[TEXTLCD_MAX_CHIPS];
+	u16 rs;
+	u16 rw;
+	u16 backlight;
 	bool active_low;
 };
 
-static inline u8 textlcd_pinmap_enables(const struct textlcd_pinmap *map)
+static inline u16 textlcd_pinmap_enables(const struct textlcd_pinmap *map)
 {
 	return map->enable[0] | map->enable[1];
 }
 
-static inline u8 textlcd_pinmap_data(const struct textlcd_pinmap *map)
+static inline u16 textlcd_pinmap_data(const struct textlcd_pinmap *map)
 {
 	return map->data[0] | map->data[1] | map->data[2] | map->data[3];
 }

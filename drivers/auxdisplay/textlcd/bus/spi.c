@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Orient Display AMC1602A-SPI: an RW1063 on write-only SPI, RS on a GPIO. */
+/* An RW1063 or ST7032 on write-only SPI, with RS on a GPIO. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
@@ -9,12 +9,12 @@
 #include "panel/bus.h"
 #include "probe.h"
 
-/* SCLK's period is at least 480 ns at 5 V, the module's only supply. */
+/* The RW1063's period is at least 480 ns at 5 V, its module's only supply. */
 #define MAX_SCLK_HZ	2000000U
 
 /*
- * Chip select is held for 160 ns after the last clock, and the BCM2835 reports a
- * transfer as over while that clock is still running.
+ * Chip select is held for up to 350 ns after the last clock, and the BCM2835
+ * reports a transfer as over while that clock is still running.
  */
 #define SELECT_HOLD_CLOCKS	2
 
@@ -56,7 +56,7 @@ static const struct textlcd_bus_ops textlcd_spi_ops = {
 };
 
 /*
- * The datasheet asks for mode 3. Mode 0 has the same rising edges, and serves
+ * The datasheets ask for mode 3. Mode 0 has the same rising edges, and serves
  * where mode 3 cannot be had, or where the core selects the chip before the host
  * has been told the mode: raising SCLK to its resting level would clock in a bit.
  */
@@ -70,9 +70,14 @@ static u32 textlcd_spi_mode(const struct spi_controller *host)
 
 static int textlcd_spi_probe(struct spi_device *spi)
 {
+	const struct textlcd_controller *controller = device_get_match_data(&spi->dev);
+	const struct spi_device_id *id = spi_get_device_id(spi);
 	struct device *dev = &spi->dev;
 	struct textlcd_spi *s;
 	int ret;
+
+	if (!controller)
+		controller = &textlcd_controllers[id ? id->driver_data : TEXTLCD_RW1063];
 
 	s = devm_kzalloc(dev, sizeof(*s), GFP_KERNEL);
 	if (!s)
@@ -97,7 +102,7 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	s->spi = spi;
 	s->bus = (struct textlcd_bus){
 		.ops = &textlcd_spi_ops,
-		.controller = &textlcd_controllers[TEXTLCD_RW1063],
+		.controller = controller,
 		.type = TEXTLCD_BUS_SPI,
 		.chips = 1,
 		.default_rows = 2,
@@ -113,13 +118,15 @@ static void textlcd_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id textlcd_spi_of_match[] = {
-	{ .compatible = "orientdisplay,amc1602a-spi" },
+	{ .compatible = "orientdisplay,amc1602a-spi", .data = &textlcd_controllers[TEXTLCD_RW1063] },
+	{ .compatible = "sitronix,st7032", .data = &textlcd_controllers[TEXTLCD_ST7032] },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_spi_of_match);
 
 static const struct spi_device_id textlcd_spi_ids[] = {
-	{ "amc1602a-spi" },
+	{ .name = "amc1602a-spi", .driver_data = TEXTLCD_RW1063 },
+	{ .name = "st7032", .driver_data = TEXTLCD_ST7032 },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, textlcd_spi_ids);
@@ -136,5 +143,5 @@ static struct spi_driver textlcd_spi_driver = {
 };
 module_spi_driver(textlcd_spi_driver);
 
-MODULE_DESCRIPTION("AMC1602A-SPI character LCD");
+MODULE_DESCRIPTION("HD44780-family character LCD on SPI");
 MODULE_LICENSE("GPL");

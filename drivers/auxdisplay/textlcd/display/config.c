@@ -11,6 +11,10 @@
 #define MIN_FOSC_HZ		50000
 #define MAX_FOSC_HZ		1000000
 
+#define MIN_SUPPLY_UV		2700000
+#define LOW_SUPPLY_UV		3500000	/* the most that a booster may double */
+#define MAX_SUPPLY_UV		5500000
+
 /* With timer slack and the repair itself, these stay inside 2 s and 10 s. */
 #define VERIFY_INTERVAL_MS	1750
 #define REWRITE_INTERVAL_MS	8000
@@ -19,6 +23,16 @@ const char *const textlcd_rom_names[] = {
 	[TEXTLCD_ROM_A00] = "a00",
 	[TEXTLCD_ROM_A02] = "a02",
 	[TEXTLCD_ROM_ST7066_0B] = "st7066-0b",
+	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
+	[TEXTLCD_ROM_ST7032_0D] = "st7032-0d",
+	[TEXTLCD_ROM_US2066_A] = "us2066-a",
+	[TEXTLCD_ROM_US2066_B] = "us2066-b",
+	[TEXTLCD_ROM_US2066_C] = "us2066-c",
+	[TEXTLCD_ROM_WS0010_FT0] = "ws0010-ft0",
+	[TEXTLCD_ROM_WS0010_FT1] = "ws0010-ft1",
+	[TEXTLCD_ROM_WS0010_FT2] = "ws0010-ft2",
+	[TEXTLCD_ROM_WS0010_FT3] = "ws0010-ft3",
+	[TEXTLCD_ROM_ASCII] = "ascii",
 };
 
 /* @value is left alone if the property is absent. */
@@ -64,8 +78,70 @@ static int textlcd_read_geometry(struct device *dev, const struct textlcd_bus *b
 		return ret;
 
 	fault = textlcd_geometry_init(geo);
+	if (!fault && geo->rows == 3 && bus->controller->family->quad)
+		fault = "display-height-chars must be 1, 2 or 4 on this controller";
 	if (fault)
 		return dev_err_probe(dev, -EINVAL, "%ux%u: %s\n", geo->cols, geo->rows, fault);
+
+	return 0;
+}
+
+static int textlcd_read_rom(struct device *dev, const struct textlcd_bus *bus,
+			    struct textlcd_panel *panel)
+{
+	const struct textlcd_controller *ctl = bus->controller;
+	unsigned int first = ctl->family->first_rom, count = ctl->family->roms;
+	int rom;
+
+	rom = textlcd_read_choice(dev, "hit,character-rom", textlcd_rom_names,
+				  ARRAY_SIZE(textlcd_rom_names), ctl->rom);
+	if (rom < 0)
+		return dev_err_probe(dev, rom,
+				     "hit,character-rom must be a00, a02, st7066-0b, cyrillic, st7032-0d, us2066-a to -c, ws0010-ft0 to -ft3 or ascii\n");
+
+	panel->rom = rom;
+	if (!count || rom == TEXTLCD_ROM_ASCII)
+		return 0;
+
+	if (rom - first >= count)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,character-rom must be %s to %s, or ascii, on the %s\n",
+				     textlcd_rom_names[first], textlcd_rom_names[first + count - 1],
+				     ctl->name);
+	if (bus->narrow && (ctl->family->wide_roms & BIT(rom - first)))
+		return dev_err_probe(dev, -EINVAL, "hit,character-rom %s needs an 8-bit bus\n",
+				     textlcd_rom_names[rom]);
+
+	return 0;
+}
+
+static int textlcd_read_drive(struct device *dev, const struct textlcd_controller *ctl,
+			      struct textlcd_config *config)
+{
+	const struct textlcd_family *family = ctl->family;
+	u32 supply_uv = MAX_SUPPLY_UV;
+	int ret;
+
+	if (!family->max_contrast && device_property_present(dev, "hit,contrast"))
+		return dev_err_probe(dev, -EINVAL, "hit,contrast: the %s has no such setting\n",
+				     ctl->name);
+	if (!family->heeds_supply && device_property_present(dev, "hit,supply-microvolt"))
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,supply-microvolt: the %s has no such setting\n", ctl->name);
+
+	config->contrast = family->default_contrast;
+	ret = textlcd_read_u32(dev, "hit,contrast", &config->contrast, false) ?:
+	      textlcd_read_u32(dev, "hit,supply-microvolt", &supply_uv, false);
+	if (ret)
+		return ret;
+
+	if (config->contrast > family->max_contrast)
+		return dev_err_probe(dev, -EINVAL, "hit,contrast must be 0 to %u, not %u\n",
+				     family->max_contrast, config->contrast);
+	if (supply_uv < MIN_SUPPLY_UV || supply_uv > MAX_SUPPLY_UV)
+		return dev_err_probe(dev, -EINVAL, "hit,supply-microvolt must be %u to %u\n",
+				     MIN_SUPPLY_UV, MAX_SUPPLY_UV);
+	config->panel.low_supply = supply_uv <= LOW_SUPPLY_UV;
 
 	return 0;
 }
@@ -75,12 +151,6 @@ static int textlcd_read_text(struct device *dev, const struct textlcd_bus *bus,
 {
 	static const char *const encodings[] = { "raw", "utf-8" };
 	int ret;
-
-	ret = textlcd_read_choice(dev, "hit,character-rom", textlcd_rom_names,
-				  ARRAY_SIZE(textlcd_rom_names), TEXTLCD_ROM_A00);
-	if (ret < 0)
-		return dev_err_probe(dev, ret, "hit,character-rom must be a00, a02 or st7066-0b\n");
-	config->rom = ret;
 
 	ret = textlcd_read_choice(dev, "hit,text-encoding", encodings, ARRAY_SIZE(encodings),
 				  !bus->controller->unknown);
@@ -96,18 +166,18 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 {
 	int ret;
 
-	config->fosc_hz = bus->controller->slowest_khz * 1000;
+	config->panel.fosc_hz = bus->controller->slowest_khz * 1000;
 	if (bus->readable && !bus->slow_reads)
 		config->repair_ms = VERIFY_INTERVAL_MS;
-	else if (!bus->controller->unknown)
+	else if (!bus->controller->unknown && !bus->controller->family->blanks)
 		config->repair_ms = REWRITE_INTERVAL_MS;
 
-	ret = textlcd_read_u32(dev, "clock-frequency", &config->fosc_hz, false) ?:
+	ret = textlcd_read_u32(dev, "clock-frequency", &config->panel.fosc_hz, false) ?:
 	      textlcd_read_u32(dev, "hit,repair-interval-ms", &config->repair_ms, false);
 	if (ret)
 		return ret;
 
-	if (config->fosc_hz < MIN_FOSC_HZ || config->fosc_hz > MAX_FOSC_HZ)
+	if (config->panel.fosc_hz < MIN_FOSC_HZ || config->panel.fosc_hz > MAX_FOSC_HZ)
 		return dev_err_probe(dev, -EINVAL,
 				     "clock-frequency is the LCD's oscillator: %u to %u Hz\n",
 				     MIN_FOSC_HZ, MAX_FOSC_HZ);
@@ -115,6 +185,9 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,repair-interval-ms must be 0, or %u to %u\n",
 				     TEXTLCD_MIN_REPAIR_MS, TEXTLCD_MAX_REPAIR_MS);
+
+	/* Looking does no harm, so it stops only for whoever asks for no repair. */
+	config->watch = config->repair_ms || !device_property_present(dev, "hit,repair-interval-ms");
 
 	return 0;
 }
@@ -126,11 +199,16 @@ int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
 	*config = (struct textlcd_config){ .label = "" };
 	device_property_read_string(dev, "label", &config->label);
 
+	if (bus->controller->family->write_only && device_property_read_bool(dev, "hit,read-enable"))
+		return dev_err_probe(dev, -EINVAL, "hit,read-enable: the %s is not to be read\n",
+				     bus->controller->name);
 	if (!bus->readable && device_property_read_bool(dev, "hit,read-enable"))
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,read-enable needs rw-gpios, or a backpack's R/W pin\n");
+				     "hit,read-enable needs rw-gpios, or a PCF8574's R/W pin\n");
 
-	return textlcd_read_geometry(dev, bus, &config->geo) ?:
+	return textlcd_read_geometry(dev, bus, &config->panel.geo) ?:
+	       textlcd_read_rom(dev, bus, &config->panel) ?:
 	       textlcd_read_text(dev, bus, config) ?:
+	       textlcd_read_drive(dev, bus->controller, config) ?:
 	       textlcd_read_timing(dev, bus, config);
 }

@@ -3,25 +3,25 @@
 #define TEXTLCD_CONFIG_H
 
 #include "panel/bus.h"
-#include "screen/geometry.h"
+#include "panel/glass.h"
 
 #define TEXTLCD_MIN_REPAIR_MS	100
 #define TEXTLCD_MAX_REPAIR_MS	3600000
 
 /**
  * struct textlcd_config - a display's properties, with defaults filled in
- * @geo: its shape
- * @rom: its character ROM
- * @fosc_hz: the slowest oscillator to allow for
+ * @panel: what the module is
+ * @contrast: to start with
  * @repair_ms: time between repairs, or 0
+ * @watch: look for signs of trouble, where the bus has any
  * @utf8: text starts out as UTF-8
  * @label: its name, or ""
  */
 struct textlcd_config {
-	struct textlcd_geometry geo;
-	enum textlcd_rom rom;
-	u32 fosc_hz;
+	struct textlcd_panel panel;
+	u32 contrast;
 	u32 repair_ms;
+	bool watch;
 	bool utf8;
 	const char *label;
 };

@@ -40,16 +40,19 @@ static void textlcd_put_action(void *lcd)
 }
 
 static void textlcd_init_screen(struct textlcd *lcd, const struct textlcd_config *config,
-				bool unknown_part)
+				const struct textlcd_controller *ctl)
 {
 	struct textlcd_screen *scr = &lcd->screen;
 	const char *release = init_utsname()->release;
 	struct textlcd_parser parser = { };
 
-	textlcd_screen_init(scr, &config->geo, config->rom, config->utf8 ? TEXTLCD_MODE_UTF8 : 0);
+	textlcd_screen_init(scr, &config->panel.geo, config->panel.rom,
+			    config->utf8 ? TEXTLCD_MODE_UTF8 : 0);
+	scr->fixed_modes = ctl->family->fixed_modes;
+	scr->contrast = config->contrast;
 
 	/* Programs for the hd44780 driver expect a flash, and then no light. */
-	if (unknown_part)
+	if (ctl->unknown)
 		scr->events |= TEXTLCD_EVENT_FLASH;
 	else
 		textlcd_screen_set_modes(scr, TEXTLCD_MODE_BACKLIGHT, TEXTLCD_MODE_BACKLIGHT);
@@ -80,7 +83,7 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	if (ret)
 		return ERR_PTR(ret);
 
-	glass = devm_textlcd_glass_create(dev, bus, config->fosc_hz);
+	glass = devm_textlcd_glass_create(dev, bus, &config->panel);
 	if (!glass)
 		return ERR_PTR(-ENOMEM);
 
@@ -100,13 +103,14 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 		.controller = bus->controller->name,
 		.label = config->label,
 		.bus = bus->type,
+		.max_contrast = bus->controller->family->max_contrast,
 		.readable = bus->readable,
 		.has_backlight = bus->has_backlight || textlcd_light_exists(&light),
 	};
 	ratelimit_state_init(&lcd->utf8_notice, UTF8_NOTICE_INTERVAL, 1);
 	ratelimit_set_flags(&lcd->utf8_notice, RATELIMIT_MSG_ON_RELEASE);
-	textlcd_init_screen(lcd, config, bus->controller->unknown);
-	lcd->refresh = textlcd_refresh_create(lcd, glass, &light, config->repair_ms);
+	textlcd_init_screen(lcd, config, bus->controller);
+	lcd->refresh = textlcd_refresh_create(lcd, glass, &light, config);
 
 	return lcd->refresh ? lcd : ERR_PTR(-ENOMEM);
 }

@@ -18,6 +18,7 @@ struct textlcd_config;
  * @controller: the controller's name
  * @label: the display's name in the device tree, or ""
  * @bus: its wiring
+ * @max_contrast: the highest contrast, or 0 if there is no such setting
  * @readable: the controller is wired to be read
  * @has_backlight: the backlight can be switched
  */
@@ -25,6 +26,7 @@ struct textlcd_facts {
 	const char *controller;
 	const char *label;
 	enum textlcd_bus_type bus;
+	unsigned int max_contrast;
 	bool readable;
 	bool has_backlight;
 };

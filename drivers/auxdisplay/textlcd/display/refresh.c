@@ -16,6 +16,7 @@
 
 #include "panel/glass.h"
 #include "alarm.h"
+#include "config.h"
 #include "display.h"
 #include "light.h"
 #include "redraw.h"
@@ -38,6 +39,7 @@
  * @done: the request that the latest finished pass started from
  * @awaited: the latest request that someone has waited for
  * @health: see there
+ * @watch: look for signs of trouble
  * @backoff_ms: pause before the next retry
  * @lit: what @light was last told
  * @step_ms: pace of each row's marquee
@@ -64,6 +66,7 @@ struct textlcd_refresh {
 	u64 done;
 	u64 awaited;
 	struct textlcd_health health;
+	bool watch;
 	unsigned int backoff_ms;
 	bool lit;
 	unsigned int step_ms[TEXTLCD_MAX_ROWS];
@@ -240,7 +243,6 @@ static bool textlcd_take_frame(struct textlcd_refresh *r)
 
 static enum textlcd_job textlcd_take_job(struct textlcd_refresh *r)
 {
-	unsigned int repair_ms = r->health.repair_ms;
 	enum textlcd_job job = r->job;
 
 	if (textlcd_alarm_rings(&r->look) && job < TEXTLCD_JOB_LOOK)
@@ -249,9 +251,9 @@ static enum textlcd_job textlcd_take_job(struct textlcd_refresh *r)
 		job = TEXTLCD_JOB_CHECK;
 
 	if (job >= TEXTLCD_JOB_LOOK)
-		textlcd_alarm_set(&r->look, repair_ms ? textlcd_glass_look_ms(r->glass) : 0);
+		textlcd_alarm_set(&r->look, r->watch ? textlcd_glass_look_ms(r->glass) : 0);
 	if (job >= TEXTLCD_JOB_CHECK)
-		textlcd_alarm_set(&r->repair, repair_ms);
+		textlcd_alarm_set(&r->repair, r->health.repair_ms);
 	r->job = TEXTLCD_JOB_DRAW;
 
 	return job;
@@ -279,7 +281,7 @@ static void textlcd_plan_retry(struct textlcd_refresh *r, enum textlcd_job job, 
 static void textlcd_pass(struct textlcd_refresh *r, u32 off)
 {
 	enum textlcd_job job = textlcd_take_job(r);
-	bool watch = r->health.repair_ms;
+	bool watch = r->watch;
 	int light_error, error;
 
 	if (r->flash.set)
@@ -333,13 +335,13 @@ static void textlcd_refresh_work(struct work_struct *work)
  * @lcd: the display
  * @glass: its controllers; not used after the last textlcd_refresh_stop()
  * @light: its backlight, which is copied; likewise
- * @repair_ms: time between repairs, or 0
+ * @config: its properties
  *
  * Return: the worker, to be freed with kfree(), or NULL.
  */
 struct textlcd_refresh *textlcd_refresh_create(struct textlcd *lcd, struct textlcd_glass *glass,
 					       const struct textlcd_light *light,
-					       unsigned int repair_ms)
+					       const struct textlcd_config *config)
 {
 	struct textlcd_refresh *r = kzalloc(sizeof(*r), GFP_KERNEL);
 
@@ -350,7 +352,8 @@ struct textlcd_refresh *textlcd_refresh_create(struct textlcd *lcd, struct textl
 	INIT_DELAYED_WORK(&r->work, textlcd_refresh_work);
 	init_waitqueue_head(&r->waiters);
 	r->stopped = true;
-	r->health.repair_ms = repair_ms;
+	r->health.repair_ms = config->repair_ms;
+	r->watch = config->watch;
 	r->glass = glass;
 	r->light = *light;
 
@@ -393,6 +396,7 @@ void textlcd_refresh_stop(struct textlcd_refresh *r, u32 off)
 void textlcd_refresh_set_repair(struct textlcd_refresh *r, unsigned int ms)
 {
 	r->health.repair_ms = ms;
+	r->watch = ms;
 	textlcd_alarm_set(&r->repair, ms);
 	textlcd_alarm_set(&r->look, ms ? textlcd_glass_look_ms(r->glass) : 0);
 	textlcd_schedule(r);

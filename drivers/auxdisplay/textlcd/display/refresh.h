@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 struct textlcd;
+struct textlcd_config;
 struct textlcd_glass;
 struct textlcd_light;
 struct textlcd_refresh;
@@ -28,7 +29,7 @@ void textlcd_refresh_destroy_queue(void);
 
 struct textlcd_refresh *textlcd_refresh_create(struct textlcd *lcd, struct textlcd_glass *glass,
 					       const struct textlcd_light *light,
-					       unsigned int repair_ms);
+					       const struct textlcd_config *config);
 void textlcd_refresh_start(struct textlcd_refresh *r);
 void textlcd_refresh_stop(struct textlcd_refresh *r, u32 off);
 int textlcd_refresh_sync(struct textlcd_refresh *r);

@@ -53,7 +53,8 @@ struct textlcd_bus_ops {
  * struct textlcd_bus - a display's wiring; embedded in the bus driver's data
  * @ops: the operations
  * @controller: what is at the far end
- * @type: as told to userspace; it also implies the width of the data bus
+ * @type: as told to userspace
+ * @narrow: the controller's data bus has 4 bits
  * @chips: the number of enable lines
  * @lead_ns: least time from @ready until the controller takes a write
  * @atomic: ops->write does not sleep, unless it is the first after a read
@@ -72,6 +73,7 @@ struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	const struct textlcd_controller *controller;
 	enum textlcd_bus_type type;
+	bool narrow;
 	unsigned int chips;
 	u32 lead_ns;
 	bool atomic;

@@ -54,5 +54,29 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 		.fosc_khz = 210, .exec_us = 48, .data_us = 48, .home_us = 1980,
 		.slowest_khz = 147, .init_gap_us = 100,
 	},
+	/* No spread is published, so it is taken to be Hitachi's. */
+	[TEXTLCD_AIP31068] = {
+		.name = "aip31068", .family = &textlcd_serial_family,
+		.fosc_khz = 270, .exec_us = 39, .data_us = 43, .home_us = 1530,
+		.slowest_khz = 190,
+	},
+	[TEXTLCD_ST7032] = {
+		.name = "st7032", .family = &textlcd_st7032_family, .rom = TEXTLCD_ROM_ST7032_0D,
+		.fosc_khz = 380, .exec_us = 27, .data_us = 27, .home_us = 1080,
+		.slowest_khz = 350,
+	},
+	/* No times are published. These are Hitachi's, which other drivers get by with. */
+	[TEXTLCD_SSD1311] = {
+		.name = "ssd1311", .family = &textlcd_ssd1311_family, .rom = TEXTLCD_ROM_US2066_B,
+		.fosc_khz = 270, .exec_us = 37, .data_us = 37, .home_us = 1520,
+		.slowest_khz = 190,
+	},
+	/* Only Clear has a published time. The others are the longest that drivers wait. */
+	[TEXTLCD_WS0010] = {
+		.name = "ws0010", .family = &textlcd_ws0010_family, .rom = TEXTLCD_ROM_WS0010_FT0,
+		.fosc_khz = 250, .exec_us = 50, .data_us = 50, .home_us = 6200,
+		.slowest_khz = 190,
+		.t_as_ns = 100, .t_cyce_ns = 1000, .pw_eh_ns = 450,
+	},
 };
 EXPORT_SYMBOL_GPL(textlcd_controllers);

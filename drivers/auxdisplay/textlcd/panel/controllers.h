@@ -3,6 +3,7 @@
 #define TEXTLCD_CONTROLLERS_H
 
 #include <linux/types.h>
+#include <uapi/linux/textlcd.h>
 
 #include "families.h"
 
@@ -11,6 +12,7 @@
  * @name: as shown to userspace
  * @unknown: the part could be anything: send raw bytes, do not repair blind
  * @family: how it is set up
+ * @rom: the character ROM to assume
  * @fosc_khz: the oscillator frequency for which the next three are quoted
  * @exec_us: execution time of an ordinary instruction
  * @data_us: of a RAM access
@@ -19,12 +21,13 @@
  * @init_gap_us: least time between the instructions of a start
  * @t_as_ns: setup time of RS and R/W
  * @t_cyce_ns: E cycle time
- * @pw_eh_ns: E high time. It must also cover t_DSW and t_DDR.
+ * @pw_eh_ns: E high time. It must also cover t_DSW and t_DDR. 0 if there is no E.
  */
 struct textlcd_controller {
 	const char *name;
 	bool unknown;
 	const struct textlcd_family *family;
+	enum textlcd_rom rom;
 	u16 fosc_khz;
 	u16 exec_us;
 	u16 data_us;
@@ -43,6 +46,10 @@ enum textlcd_controller_id {
 	TEXTLCD_KS0066,
 	TEXTLCD_NT7605,
 	TEXTLCD_RW1063,
+	TEXTLCD_AIP31068,
+	TEXTLCD_ST7032,
+	TEXTLCD_SSD1311,
+	TEXTLCD_WS0010,
 	TEXTLCD_CONTROLLERS
 };
 

@@ -5,6 +5,7 @@
 
 #include "diff.h"
 #include "instructions.h"
+#include "layout.h"
 
 /* Return: the Function Set instruction for a screen's @modes. */
 u8 textlcd_function(u32 modes, bool wide_bus)
@@ -57,7 +58,9 @@ static void textlcd_update(struct textlcd_plan *plan, u8 *reg, u8 instruction)
 
 static u8 textlcd_ddram_address(const struct textlcd_shadow *have, unsigned int index)
 {
-	if ((have->function & HD44780_FUNCTION_N) && index >= TEXTLCD_LINE_SIZE)
+	if (have->quad)
+		index = index / TEXTLCD_QUAD_CELLS * TEXTLCD_QUAD_STEP + index % TEXTLCD_QUAD_CELLS;
+	else if ((have->function & HD44780_FUNCTION_N) && index >= TEXTLCD_LINE_SIZE)
 		index += HD44780_LINE_2 - TEXTLCD_LINE_SIZE;
 
 	return HD44780_SET_DDRAM | index;

@@ -14,6 +14,7 @@
  * @glyph: the font's character in each slot, as in struct textlcd_frame
  * @slots: mask of the slots that are up to date. The others are on no cell,
  *	and are left until they are: that spares each repair their 8 bytes.
+ * @quad: @ddram is four lines; see layout.h
  * @function: the last Function Set
  * @control: the last Display Control, or 0 if unknown
  * @address: the instruction that would set the address counter to its present
@@ -25,6 +26,7 @@ struct textlcd_shadow {
 	u16 cgram[TEXTLCD_CGRAM_SIZE];
 	u16 glyph[TEXTLCD_SLOTS];
 	u8 slots;
+	bool quad;
 	u8 function;
 	u8 control;
 	u8 address;
@@ -37,7 +39,7 @@ struct textlcd_shadow {
  * each RAM, half a turn of the shift, and five single instructions.
  */
 #define TEXTLCD_PLAN_MAX \
-	(2 * (TEXTLCD_DDRAM_SIZE + 2 + TEXTLCD_CGRAM_SIZE + 1) + TEXTLCD_DDRAM_SIZE / 2 + 5)
+	(2 * (TEXTLCD_DDRAM_SIZE + 4 + TEXTLCD_CGRAM_SIZE + 1) + TEXTLCD_DDRAM_SIZE / 2 + 5)
 
 struct textlcd_plan {
 	unsigned int len;

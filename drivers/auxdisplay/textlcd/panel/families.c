@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each design of controller has to be sent before it shows anything. */
 
+#include <uapi/linux/textlcd.h>
+
 #include "families.h"
 #include "instructions.h"
 
@@ -73,4 +75,153 @@ const struct textlcd_family textlcd_serial_family = {
 	.start = textlcd_hitachi_start,
 	.resync = textlcd_hitachi_resync,
 	.settings = textlcd_hitachi_settings,
+};
+
+/* The ST7032's second instruction table, which the IS bit of Function Set opens. */
+#define ST7032_IS		0x01
+#define ST7032_OSCILLATOR	0x14	/* bias 1/5, 183 frames a second */
+#define ST7032_POWER		0x50
+#define ST7032_POWER_BOOSTER	0x04
+#define ST7032_FOLLOWER		0x6c	/* on, with a gain of 2 */
+#define ST7032_CONTRAST		0x70
+#define ST7032_T_STABLE_US	200000
+
+static const struct textlcd_step textlcd_st7032_sync[] = {
+	{ 0, FUNCTION },
+	{ ST7032_IS, FUNCTION },
+	{ ST7032_OSCILLATOR },
+	{ ST7032_CONTRAST, TEXTLCD_WITH_CONTRAST_LOW },
+	{ ST7032_POWER | ST7032_POWER_BOOSTER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_3_VOLTS },
+	{ ST7032_POWER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_5_VOLTS },
+	{ ST7032_FOLLOWER },
+	{ ST7032_FOLLOWER, .when = TEXTLCD_IF_FRESH, .wait_us = ST7032_T_STABLE_US },
+	{ }
+};
+
+static const struct textlcd_step textlcd_st7032_contrast[] = {
+	{ ST7032_IS, FUNCTION },
+	{ ST7032_CONTRAST, TEXTLCD_WITH_CONTRAST_LOW },
+	{ ST7032_POWER | ST7032_POWER_BOOSTER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_3_VOLTS },
+	{ ST7032_POWER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_5_VOLTS },
+	{ 0, FUNCTION },
+	{ }
+};
+
+const struct textlcd_family textlcd_st7032_family = {
+	.fixed_modes = TEXTLCD_MODE_FONT_5X10,	/* that bit is double height */
+	.max_contrast = 63,
+	.default_contrast = 35,
+	.heeds_supply = true,
+	.power_on_ms = T_POWER_ON_MS,
+	.sync = textlcd_st7032_sync,
+	.start = textlcd_hitachi_start,
+	.resync = textlcd_hitachi_resync,
+	.contrast = textlcd_st7032_contrast,
+};
+
+/* The SSD1311, or US2066. RE opens its second table, and SD from there its third. */
+#define SSD1311_RE		0x02
+#define SSD1311_SCAN		0x06	/* the right way round */
+#define SSD1311_LINES		0x08
+#define SSD1311_LINES_NW	0x01	/* four of them */
+#define SSD1311_REGULATOR	0x71
+#define SSD1311_REGULATOR_ON	0x5c
+#define SSD1311_ROM		0x72
+#define SSD1311_SD_OFF		0x78
+#define SSD1311_SD_ON		0x79
+#define SSD1311_SCROLL		0x80
+#define SSD1311_FADE		0x23
+#define SSD1311_CONTRAST	0x81
+#define SSD1311_CLOCK		0xd5
+#define SSD1311_PHASES		0xd9
+#define SSD1311_SEGMENTS	0xda
+#define SSD1311_VCOMH		0xdb
+#define SSD1311_VSL		0xdc
+
+static const struct textlcd_step textlcd_ssd1311_sync[] = {
+	/* The first may be taken for a parameter. Outside SD, both are harmless. */
+	{ SSD1311_SD_OFF }, { SSD1311_SD_OFF },
+	{ SSD1311_RE, FUNCTION },
+	{ SSD1311_REGULATOR },
+	{ TEXTLCD_WORD_DATA, .when = TEXTLCD_IF_3_VOLTS },
+	{ TEXTLCD_WORD_DATA | SSD1311_REGULATOR_ON, .when = TEXTLCD_IF_5_VOLTS },
+	{ SSD1311_LINES, .when = TEXTLCD_IF_NOT_QUAD },
+	{ SSD1311_LINES | SSD1311_LINES_NW, .when = TEXTLCD_IF_QUAD },
+	{ SSD1311_SCAN },
+	{ SSD1311_SCROLL },
+	{ SSD1311_ROM }, { TEXTLCD_WORD_DATA, TEXTLCD_WITH_ROM_TIMES_4 },
+	/* The values that Newhaven gives for its modules. */
+	{ SSD1311_SD_ON },
+	{ SSD1311_CLOCK }, { 0x70 },
+	{ SSD1311_SEGMENTS }, { 0x10 },
+	{ SSD1311_VSL }, { 0, TEXTLCD_WITH_ZERO },
+	{ SSD1311_CONTRAST }, { 0, TEXTLCD_WITH_CONTRAST },
+	{ SSD1311_PHASES }, { 0xf1 },
+	{ SSD1311_VCOMH }, { 0x40 },
+	{ SSD1311_FADE }, { 0, TEXTLCD_WITH_ZERO },
+	{ SSD1311_SD_OFF },
+	{ }
+};
+
+static const struct textlcd_step textlcd_ssd1311_contrast[] = {
+	{ SSD1311_RE, FUNCTION },
+	{ SSD1311_SD_ON },
+	{ SSD1311_CONTRAST }, { 0, TEXTLCD_WITH_CONTRAST },
+	{ SSD1311_SD_OFF },
+	{ 0, FUNCTION },
+	{ }
+};
+
+const struct textlcd_family textlcd_ssd1311_family = {
+	.fixed_modes = TEXTLCD_MODE_FONT_5X10 | TEXTLCD_MODE_TWO_LINES,
+	.first_rom = TEXTLCD_ROM_US2066_A,
+	.roms = 3,
+	.max_contrast = 255,
+	.default_contrast = 127,
+	.heeds_supply = true,
+	.own_shift = true,
+	.quad = true,
+	.power_on_ms = T_POWER_ON_MS,
+	.sync = textlcd_ssd1311_sync,
+	.start = textlcd_hitachi_start,
+	.resync = textlcd_hitachi_resync,
+	.contrast = textlcd_ssd1311_contrast,
+};
+
+#define WS0010_TEXT_ON		0x17	/* characters, not graphics, and the supply on */
+#define WS0010_T_POWER_ON_MS	500
+
+static const struct textlcd_step textlcd_ws0010_sync[] = {
+	/* After five zeroes it expects a low nibble, unless it is in 8-bit mode. */
+	{ NIBBLE, .when = NARROW }, { NIBBLE, .when = NARROW }, { NIBBLE, .when = NARROW },
+	{ NIBBLE, .when = NARROW }, { NIBBLE, .when = NARROW },
+	{ NIBBLE | HD44780_FUNCTION, .when = NARROW, .may_be_home = true },
+	/* The font table may count only while the display is off. */
+	{ 0, TEXTLCD_WITH_FUNCTION_ROM },
+	{ HD44780_CONTROL },
+	{ 0, TEXTLCD_WITH_FUNCTION_ROM },
+	{ WS0010_TEXT_ON },
+	{ }
+};
+
+static const struct textlcd_step textlcd_ws0010_start[] = {
+	{ HD44780_CLEAR },
+	{ HD44780_HOME },
+	{ HD44780_ENTRY | HD44780_ENTRY_ID },
+	{ HD44780_SET_DDRAM },
+	{ }
+};
+
+const struct textlcd_family textlcd_ws0010_family = {
+	.fixed_modes = TEXTLCD_MODE_FONT_5X10 | TEXTLCD_MODE_TWO_LINES,
+	.first_rom = TEXTLCD_ROM_WS0010_FT0,
+	.roms = 4,
+	.wide_roms = BIT(1) | BIT(3),
+	.own_shift = true,
+	.blanks = true,
+	.write_only = true,
+	.power_on_ms = WS0010_T_POWER_ON_MS,
+	.sync = textlcd_ws0010_sync,
+	.start = textlcd_ws0010_start,
+	.resync = &textlcd_ws0010_start[1],
 };

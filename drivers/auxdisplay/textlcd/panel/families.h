@@ -8,11 +8,23 @@
 #define TEXTLCD_IF_NARROW	BIT(0)	/* the bus has 4 bits */
 #define TEXTLCD_IF_TWO_LINES	BIT(1)
 #define TEXTLCD_IF_WARM		BIT(2)	/* the picture is to stay */
+#define TEXTLCD_IF_FRESH	BIT(3)	/* power may just have come on */
+#define TEXTLCD_IF_QUAD		BIT(4)	/* four lines of RAM */
+#define TEXTLCD_IF_NOT_QUAD	BIT(5)
+#define TEXTLCD_IF_3_VOLTS	BIT(6)	/* the supply is 3.5 V at most */
+#define TEXTLCD_IF_5_VOLTS	BIT(7)	/* or else */
 
 /* What is added to a step's word. */
 enum textlcd_operand {
 	TEXTLCD_WITH_NOTHING,
 	TEXTLCD_WITH_FUNCTION,		/* the Function Set that is wanted */
+	TEXTLCD_WITH_FUNCTION_ROM,	/* with the number of the ROM in its low bits */
+	TEXTLCD_WITH_ROM_TIMES_4,
+	TEXTLCD_WITH_CONTRAST,
+	TEXTLCD_WITH_CONTRAST_LOW,	/* its low four bits */
+	TEXTLCD_WITH_CONTRAST_HIGH,	/* the rest, shifted down */
+	TEXTLCD_WITH_ZERO,		/* for a word of 0 that does not end the script */
+	TEXTLCD_OPERANDS
 };
 
 /**
@@ -32,24 +44,52 @@ struct textlcd_step {
 };
 
 /**
- * struct textlcd_family - the scripts that set up controllers of one design
+ * struct textlcd_family - controllers of one design, and the scripts that set them up
+ * @fixed_modes: the TEXTLCD_MODE_* that must stay as they start
+ * @first_rom: the first of the ROMs that software chooses between
+ * @roms: their number, or 0
+ * @wide_roms: mask of those, from bit 0, that need an 8-bit bus
+ * @max_contrast: the highest contrast, or 0 if there is no such setting
+ * @default_contrast: what suits most modules
+ * @heeds_supply: the scripts depend on the supply's voltage
+ * @own_shift: its display shift is not Hitachi's, so cells are moved instead
+ * @quad: it has four rows as four lines of RAM, and has no way to show three
+ * @blanks: a resync shows on the glass, so it is not done by default
+ * @write_only: reads are not to be relied on
  * @power_on_ms: the wait before the first word
- * @sync: gets the bus in step, from any state; or NULL
+ * @sync: gets the bus in step and sets the chip up, from any state; or NULL
  * @start: after @sync, the datasheet's sequence, which clears the display
  * @resync: or else one that does not change RAM or blank it, good after power-on too
  * @settings: sets again what cannot be read back, on a controller that is in step
+ * @contrast: sets the contrast, which @sync does too
  *
- * The last three leave the address counter incrementing from 0, and no shift.
+ * @start, @resync and @settings leave the address counter incrementing from 0, and
+ * no shift.
  */
 struct textlcd_family {
+	u32 fixed_modes;
+	u8 first_rom;
+	u8 roms;
+	u8 wide_roms;
+	u8 max_contrast;
+	u8 default_contrast;
+	bool heeds_supply;
+	bool own_shift;
+	bool quad;
+	bool blanks;
+	bool write_only;
 	u16 power_on_ms;
 	const struct textlcd_step *sync;
 	const struct textlcd_step *start;
 	const struct textlcd_step *resync;
 	const struct textlcd_step *settings;
+	const struct textlcd_step *contrast;
 };
 
 extern const struct textlcd_family textlcd_hitachi_family;
 extern const struct textlcd_family textlcd_serial_family;
+extern const struct textlcd_family textlcd_st7032_family;
+extern const struct textlcd_family textlcd_ssd1311_family;
+extern const struct textlcd_family textlcd_ws0010_family;
 
 #endif

@@ -11,6 +11,7 @@
 #include "diff.h"
 #include "glass.h"
 #include "hd44780.h"
+#include "layout.h"
 #include "script.h"
 
 /*
@@ -23,7 +24,9 @@
 /**
  * struct textlcd_glass - the controllers, and the belief about them
  * @dev: for the log
+ * @geo: the shape of the display
  * @hd: the way to them
+ * @setup: how they were last set up
  * @have: what each is believed to hold
  * @lit: what a backlight on their bus was last set to, or -1
  * @plan: scratch space
@@ -32,7 +35,9 @@
  */
 struct textlcd_glass {
 	struct device *dev;
+	struct textlcd_geometry geo;
 	struct textlcd_hd44780 hd;
+	struct textlcd_setup setup;
 	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS];
 	int lit;
 	struct textlcd_plan plan;
@@ -42,8 +47,9 @@ struct textlcd_glass {
 
 /* Return: the controllers' state, managed by @dev, or NULL. Nothing is sent yet. */
 struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textlcd_bus *bus,
-						u32 fosc_hz)
+						const struct textlcd_panel *panel)
 {
+	const struct textlcd_family *family = bus->controller->family;
 	struct textlcd_glass *glass = devm_kzalloc(dev, sizeof(*glass), GFP_KERNEL);
 
 	if (!glass)
@@ -51,7 +57,14 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 
 	glass->dev = dev;
 	glass->lit = -1;
-	textlcd_hd44780_setup(&glass->hd, bus, fosc_hz);
+	glass->geo = panel->geo;
+	glass->setup.low_supply = panel->low_supply;
+	glass->setup.quad = family->quad && panel->geo.rows > 2;
+	glass->have[0].quad = glass->setup.quad;
+	if (family->roms)
+		glass->setup.rom = (panel->rom == TEXTLCD_ROM_ASCII ? bus->controller->rom :
+				    panel->rom) - family->first_rom;
+	textlcd_hd44780_setup(&glass->hd, bus, panel->fosc_hz);
 
 	return glass;
 }
@@ -86,13 +99,28 @@ static int textlcd_glass_light(struct textlcd_glass *glass, bool on)
 	return ret;
 }
 
+static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
+{
+	struct textlcd_hd44780 *hd = &glass->hd;
+
+	if (glass->setup.contrast == contrast)
+		return 0;
+
+	glass->setup.contrast = contrast;
+	glass->setup.function = glass->have[0].function;
+	glass->have[0].address = 0;
+
+	return textlcd_script_run(hd, 0, hd->bus->controller->family->contrast, &glass->setup);
+}
+
 /* Return: the number of words sent, or a negative errno. */
 static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_frame *want)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
 	unsigned int chip, words = 0;
-	int ret = 0;
+	int ret;
 
+	ret = textlcd_glass_contrast(glass, want->contrast);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
 		textlcd_diff(&glass->have[chip], want, chip, &glass->plan);
 		ret = textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
@@ -123,11 +151,13 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 				 enum textlcd_start start, bool try_reading)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
-	u8 function = textlcd_function(want->modes, textlcd_hd44780_is_wide(hd));
+	u8 function = textlcd_function(want->modes, !hd->bus->narrow);
 	unsigned int chip;
 	int ret;
 
-	ret = textlcd_script_start(hd, function, start);
+	glass->setup.function = function;
+	glass->setup.contrast = want->contrast;
+	ret = textlcd_script_start(hd, &glass->setup, start);
 	if (!ret && try_reading)
 		ret = textlcd_hd44780_try_reading(hd);
 	if (ret == -TEXTLCD_CONFUSED)
@@ -186,6 +216,7 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 /* Read both RAMs back. Modes and shift cannot be read, so they are set again. */
 static int textlcd_glass_verify(struct textlcd_glass *glass)
 {
+	const struct textlcd_family *family = glass->hd.bus->controller->family;
 	u8 function = glass->have[0].function;
 	unsigned long slots = glass->have[0].slots;
 	unsigned int line = function & HD44780_FUNCTION_N ? TEXTLCD_LINE_SIZE : TEXTLCD_DDRAM_SIZE;
@@ -202,10 +233,11 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
 						   end * TEXTLCD_SLOT_ROWS - row);
 	}
 
+	glass->setup.function = function;
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
 		textlcd_shadow_forget_slots(&glass->have[chip], ~slots & 0xff);
 		textlcd_shadow_forget_modes(&glass->have[chip], function);
-		ret = textlcd_script_settings(&glass->hd, chip, function);
+		ret = textlcd_script_run(&glass->hd, chip, family->settings, &glass->setup);
 	}
 
 	return ret;
@@ -254,7 +286,7 @@ static int textlcd_glass_do(struct textlcd_glass *glass, const struct textlcd_fr
 /**
  * textlcd_glass_update() - bring the glass to a frame
  * @glass: the display
- * @want: the frame
+ * @want: the frame; it is rearranged to suit the controller
  * @job: what else to do
  * @watch: also look for signs of trouble around a write, where the bus has any
  *
@@ -263,7 +295,7 @@ static int textlcd_glass_do(struct textlcd_glass *glass, const struct textlcd_fr
  * Return: 0, or a bus error, after which the next job must be at least
  * TEXTLCD_JOB_RECOVER.
  */
-int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame *want,
+int textlcd_glass_update(struct textlcd_glass *glass, struct textlcd_frame *want,
 			 enum textlcd_job job, bool watch)
 {
 	struct textlcd_bus *bus = glass->hd.bus;
@@ -271,6 +303,10 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
 
 	textlcd_clock_update(&bus->clock);
 	bus->watch = watch;
+	if (bus->controller->family->own_shift)
+		textlcd_layout_unshift(want, bus->chips);
+	if (glass->setup.quad)
+		textlcd_layout_quad(want, &glass->geo);
 
 	ret = textlcd_glass_do(glass, want, job);
 	if (ret == -TEXTLCD_CONFUSED || ret == -TEXTLCD_LOST)

@@ -50,11 +50,6 @@ struct textlcd_hd44780 {
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
 };
 
-static inline bool textlcd_hd44780_is_wide(const struct textlcd_hd44780 *hd)
-{
-	return hd->bus->type == TEXTLCD_BUS_GPIO8 || hd->bus->type == TEXTLCD_BUS_SPI;
-}
-
 void textlcd_hd44780_setup(struct textlcd_hd44780 *hd, struct textlcd_bus *bus, u32 fosc_hz);
 int textlcd_hd44780_finish(struct textlcd_hd44780 *hd, unsigned int chip);
 int textlcd_hd44780_write(struct textlcd_hd44780 *hd, unsigned int chip, const u16 *words,

@@ -4,96 +4,116 @@
 #include "hd44780.h"
 #include "script.h"
 
+/* Time for any controller's own reset, during which a strobe would do harm. */
+#define T_RESET_MS	50
+
 /**
- * struct textlcd_setup - what a script is run with
+ * struct textlcd_occasion - when a script is run
  * @chip: the controller
- * @function: the Function Set that is wanted
- * @facts: TEXTLCD_IF_* that the caller knows to hold
+ * @facts: the TEXTLCD_IF_* that hold for this occasion alone
  * @gap_us: least time between steps
  */
-struct textlcd_setup {
+struct textlcd_occasion {
 	unsigned int chip;
-	u8 function;
 	unsigned int facts;
 	u32 gap_us;
 };
 
-static int textlcd_script_run(struct textlcd_hd44780 *hd, const struct textlcd_step *step,
-			      const struct textlcd_setup *setup)
+static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_step *step,
+			       const struct textlcd_setup *setup, const struct textlcd_occasion *on)
 {
-	const u8 operands[] = { [TEXTLCD_WITH_FUNCTION] = setup->function };
-	unsigned int facts = setup->facts;
+	const u8 operands[TEXTLCD_OPERANDS] = {
+		[TEXTLCD_WITH_FUNCTION] = setup->function,
+		[TEXTLCD_WITH_FUNCTION_ROM] = setup->function | setup->rom,
+		[TEXTLCD_WITH_ROM_TIMES_4] = setup->rom * 4,
+		[TEXTLCD_WITH_CONTRAST] = setup->contrast,
+		[TEXTLCD_WITH_CONTRAST_LOW] = setup->contrast & 0xf,
+		[TEXTLCD_WITH_CONTRAST_HIGH] = setup->contrast >> 4,
+	};
+	unsigned int facts = on->facts;
 	int ret;
 
-	facts |= textlcd_hd44780_is_wide(hd) ? 0 : TEXTLCD_IF_NARROW;
+	facts |= hd->bus->narrow ? TEXTLCD_IF_NARROW : 0;
 	facts |= setup->function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0;
+	facts |= setup->quad ? TEXTLCD_IF_QUAD : TEXTLCD_IF_NOT_QUAD;
+	facts |= setup->low_supply ? TEXTLCD_IF_3_VOLTS : TEXTLCD_IF_5_VOLTS;
 
 	for (; step && (step->word || step->operand); step++) {
 		u16 word = step->word | operands[step->operand];
 
 		if (step->when & ~facts)
 			continue;
-		if (!(facts & TEXTLCD_IF_NARROW))
+		if (!hd->bus->narrow)
 			word &= ~TEXTLCD_WORD_HALF;
 
-		ret = textlcd_hd44780_write(hd, setup->chip, &word, 1);
+		ret = textlcd_hd44780_write(hd, on->chip, &word, 1);
 		if (ret)
 			return ret;
 
 		if (step->may_be_home)
-			textlcd_hd44780_assume_home(hd, setup->chip);
-		textlcd_hd44780_prolong(hd, setup->chip, max(step->wait_us, setup->gap_us));
+			textlcd_hd44780_assume_home(hd, on->chip);
+		textlcd_hd44780_prolong(hd, on->chip, max(step->wait_us, on->gap_us));
 	}
 
 	return 0;
 }
 
-/* Set @function, the entry mode and whatever else cannot be read back, and undo any shift. */
-int textlcd_script_settings(struct textlcd_hd44780 *hd, unsigned int chip, u8 function)
+/* Run a script on a controller that is in step. */
+int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
+		       const struct textlcd_step *script, const struct textlcd_setup *setup)
 {
-	const struct textlcd_setup setup = { chip, function, TEXTLCD_IF_WARM };
+	return textlcd_script_play(hd, script, setup,
+				   &(struct textlcd_occasion){ chip, TEXTLCD_IF_WARM });
+}
 
-	return textlcd_script_run(hd, hd->bus->controller->family->settings, &setup);
+/* Bring the bus to rest. Return: 1 if power may just have come on, 0, or an errno. */
+static int textlcd_script_await_power(struct textlcd_bus *bus, bool fresh)
+{
+	u32 ms = bus->controller->family->power_on_ms;
+	int ret;
+
+	/* A bus that can look will tell whether the whole time is needed. */
+	if (fresh)
+		textlcd_wait_ns(&bus->clock, (bus->ops->look ? T_RESET_MS : ms) * NSEC_PER_MSEC);
+
+	ret = bus->ops->reset(bus);
+	if (ret > 0)
+		textlcd_wait_ns(&bus->clock, ms * NSEC_PER_MSEC);
+
+	return ret ?: fresh;
 }
 
 /**
  * textlcd_script_start() - initialise the controllers, from any state
  * @hd: the display
- * @function: the Function Set to end with
- * @start: how much to assume; only a cold start changes what is on the glass
+ * @setup: what to end with
+ * @start: how much to assume; only a cold start changes what is in RAM
  *
  * Afterwards the shift is 0, and waits are timed.
  *
  * Return: 0 or a negative errno.
  */
-int textlcd_script_start(struct textlcd_hd44780 *hd, u8 function, enum textlcd_start start)
+int textlcd_script_start(struct textlcd_hd44780 *hd, const struct textlcd_setup *setup,
+			 enum textlcd_start start)
 {
-	struct textlcd_bus *bus = hd->bus;
-	const struct textlcd_family *family = bus->controller->family;
+	const struct textlcd_controller *ctl = hd->bus->controller;
+	const struct textlcd_family *family = ctl->family;
 	bool cold = start == TEXTLCD_START_COLD;
-	struct textlcd_setup setup = {
-		.function = function,
-		.facts = cold ? 0 : TEXTLCD_IF_WARM,
-		/* A warm start too may be the first since a loss of power. */
-		.gap_us = bus->controller->init_gap_us,
-	};
+	/* A warm start too may be the first since a loss of power, so it has the gaps. */
+	struct textlcd_occasion on = { .gap_us = ctl->init_gap_us };
 	int ret;
 
 	textlcd_hd44780_stop_reading(hd);
-	if (start != TEXTLCD_START_WARM)
-		textlcd_wait_ns(&bus->clock, family->power_on_ms * NSEC_PER_MSEC);
-
-	ret = bus->ops->reset(bus);
+	ret = textlcd_script_await_power(hd->bus, start != TEXTLCD_START_WARM);
 	if (ret < 0)
 		return ret;
-	if (ret)
-		textlcd_wait_ns(&bus->clock, family->power_on_ms * NSEC_PER_MSEC);
 
-	for (ret = 0; !ret && setup.chip < bus->chips; setup.chip++) {
+	on.facts = (ret ? TEXTLCD_IF_FRESH : 0) | (cold ? 0 : TEXTLCD_IF_WARM);
+	for (ret = 0; !ret && on.chip < hd->bus->chips; on.chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
-		textlcd_hd44780_assume_home(hd, setup.chip);
-		ret = textlcd_script_run(hd, family->sync, &setup) ?:
-		      textlcd_script_run(hd, cold ? family->start : family->resync, &setup);
+		textlcd_hd44780_assume_home(hd, on.chip);
+		ret = textlcd_script_play(hd, family->sync, setup, &on) ?:
+		      textlcd_script_play(hd, cold ? family->start : family->resync, setup, &on);
 	}
 
 	return ret;

@@ -31,6 +31,7 @@ void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame
 	memcpy(frame->glyph, scr->cgram.glyph, sizeof(frame->glyph));
 	frame->modes = scr->modes;
 	frame->shift = scr->shift;
+	frame->contrast = scr->contrast;
 
 	if (scr->pos.row < geo->rows)
 		frame->cursor = textlcd_cell_index(geo, scr->pos.row, min(col, geo->line_cols - 1));

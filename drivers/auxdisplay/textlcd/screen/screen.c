@@ -41,7 +41,7 @@ void textlcd_screen_reset(struct textlcd_screen *scr)
 
 void textlcd_screen_set_modes(struct textlcd_screen *scr, u32 mask, u32 flags)
 {
-	u32 changed = (scr->modes ^ flags) & mask;
+	u32 changed = (scr->modes ^ flags) & mask & ~scr->fixed_modes;
 
 	if (changed & TEXTLCD_MODE_SCROLL)
 		scr->scroll_due = false;

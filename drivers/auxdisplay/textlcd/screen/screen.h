@@ -44,6 +44,8 @@ struct textlcd_span {
  * @geo: the panel's shape
  * @rom: its character ROM
  * @default_modes: what a reset returns to
+ * @fixed_modes: those that this controller cannot change
+ * @contrast: in the controller's own steps; 0 if it has none
  * @modes: TEXTLCD_MODE_*
  * @events: TEXTLCD_EVENT_*, until the owner takes them
  * @pos: the cursor as last moved, whatever the modes have done since; see
@@ -67,6 +69,8 @@ struct textlcd_screen {
 	struct textlcd_geometry geo;
 	enum textlcd_rom rom;
 	u32 default_modes;
+	u32 fixed_modes;
+	u8 contrast;
 	u32 modes;
 	u32 events;
 	struct textlcd_pos pos;

@@ -26,6 +26,11 @@ static unsigned int textlcd_glyph_height(const struct textlcd_screen *scr)
 	return textlcd_is_tall(scr->modes) ? TALL_GLYPH_ROWS : TEXTLCD_SLOT_ROWS;
 }
 
+static bool textlcd_has_tall_font(const struct textlcd_screen *scr)
+{
+	return !textlcd_needs_two_lines(&scr->geo) && !(scr->fixed_modes & TEXTLCD_MODE_FONT_5X10);
+}
+
 static int textlcd_get_info(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
@@ -34,7 +39,8 @@ static int textlcd_get_info(struct textlcd *lcd, struct textlcd_history *history
 
 	info->caps = (lcd->facts.has_backlight ? TEXTLCD_CAP_BACKLIGHT : 0) |
 		     (lcd->facts.readable ? TEXTLCD_CAP_READ : 0) |
-		     (textlcd_needs_two_lines(geo) ? 0 : TEXTLCD_CAP_FONT_5X10) |
+		     (textlcd_has_tall_font(scr) ? TEXTLCD_CAP_FONT_5X10 : 0) |
+		     (lcd->facts.max_contrast ? TEXTLCD_CAP_CONTRAST : 0) |
 		     (geo->split ? TEXTLCD_CAP_SPLIT : 0) |
 		     (geo->chips > 1 ? TEXTLCD_CAP_DUAL : 0);
 	info->rows = geo->rows;
@@ -66,6 +72,8 @@ static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *histor
 	u32 old = lcd->screen.modes, new = (old & ~modes->mask) | modes->flags;
 
 	if (modes->mask & ~TEXTLCD_ALL_MODES || modes->flags & ~modes->mask)
+		return -EINVAL;
+	if ((new ^ old) & lcd->screen.fixed_modes)
 		return -EINVAL;
 	if ((new & ~old & TEXTLCD_MODE_FONT_5X10) && !textlcd_is_tall(new))
 		return -EINVAL;
@@ -265,6 +273,30 @@ static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *hist
 	return ret;
 }
 
+static int textlcd_get_contrast(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	struct textlcd_contrast *contrast = arg;
+
+	contrast->value = lcd->screen.contrast;
+	contrast->max = lcd->facts.max_contrast;
+
+	return contrast->max ? 0 : -EOPNOTSUPP;
+}
+
+static int textlcd_set_contrast(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	const struct textlcd_contrast *contrast = arg;
+
+	if (!lcd->facts.max_contrast)
+		return -EOPNOTSUPP;
+	if (!textlcd_is_zero(contrast->reserved) || contrast->value > lcd->facts.max_contrast)
+		return -EINVAL;
+
+	lcd->screen.contrast = contrast->value;
+
+	return 0;
+}
+
 static int textlcd_clear(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	textlcd_screen_clear(&lcd->screen);
@@ -316,6 +348,8 @@ static const struct textlcd_command {
 	{ TEXTLCD_HOME, textlcd_home },
 	{ TEXTLCD_REINIT, textlcd_reinit },
 	{ TEXTLCD_RESET, textlcd_reset },
+	{ TEXTLCD_GET_CONTRAST, textlcd_get_contrast },
+	{ TEXTLCD_SET_CONTRAST, textlcd_set_contrast },
 };
 
 static const struct textlcd_command *textlcd_find_command(unsigned int cmd)

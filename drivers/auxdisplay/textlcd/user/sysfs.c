@@ -98,6 +98,41 @@ static struct attribute *textlcd_attrs[] = {
 	NULL
 };
 
+TEXTLCD_SHOW(max_contrast, "%u", lcd->facts.max_contrast)
+static DEVICE_ATTR_RO(max_contrast);
+TEXTLCD_SHOW(contrast, "%u", READ_ONCE(lcd->screen.contrast))
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int contrast;
+	int ret;
+
+	if (kstrtouint(buf, 10, &contrast) || contrast > lcd->facts.max_contrast)
+		return -EINVAL;
+
+	ret = textlcd_edit(lcd);
+	if (ret)
+		return ret;
+	WRITE_ONCE(lcd->screen.contrast, contrast);
+	textlcd_commit(lcd, NULL);
+
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static struct attribute *textlcd_contrast_attrs[] = {
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
+	NULL
+};
+
+static umode_t textlcd_contrast_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	return to_textlcd(kobj_to_dev(kobj))->facts.max_contrast ? attr->mode : 0;
+}
+
 struct textlcd_mode_attribute {
 	struct device_attribute attr;
 	u32 mode;
@@ -162,4 +197,14 @@ static const struct attribute_group textlcd_mode_group = {
 	.attrs = textlcd_mode_attrs,
 };
 
-const struct attribute_group *textlcd_groups[] = { &textlcd_group, &textlcd_mode_group, NULL };
+static const struct attribute_group textlcd_contrast_group = {
+	.attrs = textlcd_contrast_attrs,
+	.is_visible = textlcd_contrast_is_visible,
+};
+
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	&textlcd_mode_group,
+	&textlcd_contrast_group,
+	NULL
+};

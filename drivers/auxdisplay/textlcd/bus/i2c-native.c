@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Controllers with an I2C interface of their own. A control byte gives RS for the
+ * next byte, or for all the rest of the message. They acknowledge even when busy,
+ * and some hang the bus if they are read, so nothing here ever reads.
+ */
+
+#include <linux/i2c.h>
+
+#include "panel/bus.h"
+#include "i2c-link.h"
+#include "i2c-native.h"
+
+#define CONTROL_CO	0x80	/* another control byte follows the next byte */
+#define CONTROL_RS	0x40
+
+struct textlcd_native {
+	struct textlcd_bus bus;
+	struct textlcd_i2c_link link;
+};
+
+static u8 textlcd_native_control(u16 word)
+{
+	return word & TEXTLCD_WORD_DATA ? CONTROL_RS : 0;
+}
+
+/* Return: how many of the words, from the first on, have the same RS. */
+static unsigned int textlcd_native_alike(const u16 *words, unsigned int count)
+{
+	unsigned int n = 1;
+
+	while (n < count && !((words[n] ^ words[0]) & TEXTLCD_WORD_DATA))
+		n++;
+
+	return n;
+}
+
+/*
+ * Words go as a stream if one byte's time is enough between them, with a control
+ * byte each if two are, and else one to a message.
+ */
+static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, const u16 *words,
+				unsigned int count, u32 gap_ns)
+{
+	const struct textlcd_i2c_link *link = &container_of(bus, struct textlcd_native, bus)->link;
+	bool streams = link->byte_ns >= gap_ns, pairs = 2 * link->byte_ns >= gap_ns;
+	unsigned int len = 0, n = 0, last;
+	u8 bytes[TEXTLCD_I2C_MAX_MESSAGE];
+
+	for (;;) {
+		last = streams ? textlcd_native_alike(words + n, count - n) : 1;
+		if (last > 1 || !pairs || n + 1 == count || len + 4 > link->max_len)
+			break;
+
+		bytes[len++] = CONTROL_CO | textlcd_native_control(words[n]);
+		bytes[len++] = words[n++] & 0xff;
+	}
+
+	bytes[len++] = textlcd_native_control(words[n]);
+	for (; last && len < link->max_len; last--)
+		bytes[len++] = words[n++] & 0xff;
+
+	textlcd_wait_until(&bus->clock, bus->ready);
+
+	return textlcd_i2c_link_send(link, bytes, len) ?: (int)n;
+}
+
+/* Each message starts afresh. */
+static int textlcd_native_reset(struct textlcd_bus *bus)
+{
+	return 0;
+}
+
+static const struct textlcd_bus_ops textlcd_native_ops = {
+	.write = textlcd_native_write,
+	.reset = textlcd_native_reset,
+};
+
+/* Return: the bus, or an error pointer after a log line that names the cause. */
+struct textlcd_bus *textlcd_native_probe(struct i2c_client *client, enum textlcd_controller_id id)
+{
+	struct textlcd_native *native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
+
+	if (!native)
+		return ERR_PTR(-ENOMEM);
+
+	textlcd_i2c_link_init(&native->link, client);
+	if (native->link.max_len < 2)
+		return ERR_PTR(dev_err_probe(&client->dev, -EOPNOTSUPP,
+					     "the adapter cannot send two bytes in a message\n"));
+
+	native->bus = (struct textlcd_bus){
+		.ops = &textlcd_native_ops,
+		.controller = &textlcd_controllers[id],
+		.type = TEXTLCD_BUS_I2C,
+		.chips = 1,
+		.lead_ns = 2 * native->link.byte_ns,	/* the address and a control byte */
+	};
+
+	return &native->bus;
+}

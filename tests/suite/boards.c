@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What is particular to the MCP230xx boards, and a 74HC595 through its GPIO driver. */
+
+#include <glob.h>
+#include <libgen.h>
+
+#include <linux/input.h>
+
+#include "boards.h"
+#include "suite.h"
+
+#define FRAME	"0123456789abcdef\nFEDCBA9876543210"
+#define SEEN	"0123456789abcdef|FEDCBA9876543210"
+#define ON_PLATE	"plate-100k", PLATE "addr=0x21"
+
+enum { RED = 1 << 6, GREEN = 1 << 7, BLUE = 1 << 8, WHITE = RED | GREEN | BLUE };
+
+TEST(boards_send_runs_of_characters)
+{
+	int fd = start("mcp23008-100k", MCP23008 "addr=0x20");
+	unsigned int transfers;
+
+	write_file(LCD_SYSFS "repair_interval_ms", "0");
+	transfers = look()->transfers;
+	show(fd, FRAME);
+	CHECK_GLASS(SEEN);
+	CHECK_EQ(look()->transfers - transfers, 5);
+	CHECK_EQ(look()->port_outputs, 0xfe);
+
+	show(fd, "\033[L-");
+	CHECK(!look()->glass.backlight);
+
+	/* The backlight may be on the other port, whose other pins are left alone. */
+	fd = start("mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12");
+	CHECK(look()->glass.backlight && look()->port_outputs == 0x10f7);
+	show(fd, "\033[L-");
+	CHECK(!look()->glass.backlight);
+}
+
+TEST(boards_an_mcp23017_is_taken_from_any_state)
+{
+	/* IOCON with BANK, with SEQOP, and with both; then inverted inputs. */
+	static const int modes[] = { 0x80, 0x20, 0xa0 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
+		unbind_all();
+		plug(PLATE "addr=0x21");
+		sim("send=0x102 send=0xff send=0x10a send=%d", modes[i]);
+		bind_node("plate-100k");
+		write_file("/dev/lcd", FRAME);
+		CHECK_GLASS(SEEN);
+
+		/* Other drivers expect BANK to be clear. */
+		unbind_all();
+		sim("send=0x10a receive=0x20 send=0x102 receive=0");
+	}
+}
+
+static void set_colour(const char *colour, const char *value)
+{
+	char path[128];
+
+	sprintf(path, "/sys/class/leds/%s:%s:backlight/brightness",
+		strrchr(node_path("plate-100k"), '/') + 1, colour);
+	write_file(path, value);
+	sleep_ms(30);
+}
+
+static int colours(void)
+{
+	return look()->port_outputs & ~look()->port_levels & WHITE;
+}
+
+TEST(boards_the_plates_colours_are_leds)
+{
+	int fd = start(ON_PLATE);
+
+	CHECK_EQ(colours(), WHITE);
+	put(fd, FRAME);
+	set_colour("blue", "0");
+	set_colour("red", "0");
+	CHECK(!fsync(fd));
+	CHECK_EQ(colours(), GREEN);
+	CHECK_GLASS(SEEN);
+
+	show(fd, "\033[L-");
+	set_colour("red", "1");
+	CHECK_EQ(colours(), 0);
+	show(fd, "\033[L+");
+	CHECK_EQ(colours(), RED | GREEN);
+
+	sim("power=0 wait=1000000 power=1");
+	sleep_ms(on_debug_kernel() ? 1500 : 1000);
+	CHECK_EQ(colours(), RED | GREEN);
+
+	suspend_devices();
+	CHECK(!fsync(fd));
+	sleep_ms(30);
+	CHECK_EQ(colours(), RED | GREEN);
+	unbind_all();
+	CHECK_EQ(colours(), RED | GREEN);
+}
+
+/* Return: each key event since the last call, as "code:value ". */
+static const char *key_events(int fd)
+{
+	static char text[128];
+	struct input_event event;
+	char *out = text;
+
+	*out = 0;
+	sleep_ms(100);
+	while (read(fd, &event, sizeof(event)) > 0)
+		if (event.type == EV_KEY)
+			out += sprintf(out, "%d:%d ", event.code, event.value);
+
+	return text;
+}
+
+TEST(boards_the_plates_keys_are_an_input_device)
+{
+	static const int codes[] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	char path[160], want[32];
+	glob_t found;
+	int fd, keys;
+
+	if (access("/sys/class/input", F_OK))
+		skip("this kernel has no input devices");
+
+	fd = start(ON_PLATE);
+	sprintf(path, "%s/input/input*/event*", node_path("plate-100k"));
+	CHECK(!glob(path, 0, NULL, &found));
+	sprintf(path, "/dev/input/%s", basename(found.gl_pathv[0]));
+	keys = open(path, O_RDONLY | O_NONBLOCK);
+	CHECK(keys >= 0);
+
+	for (size_t i = 0; i < ARRAY_SIZE(codes); i++) {
+		put(fd, i % 2 ? "\fsomething else" : "\f" FRAME);
+		for (int down = 1; down >= 0; down--) {
+			sim("keys=%d", down << i);
+			sprintf(want, "%d:%d ", codes[i], down);
+			CHECK_STR(key_events(keys), want);
+		}
+	}
+	CHECK_GLASS(SEEN);
+
+	/* Without their pull-ups the keys float, which must press none. */
+	sim("power=0 wait=1000000 power=1");
+	sleep(1);
+	CHECK_STR(key_events(keys), "");
+	sim("keys=8");
+	CHECK_STR(key_events(keys), "103:1 ");
+	log_count("bus error");
+}
+
+TEST(boards_a_74hc595_through_its_gpio_driver)
+{
+	int fd;
+
+	plug(HC595 "fosc=190000");
+	CHECK(!try_bind("shifter", "74x164"));
+	bind_node("on-74hc595");
+	fd = open("/dev/lcd", O_WRONLY);
+	show(fd, FRAME);
+	CHECK_GLASS(SEEN);
+	CHECK(look()->glass.backlight);
+
+	sim("flip_ddram=3");
+	show(fd, "\033[L-");
+	sleep(9);
+	CHECK_GLASS(SEEN);
+	CHECK(!look()->glass.backlight);
+}
