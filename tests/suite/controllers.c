@@ -138,6 +138,7 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 			CHECK(fsync(fd) && !fsync(fd));
 			CHECK(!memcmp(&look()->glass, &want, sizeof(want)));
 			log_count("bus error");
+			sleep_ms(600);	/* the log has a rate limit */
 		}
 	}
 }

@@ -9,10 +9,11 @@
 #define TEXTLCD_IF_TWO_LINES	BIT(1)
 #define TEXTLCD_IF_WARM		BIT(2)	/* the picture is to stay */
 #define TEXTLCD_IF_FRESH	BIT(3)	/* power may just have come on */
-#define TEXTLCD_IF_QUAD		BIT(4)	/* four lines of RAM */
-#define TEXTLCD_IF_NOT_QUAD	BIT(5)
-#define TEXTLCD_IF_3_VOLTS	BIT(6)	/* the supply is 3.5 V at most */
-#define TEXTLCD_IF_5_VOLTS	BIT(7)	/* or else */
+#define TEXTLCD_IF_NOT_FRESH	BIT(4)
+#define TEXTLCD_IF_QUAD		BIT(5)	/* four lines of RAM */
+#define TEXTLCD_IF_NOT_QUAD	BIT(6)
+#define TEXTLCD_IF_3_VOLTS	BIT(7)	/* the supply is 3.5 V at most */
+#define TEXTLCD_IF_5_VOLTS	BIT(8)	/* or else */
 
 /* What is added to a step's word. */
 enum textlcd_operand {
@@ -38,7 +39,7 @@ enum textlcd_operand {
 struct textlcd_step {
 	u16 word;
 	u8 operand;
-	u8 when;
+	u16 when;
 	bool may_be_home;
 	u32 wait_us;
 };

@@ -108,7 +108,7 @@ int textlcd_script_start(struct textlcd_hd44780 *hd, const struct textlcd_setup 
 	if (ret < 0)
 		return ret;
 
-	on.facts = (ret ? TEXTLCD_IF_FRESH : 0) | (cold ? 0 : TEXTLCD_IF_WARM);
+	on.facts = (ret ? TEXTLCD_IF_FRESH : TEXTLCD_IF_NOT_FRESH) | (cold ? 0 : TEXTLCD_IF_WARM);
 	for (ret = 0; !ret && on.chip < hd->bus->chips; on.chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
 		textlcd_hd44780_assume_home(hd, on.chip);
