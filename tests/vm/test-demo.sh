@@ -23,7 +23,7 @@ vm() {
 	"$ROOT/tests/rig/vm.sh" -t "${2:-600}" -D COLS=16 -D ROWS=2 "$ROOT/demo/demo.dts" sh -c "$1"
 }
 
-for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack; do
+for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack ssd1311 pi-plate; do
 	check "demo_$module" prints '|Hello           |' make -C "$ROOT" demo MODULE=$module \
 		PICTURE="$tmp/$module.png"
 done
