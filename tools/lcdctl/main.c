@@ -44,6 +44,8 @@ static const struct command {
 	{ "step", "COLS", "shift the picture left; negative is right", 1, 1, cmd_step, 0 },
 	{ "mode", "[NAME on|off]...", "show or change modes", 0, INT_MAX, cmd_mode, 0 },
 	{ "backlight", "on|off", "switch the backlight", 1, 1, cmd_backlight, 0 },
+	{ "contrast", "[VALUE]", "show contrast and its maximum, or set it", 0, 1,
+	  cmd_contrast, 0 },
 	{ "clear", "", "blank the display, then as home", 0, 0, NULL, TEXTLCD_CLEAR },
 	{ "home", "", "cursor to the start, and undo the shift", 0, 0, NULL, TEXTLCD_HOME },
 	{ "reset", "", "clear, forget glyphs, restore modes", 0, 0, NULL, TEXTLCD_RESET },

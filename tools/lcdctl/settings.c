@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands for what the display is, its modes, cursor and shift. */
+/* The commands for what the display is, its modes, contrast, cursor and shift. */
 
 #include <limits.h>
 #include <stdio.h>
@@ -36,13 +36,17 @@ static const struct flag modes[] = {
 void cmd_info(char **args)
 {
 	static const char *const buses[] = { "gpio4", "gpio8", "spi", "i2c" };
-	static const char *const roms[] = { "a00", "a02", "st7066-0b" };
+	static const char *const roms[] = {
+		"a00", "a02", "st7066-0b", "cyrillic", "st7032-0d", "us2066-a", "us2066-b",
+		"us2066-c", "ws0010-ft0", "ws0010-ft1", "ws0010-ft2", "ws0010-ft3", "ascii",
+	};
 	static const struct flag caps[] = {
 		{ "backlight", TEXTLCD_CAP_BACKLIGHT },
 		{ "read", TEXTLCD_CAP_READ },
 		{ "font-5x10", TEXTLCD_CAP_FONT_5X10 },
 		{ "split", TEXTLCD_CAP_SPLIT },
 		{ "dual", TEXTLCD_CAP_DUAL },
+		{ "contrast", TEXTLCD_CAP_CONTRAST },
 	};
 	struct textlcd_info info = device_info();
 	size_t i;
@@ -83,9 +87,12 @@ static void set_modes(const struct textlcd_modes *change)
 {
 	if ((change->mask & TEXTLCD_MODE_BACKLIGHT) &&
 	    !(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
-		fail(EXIT_FAILURE, "%s has no backlight switch; give its overlay pin_bl", device);
+		fail(EXIT_FAILURE,
+		     "%s has no backlight switch; give its overlay pin_bl, or see /sys/class/leds",
+		     device);
 
-	device_change(TEXTLCD_SET_MODES, change, "the 5x10 font needs a one-line display");
+	device_change(TEXTLCD_SET_MODES, change,
+		      "the 5x10 font needs a one-line display, and on some controllers font and lines are fixed");
 }
 
 void cmd_mode(char **args)
@@ -114,6 +121,24 @@ void cmd_backlight(char **args)
 
 	add_mode(&change, TEXTLCD_MODE_BACKLIGHT, args[0]);
 	set_modes(&change);
+}
+
+void cmd_contrast(char **args)
+{
+	struct textlcd_info info = device_info();
+	struct textlcd_contrast contrast;
+
+	if (!(info.caps & TEXTLCD_CAP_CONTRAST))
+		fail(EXIT_FAILURE, "%s: the %s has no contrast setting in software", device,
+		     info.controller);
+
+	device_query(TEXTLCD_GET_CONTRAST, &contrast);
+	if (args[0]) {
+		contrast.value = parse_number("contrast", args[0], 0, contrast.max);
+		device_change(TEXTLCD_SET_CONTRAST, &contrast, NULL);
+	} else {
+		printf("%u %u\n", contrast.value, contrast.max);
+	}
 }
 
 /* Send @request a position whose range is that of the display, less @from. */
