@@ -54,10 +54,13 @@ properties:
   hit,character-rom:
     description:
       The controller's mask ROM; a00 is the Japanese one, a02 the European
-      one, and st7066-0b that of the Sitronix ST7066U-0B.
+      one, and st7066-0b that of the Sitronix ST7066U-0B. ascii is for a ROM
+      that is unknown. On the SSD1311 and the WS0010 this also selects a table
+      in the chip. The default is st7032-0d on the ST7032, us2066-b on the
+      SSD1311, ws0010-ft0 on the WS0010, and else a00.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st7066-0b]
-    default: a00
+    enum: [a00, a02, st7066-0b, cyrillic, st7032-0d, us2066-a, us2066-b,
+           us2066-c, ws0010-ft0, ws0010-ft1, ws0010-ft2, ws0010-ft3, ascii]
 
   hit,text-encoding:
     description:
@@ -70,7 +73,7 @@ properties:
     description:
       How often the controller's state is checked, or rewritten if it cannot be
       read, to undo the effects of noise. 0 is never. The default is 1750 with
-      hit,read-enable on GPIO lines, and else 8000.
+      hit,read-enable on GPIO lines, none on a WS0010, and else 8000.
     oneOf:
       - const: 0
       - minimum: 100
@@ -85,6 +88,12 @@ properties:
 
   backlight-gpios:
     description: A line that switches the backlight on.
+    maxItems: 1
+
+  reset-gpios:
+    description:
+      The controller's reset input, which is usually active low. It is pulsed
+      at probe, and whenever vdd-supply comes on.
     maxItems: 1
 
   vdd-supply:

@@ -11,8 +11,8 @@ maintainers:
 
 description:
   A module with a PCF8574 or PCF8574A I2C expander that serves it alone. Pins
-  are the expander's P0 to P7, and none may be used twice. The defaults are
-  those of the most common board.
+  are the expander's P0 to P7. The defaults are those of the most common board,
+  with RS on 0, R/W on 1, E on 2, the backlight on 3 and the data on 4 to 7.
 
 properties:
   compatible:
@@ -20,46 +20,6 @@ properties:
 
   reg:
     maxItems: 1
-
-  hit,data-pins:
-    description: The pins of DB4 to DB7; 4, 5, 6 and 7 by default.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 4
-    maxItems: 4
-    items:
-      maximum: 7
-
-  hit,enable-pins:
-    description:
-      The pin of E, 2 by default, and that of the lower rows' E if the module
-      has two controllers.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 1
-    maxItems: 2
-    items:
-      maximum: 7
-
-  hit,rs-pin:
-    description: The pin of RS.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 0
-
-  hit,rw-pin:
-    description: The pin of R/W, or 255 if that is tied to ground.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
-    default: 1
-
-  hit,backlight-pin:
-    description: The pin that switches the backlight, or 255 if none does.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
-    default: 3
-
-  hit,backlight-active-low:
-    description: A low level on hit,backlight-pin lights the backlight.
-    type: boolean
 
   hit,read-enable:
     description:
@@ -74,7 +34,7 @@ required:
   - display-width-chars
 
 allOf:
-  - $ref: hit,hd44780-common.yaml#
+  - $ref: hit,hd44780-expander.yaml#
   - if:
       required:
         - hit,rw-pin

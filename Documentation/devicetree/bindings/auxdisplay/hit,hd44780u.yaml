@@ -21,6 +21,7 @@ properties:
       - novatek,nt7605
       - samsung,ks0066
       - sunplus,splc780d
+      - winstar,ws0010
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -80,6 +81,25 @@ allOf:
       properties:
         enable-gpios:
           minItems: 2
+  - if:
+      properties:
+        compatible:
+          const: winstar,ws0010
+    then:
+      properties:
+        hit,character-rom:
+          enum: [ws0010-ft0, ws0010-ft1, ws0010-ft2, ws0010-ft3, ascii]
+        hit,read-enable: false
+  - if:
+      properties:
+        compatible:
+          const: winstar,ws0010
+        data-gpios:
+          maxItems: 4
+    then:
+      properties:
+        hit,character-rom:
+          enum: [ws0010-ft0, ws0010-ft2, ascii]
 
 unevaluatedProperties: false
 
@@ -112,4 +132,16 @@ examples:
         vdd-supply = <&lcd_5v>;
         display-width-chars = <40>;
         display-height-chars = <4>;
+    };
+
+  - |
+    /* A Winstar OLED with its Cyrillic table */
+    display-controller {
+        compatible = "winstar,ws0010";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        hit,character-rom = "ws0010-ft2";
+        display-width-chars = <16>;
+        display-height-chars = <2>;
     };

@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/adafruit,lcd-pi-plate.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Adafruit character LCD and keypad plate
+
+maintainers:
+  - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
+
+description:
+  A display, a red, green and blue backlight and five keys on an MCP23017. The
+  board fixes every pin.
+
+properties:
+  compatible:
+    const: adafruit,lcd-pi-plate
+
+  reg:
+    maxItems: 1
+
+required:
+  - compatible
+  - reg
+  - display-height-chars
+  - display-width-chars
+
+allOf:
+  - $ref: hit,hd44780-expander.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@20 {
+            compatible = "adafruit,lcd-pi-plate";
+            reg = <0x20>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
+    };
