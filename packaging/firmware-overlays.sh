@@ -127,6 +127,9 @@ add() {
 		    8-bit bus:         dtoverlay=textlcd-gpio8
 		    AMC1602A-SPI:      dtoverlay=textlcd-spi
 
+		displays.rst in the manual has the lines for Grove, Waveshare, DFRobot and
+		Adafruit boards, ST7032 modules and OLEDs.
+
 		A line holds $MAX_LINE characters. Put further parameters on a dtparam= line below it.
 	END
 	((!${#long_lines[@]})) ||

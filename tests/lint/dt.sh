@@ -8,6 +8,7 @@
 
 export PYTHONDONTWRITEBYTECODE=1
 BINDINGS=Documentation/devicetree/bindings
+DISPLAYS=$ROOT/Documentation/displays.rst
 
 # The dt-schema tools exit with 0 whatever they find.
 silent() {
@@ -42,9 +43,13 @@ kernel=$("$ROOT/tests/rig/fetch.sh" source)
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT
 
-mkdir -p "$tmp"/bindings/{auxdisplay,spi}
+mkdir -p "$tmp"/bindings/{auxdisplay,gpio,leds,spi}
 cp "$ROOT/$BINDINGS"/auxdisplay/*.yaml "$kernel/$BINDINGS/auxdisplay/hit,hd44780.yaml" \
 	"$tmp/bindings/auxdisplay"
+cp "$kernel/$BINDINGS/gpio/fairchild,74hc595.yaml" "$tmp/bindings/gpio"
+cp "$kernel/$BINDINGS"/leds/{common,leds-class-multicolor}.yaml \
+	"$kernel/$BINDINGS"/leds/{nxp\,pca963x,kinetic\,ktd202x,issi\,is31fl319x}.yaml \
+	"$tmp/bindings/leds"
 # Without the references to each SPI controller's own properties.
 sed '/^allOf:/,/^$/d' "$kernel/$BINDINGS/spi/spi-peripheral-props.yaml" \
 	>"$tmp/bindings/spi/spi-peripheral-props.yaml"
@@ -64,13 +69,22 @@ done
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 silent dtc -@ -o "$tmp/base.dtb" "$ROOT/tests/pi/base.dts"
 options=clock=150000,rom=a02,utf8=off,repair_ms=0,label=front,buffer_width=40,bl_active_low
+port_a=mcp23017,pin_rs=0,pin_en=1,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5
+port_b=mcp23017,pin_rs=8,pin_en=9,pin_d4=10,pin_d5=11,pin_d6=12,pin_d7=13
+modules=$(grep -oP 'dtoverlay=textlcd-\K[^`]+' "$DISPLAYS")
 for line in gpio gpio8 spi i2c gpio,controller={acm1602k,acm1604c,acm1602u} \
 	"gpio8,$options,pin_bl=18,pin_rw=4,read_enable,pin_en2=16,display_width=40,display_height=4" \
 	"spi,$options,pin_bl=18,cs=1,speed=2000000,display_height=1,split_row" \
 	"i2c,$options,pin_rw=none,pin_en2=1,display_width=40,display_height=4" \
-	i2c,read_enable i2c,board={mjkdz,lcdxio}; do
+	i2c,read_enable i2c,board={mjkdz,lcdxio} \
+	gpio8,controller=ws0010,rom=ws0010-ft3 {gpio,i2c,pi-plate},controller=ws0010,rom=ws0010-ft2 \
+	{st7032,st7032-spi},contrast=63,supply=5,pin_reset=4,pin_bl=18,rom=cyrillic \
+	ssd1311,contrast=255,pin_reset=4,rom=ascii "$port_a,pin_rw=a7,pin_bl=b7" "$port_b,pin_bl=a0" \
+	$modules; do
 	merged "good-$line" "$line"
 done
+sed -n '/^    \/dts-v1\/;/,/^[^ ]/s/^    //p' "$DISPLAYS" | silent dtc -@ -o "$tmp/textlcd-recipe.dtbo" -
+merged good-recipe recipe
 silent dt-validate -s "$tmp/schema.json" "$tmp"/good-*.dtb
 
 blamed=()
@@ -89,8 +103,41 @@ bad hit,rs-pin gpio -tu /textlcd-21 hit,rs-pin 0
 bad rs-gpios spi -d /spi@2/textlcd@0 rs-gpios
 bad hit,data-pins i2c -tu /i2c@4/textlcd@27 hit,data-pins 4 5 6 8
 bad hit,read-enable i2c,pin_rw=none,read_enable
+bad hit,controller i2c -ts /i2c@4/textlcd@27 hit,controller st7032
+bad hit,controller gpio -ts /textlcd-21 hit,controller ws0010
+bad character-rom gpio8,controller=ws0010,rom=a00
+for line in gpio i2c mcp23008; do
+	bad character-rom $line,controller=ws0010,rom=ws0010-ft1
+done
+bad hit,read-enable gpio,controller=ws0010,pin_rw=4,read_enable
+bad hit,read-enable i2c,controller=ws0010,read_enable
+bad hit,read-enable mcp23008 -tu /i2c@4/textlcd@20 hit,read-enable
+bad hit,read-enable aip31068 -tu /i2c@4/textlcd@3e hit,read-enable
+bad hit,contrast aip31068 -tu /i2c@4/textlcd@3e hit,contrast 1
+bad hit,contrast st7032,contrast=64
+bad hit,contrast ssd1311,contrast=256
+bad supply-microvolt spi -tu /spi@2/textlcd@0 hit,supply-microvolt 3300000
+bad supply-microvolt st7032 -tu /i2c@4/textlcd@3e hit,supply-microvolt 3300
+bad supply-microvolt ssd1311 -tu /i2c@4/textlcd@3c hit,supply-microvolt 12000000
+bad display-width-chars st7032 -d /i2c@4/textlcd@3e display-width-chars
+bad rs-gpios st7032-spi -d /spi@2/textlcd@0 rs-gpios
+bad spi-max-frequency st7032-spi,speed=4000000
+bad character-rom ssd1311,rom=a00
+bad display-height-chars ssd1311,display_height=3
+bad display-width-chars ssd1311,nhd-0420cw,display_width=24
+bad hit,rs-pin mcp23008 -tu /i2c@4/textlcd@20 hit,rs-pin 8
+bad hit,rs-pin mcp23017
+bad hit,data-pins "$port_a,pin_d7=b0"
+bad hit,data-pins "$port_b,pin_d7=a7"
+bad hit,enable-pins "$port_b,pin_en=a0"
+bad hit,rw-pin "$port_a,pin_rw=b0"
+bad hit,rs-pin pi-plate -tu /i2c@4/textlcd@20 hit,rs-pin 15
+# These show that the kernel's schemas for the lights are in force.
+bad reg aip31068,grove-rgb-v4 -tu /i2c@4/led-controller@62/led@0 reg 4
+bad reg aip31068,grove-rgb-v5 -tu /i2c@4/led-controller@30/led@0 reg 4
+bad microamp aip31068,waveshare-mono -tu /i2c@4/led-controller@6b/led@1 led-max-microamp 1
 said=$(dt-validate -s "$tmp/schema.json" "$tmp"/bad-*.dtb 2>&1)
 for i in "${!blamed[@]}"; do
-	grep -q "/bad-$i.dtb: textlcd.*${blamed[i]}" <<<"$said" ||
+	grep -qE "/bad-$i.dtb: (textlcd|led-controller).*${blamed[i]}" <<<"$said" ||
 		die "wrong node $i was not rejected for its ${blamed[i]}"
 done

@@ -115,6 +115,12 @@ try_parallel() {
 	try controller=acm1604c 'compatible samsung,ks0066' 'display-height-chars 4'
 	try display_height=3,controller=acm1604c 'compatible samsung,ks0066' 'display-height-chars 3'
 	try display_height=4,controller=hd44780u 'display-height-chars 4'
+	for name in ws0010 rs0010 weh001602; do
+		try controller=$name 'compatible winstar,ws0010'
+	done
+	try controller=weh002004 'compatible winstar,ws0010' 'display-width-chars 20' \
+		'display-height-chars 4'
+	try display_width=8,controller=hd44780u 'display-width-chars 8'
 	rejects controller=hd44780
 	rejects pin_en=46
 }
@@ -143,6 +149,8 @@ try_board() {
 }
 
 try_i2c() {
+	local name
+
 	overlay=textlcd-i2c node=/i2c@4/textlcd@27
 	defaults=('/i2c@4:status okay' 'compatible hit,hd44780-pcf8574' 'reg 39' 'hit,rs-pin 0'
 		'hit,rw-pin 1' 'hit,enable-pins 2' 'hit,backlight-pin 3' 'hit,data-pins 4 5 6 7'
@@ -174,6 +182,142 @@ try_i2c() {
 	rejects board=adafruit
 	rejects pin_rs=8
 	rejects pin_en=none
+
+	for name in hd44780u splc780d ks0066 nt7605 ws0010 {acm1602k,lcm1602f-1}=splc780d \
+		acm1602u=nt7605 {rs0010,weh001602}=ws0010; do
+		try "controller=${name%=*}" "hit,controller ${name#*=}"
+	done
+	try controller=acm1604c 'hit,controller ks0066' 'display-height-chars 4'
+	try controller=weh002004 'hit,controller ws0010' 'display-width-chars 20' \
+		'display-height-chars 4'
+	rejects controller=st7032
+	for name in cyrillic st7032-0d us2066-{a,b,c} ws0010-ft{0..3} ascii; do
+		try "rom=$name" "hit,character-rom $name"
+	done
+}
+
+# The rest take from the same files what is tried singly above, so one line tries it all.
+try_common_at_once() {
+	try ''
+	try display_width=12,display_height=1,buffer_width=24,split_row,clock=140000 \
+		'display-width-chars 12' 'display-height-chars 1' 'internal-buffer-width 24' \
+		hit,split-row 'clock-frequency 140000'
+	try rom=ascii,utf8=off,repair_ms=0,label=front 'hit,character-rom ascii' \
+		'hit,text-encoding raw' 'hit,repair-interval-ms 0' 'label front'
+}
+
+# try_on_i2c OVERLAY COMPATIBLE HEX_ADDRESS [DEFAULT...]
+try_on_i2c() {
+	local moved=(-/i2c@4:status '/i2c@5:status okay')
+
+	overlay=textlcd-$1 node=/i2c@4/textlcd@$3
+	defaults=('/i2c@4:status okay' "compatible $2" "reg $((16#$3))" 'display-width-chars 16'
+		'display-height-chars 2' "${@:4}")
+	try_common_at_once
+	node=/i2c@5/textlcd@3d try bus=3,addr=0x3d 'reg 61' "${moved[@]}"
+	node=/i2c@5/textlcd@$3 try i2c-path=/i2c@5 "${moved[@]}"
+}
+
+try_settings() {
+	try contrast=40,pin_reset=4,supply=3.3 'hit,contrast 40' "reset-gpios $G 4 1" \
+		'hit,supply-microvolt 3300000'
+}
+
+try_st7032() {
+	local volts
+
+	try_on_i2c st7032 sitronix,st7032 3e
+	try_settings
+	try pin_bl=18,bl_active_low "backlight-gpios $G 18 1"
+	for volts in 3 3.0 5 5.0; do
+		try supply=$volts "hit,supply-microvolt ${volts%.0}000000"
+	done
+	rejects supply=3300
+	try aqm0802 'display-width-chars 8'
+	try display_width=12,aqm0802 'display-width-chars 12'
+	try aqm0802,aqm1602
+	try aqm0802,nhd-c0216ciz
+
+	overlay=textlcd-st7032-spi node=/spi@3/textlcd@0
+	defaults=('/spi@3:status okay' '/spi@3/spidev@0:status disabled' 'compatible sitronix,st7032'
+		'reg 0' 'display-width-chars 16' 'display-height-chars 2')
+	try bus=1,speed=500000,pin_rs=4,pin_bl=18,bl_active_low 'spi-max-frequency 500000' \
+		"rs-gpios $G 4 0" "backlight-gpios $G 18 1"
+	node=/spi@2/textlcd@0
+	defaults=("${defaults[@]/@3/@2}" 'spi-max-frequency 1000000' "rs-gpios $G 25 0")
+	try_common_at_once
+	try_settings
+	node=/spi@2/textlcd@1 try cs=1 'reg 1' -/spi@2/spidev@0:status \
+		'/spi@2/spidev@1:status disabled'
+}
+
+try_ssd1311() {
+	try_on_i2c ssd1311 solomon,ssd1311 3c
+	try_settings
+	try nhd-0420cw 'display-width-chars 20' 'display-height-chars 4'
+	try nhd-0420cw,nhd-0216cw
+	try nhd-0420cw,so1602a
+}
+
+# try_light PARAMETERS COMPATIBLE HEX_ADDRESS 'OUTPUT;PROPERTY VALUE;...'...
+try_light() {
+	local chip=${node%/*}/led-controller@$3 edits led words
+
+	edits=("$chip:"{"compatible $2","reg $((16#$3))",'#address-cells 1','#size-cells 0'})
+	for led in "${@:4}"; do
+		IFS=';' read -ra words <<<"$led;linux,default-trigger default-on"
+		led=$chip/led@${words[0]}
+		words[0]="reg ${words[0]}"
+		edits+=("${words[@]/#/$led:}")
+	done
+	try "$1" "${edits[@]}"
+}
+
+try_aip31068() {
+	local bgr=({'0;color 3','1;color 2','2;color 1'}';function backlight')
+
+	try_on_i2c aip31068 newhaven,aip31068l 3e
+	try_light grove-rgb-v4 nxp,pca9633 62 "${bgr[@]}"
+	try_light waveshare-rgb nxp,pca9633 60 "${bgr[@]}"
+	try_light dfrobot-v1.0 nxp,pca9633 60 "${bgr[@]}"
+	try_light grove-rgb-v5 kinetic,ktd2026 30 \
+		{'0;color 1','1;color 2','2;color 3'}';function backlight;max-brightness 192'
+	try_light waveshare-mono si-en,sn3193 6b '1;label white:backlight;led-max-microamp 42000'
+	try_light dfrobot-mono-v1.1 si-en,sn3193 6b \
+		{'1;label white:backlight-1','2;label white:backlight-2','3;label white:backlight-3'}\
+';led-max-microamp 10000'
+	node=/i2c@5/textlcd@3e defaults=("${defaults[@]/@4/@5}")
+	try_light grove-rgb-v4,bus=3 nxp,pca9633 62 "${bgr[@]}"
+}
+
+try_amc1602a_i2c() {
+	try_on_i2c amc1602a-i2c orientdisplay,amc1602a-i2c 3c
+	try pin_bl=18,bl_active_low "backlight-gpios $G 18 1"
+}
+
+try_mcp230xx() {
+	try_on_i2c mcp23008 hit,hd44780-mcp23008 20 'hit,rs-pin 1' 'hit,rw-pin 255' \
+		'hit,enable-pins 2' 'hit,backlight-pin 7' 'hit,data-pins 3 4 5 6'
+	try pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=6,pin_en2=7,pin_bl=none \
+		'hit,data-pins 0 1 2 3' 'hit,rs-pin 4' 'hit,rw-pin 5' 'hit,enable-pins 6 7' \
+		'hit,backlight-pin 255'
+	try controller=ws0010,bl_active_low 'hit,controller ws0010' hit,backlight-active-low
+	rejects pin_rs=8
+
+	try_on_i2c mcp23017 hit,hd44780-mcp23017 20 'hit,data-pins 255 255 255 255'
+	try pin_d4=a0,pin_d5=a1,pin_d6=a2,pin_d7=a3,pin_rs=a4,pin_rw=a5,pin_en=a6,pin_en2=a7,pin_bl=15 \
+		'hit,data-pins 0 1 2 3' 'hit,rs-pin 4' 'hit,rw-pin 5' 'hit,enable-pins 6 7' \
+		'hit,backlight-pin 15'
+	try pin_d4=b0,pin_d5=b1,pin_d6=b2,pin_d7=b3,pin_rs=b4,pin_rw=b5,pin_en=b6,pin_en2=b7,pin_bl=0 \
+		'hit,data-pins 8 9 10 11' 'hit,rs-pin 12' 'hit,rw-pin 13' 'hit,enable-pins 14 15' \
+		'hit,backlight-pin 0'
+	try pin_rw=none,pin_bl=none 'hit,rw-pin 255' 'hit,backlight-pin 255'
+	try controller=ws0010,bl_active_low 'hit,controller ws0010' hit,backlight-active-low
+	rejects pin_rs=16
+	rejects pin_en=none
+
+	try_on_i2c pi-plate adafruit,lcd-pi-plate 20
+	try controller=ws0010 'hit,controller ws0010'
 }
 
 parameters() {
@@ -214,7 +358,9 @@ several_displays() {
 
 # The lines for config.txt in the manual, as it gives them.
 manual_lines() {
-	sed -En 's/^ +(dt(overlay|param)=)/\1/p' "$ROOT"/README.md "$ROOT"/Documentation/*.rst
+	# shellcheck disable=SC2016 # the quotes of reStructuredText
+	sed -En -e 's/^ +- `+(dtoverlay=.*[^`])`+$/ \1/' -e 's/^ +(dt(overlay|param)=)/\1/p' \
+		"$ROOT"/README.md "$ROOT"/Documentation/*.rst
 }
 
 lines_fit() {
@@ -260,10 +406,17 @@ try_parallel textlcd-gpio 4 6 13 19 26
 try_parallel textlcd-gpio8 0 17 27 22 5 6 13 19 26
 try_spi
 try_i2c
+try_aip31068
+try_amc1602a_i2c
+try_st7032
+try_ssd1311
+try_mcp230xx
 for blob in "$tmp"/*.dtbo; do
 	overlay=$(basename "$blob" .dtbo)
 	check "$overlay has no untested parameter" all_tried "$overlay"
 	check "$overlay has no undocumented parameter" all_documented "$overlay"
+	check "$overlay is in the table of displays" \
+		grep -q "dtoverlay=${overlay}[,\`]" "$ROOT/Documentation/displays.rst"
 done
 check 'each pin_en gives the node a name of its own' enable_names_node
 check 'eight displays load side by side' several_displays
