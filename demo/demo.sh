@@ -33,7 +33,7 @@ pi-plate)
 aip31068) on_i2c newhaven,aip31068l native=1 && chip=aip31068 ;;
 amc1602a-i2c) on_i2c orientdisplay,amc1602a-i2c native=1 && chip=amc1602a ;;
 st7032) on_i2c sitronix,st7032 native=1 && chip=st7032 rom=st7032-0d ;;
-ssd1311 | us2066) on_i2c solomon,ssd1311 native=1 && chip=us2066 rom=us2066-b ;;
+ssd1311 | us2066) on_i2c solomon,ssd1311 native=1 && chip=us2066 rom=us2066-a ;;
 hd44780 | hd44780u) compatible=hit,${module,,} ;;
 *)
 	die "unknown MODULE '$module': use acm1602k, lcm1602f-1, acm1604c, acm1602u," \

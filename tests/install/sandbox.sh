@@ -116,7 +116,7 @@ pretend_pi() {
 	cat >/etc/dkms/textlcd.conf <<-'END'
 		STRIP[0]=no
 		MAKE[0]="make -C $kernel_source_dir CONFIG_DEBUG_INFO_BTF_MODULES= \
-			CC=aarch64-linux-gnu-gcc M=$dkms_tree/$module/$module_version/build"
+			CFLAGS_MODULE=-g0 CC=aarch64-linux-gnu-gcc M=$dkms_tree/$module/$module_version/build"
 	END
 	unset DESTDIR PREFIX MAKEFLAGS
 }

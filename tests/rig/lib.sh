@@ -37,7 +37,7 @@ kmake() {
 	esac
 	shift 2
 	MAKEFLAGS='' make -s -j"$(nproc)" -C "$dir" ARCH="$arch" CROSS_COMPILE="$gnu-" \
-		CC="$gnu-gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+		CC="$gnu-gcc" CONFIG_DEBUG_INFO_BTF_MODULES= CFLAGS_MODULE=-g0 "$@"
 }
 
 # cached NAME FUNCTION ARGUMENT...: print the cache directory NAME, after

@@ -80,7 +80,8 @@ static void step_address(struct sim_chip *c, bool up)
 	struct sim_lines lines = sim_chip_lines(c);
 	int index = sim_chip_index(c), size = lines.count * lines.cells;
 
-	if (index < 0) {
+	/* No sheet says that a write goes on from one of four lines to the next. */
+	if (index < 0 || c->quad) {
 		c->ac = (c->ac + (up ? 1 : -1)) & (c->in_cgram ? 0x3f : 0x7f);
 		return;
 	}

@@ -22,6 +22,8 @@ static void take_parameter(struct sim_panel *p, struct sim_chip *c, u8 command, 
 			sim_breach(p, LCDSIM_PROTOCOL);
 		break;
 	case 0x72:
+		if (c->display)
+			sim_breach(p, LCDSIM_PROTOCOL);
 		c->rom = value >> 2 & 3;
 		own->few_glyphs = value & 3;
 		break;

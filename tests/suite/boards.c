@@ -22,9 +22,12 @@ TEST(boards_send_runs_of_characters)
 
 	write_file(LCD_SYSFS "repair_interval_ms", "0");
 	transfers = look()->transfers;
+
+	/* Five messages, after two that look at the expander. */
+	sleep_ms(1);
 	show(fd, FRAME);
 	CHECK_GLASS(SEEN);
-	CHECK_EQ(look()->transfers - transfers, 5);
+	CHECK_EQ(look()->transfers - transfers, 7);
 	CHECK_EQ(look()->port_outputs, 0xfe);
 
 	show(fd, "\033[L-");
@@ -35,6 +38,18 @@ TEST(boards_send_runs_of_characters)
 	CHECK(look()->glass.backlight && look()->port_outputs == 0x10f7);
 	show(fd, "\033[L-");
 	CHECK(!look()->glass.backlight);
+}
+
+/* A run would walk over the registers, and make outputs of the other port's pins. */
+TEST(boards_an_mcp_is_looked_at_even_with_repair_off)
+{
+	int fd = start("mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12");
+
+	write_file(LCD_SYSFS "repair_interval_ms", "0");
+	sim("power=0 wait=1000000 power=1");
+	show(fd, FRAME);
+	CHECK_GLASS(SEEN);
+	CHECK_EQ(look()->port_outputs, 0x10f7);
 }
 
 TEST(boards_an_mcp23017_is_taken_from_any_state)

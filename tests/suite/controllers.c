@@ -22,7 +22,7 @@ static const struct display {
 #define ON_EVERY_ADAPTER	6
 	{ "st7032-3v", ST7032 "addr=0x10 fosc=350000 supply_mv=3300", 10000 },
 	{ "st7032-spi", "plug=st7032 fosc=350000 supply_mv=3300", 10000 },
-	{ "ssd1311-20x4", US2066 "addr=0x13 fosc=190000 cols=20 rows=4", 10000 },
+	{ "ssd1311-20x4", US2066 "addr=0x13 fosc=190000 cols=20 rows=4" },
 	{ "ssd1311-3v", US2066 "addr=0x14 fosc=190000 rows=4 supply_mv=3300", 10000 },
 	{ "mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12 fosc=190000", 1000 },
 	{ "ws0010-pcf", WS0010 "backpack=1 addr=0x15 fosc=190000", 1500 },
@@ -49,7 +49,7 @@ static void check_works(int fd)
 		put(fd, text);
 		usleep(frame * 300);
 	}
-	show(fd, "\033[LG10102030405060708;\033[Lx15y0;\1\033[LC");
+	show(fd, "\033[LG10102030405060708;\033[Lx15y0;\1\033[Lx15;\033[LC");
 	check_two_rows("frame 10       <01>|0000000076543210");
 	CHECK_DOTS(0, 15, 1, 2, 3, 4, 5, 6, 7, 8);
 	CHECK_CURSOR("0,15_");
@@ -115,7 +115,7 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 		sim("power=0 wait=1000000 power=1");
 		CHECK(memcmp(&look()->glass, &want, sizeof(want)));
 
-		/* On GPIO lines nothing tells, and a WS0010's repair is off by default. */
+		/* Nothing tells of it, and a repair that blanks the glass is off by default. */
 		if (!d->heal_ms) {
 			CHECK_EQ(read_number(LCD_SYSFS "repair_interval_ms"), 0);
 			write_file(LCD_SYSFS "repair_interval_ms", "2000");
@@ -152,7 +152,8 @@ TEST(controllers_repair_leaves_a_good_picture_alone)
 		sim("film=1");
 		sleep(9);
 		CHECK_EQ(film(&frames), 1);
-		CHECK_EQ(read_number(LCD_SYSFS "repairs"), !strstr(displays[i].node, "ws0010"));
+		CHECK_EQ(read_number(LCD_SYSFS "repairs"),
+			 displays[i].heal_ms && !strstr(displays[i].node, "ws0010"));
 	}
 }
 
@@ -259,7 +260,8 @@ TEST(controllers_contrast)
 		write_file(LCD_SYSFS "contrast", "17\n");
 		show(fd, "b");
 		CHECK(!strncmp(describe(&look()->glass), "ab|", 3));
-		CHECK(!system("lcdctl reset && [ $(lcdctl contrast) = 17 ] && lcdctl contrast 20"));
+		CHECK(!system("lcdctl reset && lcdctl contrast | grep -q '^17 '"));
+		CHECK(!system("lcdctl contrast 20 && ! lcdctl contrast 256 2>/dev/null"));
 		CHECK_EQ(look()->glass.contrast, 20);
 
 		sim("power=0 wait=1000000 power=1");
@@ -287,7 +289,7 @@ TEST(controllers_wrong_combinations_are_refused)
 {
 	static const char *const cases[][2] = {
 		{ "bad-contrast", "hit,contrast must be 0 to 63, not 64" },
-		{ "bad-no-contrast", "hit,contrast: the aip31068 has no such setting" },
+		{ "bad-no-contrast", "hit,contrast: the aip31068l has no such setting" },
 		{ "bad-supply", "hit,supply-microvolt must be" },
 		{ "bad-no-supply", "hit,supply-microvolt: the rw1063 has no" },
 		{ "bad-native-read", "hit,read-enable" },

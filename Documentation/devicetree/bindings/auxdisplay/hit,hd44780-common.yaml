@@ -56,7 +56,7 @@ properties:
       The controller's mask ROM; a00 is the Japanese one, a02 the European
       one, and st7066-0b that of the Sitronix ST7066U-0B. ascii is for a ROM
       that is unknown. On the SSD1311 and the WS0010 this also selects a table
-      in the chip. The default is st7032-0d on the ST7032, us2066-b on the
+      in the chip. The default is st7032-0d on the ST7032, us2066-a on the
       SSD1311, ws0010-ft0 on the WS0010, and else a00.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, st7066-0b, cyrillic, st7032-0d, us2066-a, us2066-b,

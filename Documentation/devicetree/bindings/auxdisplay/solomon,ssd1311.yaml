@@ -23,7 +23,7 @@ properties:
     enum: [1, 2, 4]
 
   hit,character-rom:
-    description: The table to select in the chip; us2066-b by default.
+    description: The table to select in the chip; us2066-a by default.
     enum: [us2066-a, us2066-b, us2066-c, ascii]
 
   hit,contrast:

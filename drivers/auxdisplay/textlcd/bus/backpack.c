@@ -54,7 +54,8 @@ static int textlcd_backpack_send_next(struct textlcd_backpack *bp, const u16 *st
 	int ret = 0;
 
 	textlcd_wait_until(&bp->bus.clock, bp->bus.ready);
-	if (bp->bus.watch && ktime_us_delta(ktime_get(), bp->seen) > MIN_DIP_US)
+	if ((bp->bus.watch || bp->expander->must_look) &&
+	    ktime_us_delta(ktime_get(), bp->seen) > MIN_DIP_US)
 		ret = textlcd_backpack_look(&bp->bus);
 
 	return ret ?: textlcd_backpack_send(bp, states, count);

@@ -9,12 +9,14 @@ struct textlcd_backpack;
 
 /**
  * struct textlcd_expander - moves the states of its pins; all may sleep
+ * @must_look: a write after a loss of power would do harm, so it is always looked for
  * @send: Put up to max_states states on the pins, one after the other.
  * @receive: Optional, if pins that are sent high are inputs. Return their levels.
  * @look: As in struct textlcd_bus_ops.
  * @reset: Likewise, ending with the backpack's port on the pins.
  */
 struct textlcd_expander {
+	bool must_look;
 	int (*send)(struct textlcd_backpack *bp, const u16 *states, unsigned int count);
 	int (*receive)(struct textlcd_backpack *bp);
 	int (*look)(struct textlcd_backpack *bp);

@@ -150,6 +150,7 @@ static int textlcd_mcp_reset(struct textlcd_backpack *bp)
 
 /* The pins are push-pull, so reading would need them turned round first. */
 static const struct textlcd_expander textlcd_mcp_expander = {
+	.must_look = true,	/* without SEQOP, a run would go on into IODIR */
 	.send = textlcd_mcp_send,
 	.look = textlcd_mcp_look,
 	.reset = textlcd_mcp_reset,

@@ -161,6 +161,15 @@ static int textlcd_read_text(struct device *dev, const struct textlcd_bus *bus,
 	return 0;
 }
 
+static bool textlcd_repair_blanks(const struct textlcd_controller *ctl,
+				  const struct textlcd_config *config)
+{
+	enum textlcd_rom rom = config->panel.rom;
+
+	return ctl->family->blanks ||
+	       (ctl->family->roms && rom != ctl->family->first_rom && rom != TEXTLCD_ROM_ASCII);
+}
+
 static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus,
 			       struct textlcd_config *config)
 {
@@ -169,7 +178,7 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 	config->panel.fosc_hz = bus->controller->slowest_khz * 1000;
 	if (bus->readable && !bus->slow_reads)
 		config->repair_ms = VERIFY_INTERVAL_MS;
-	else if (!bus->controller->unknown && !bus->controller->family->blanks)
+	else if (!bus->controller->unknown && !textlcd_repair_blanks(bus->controller, config))
 		config->repair_ms = REWRITE_INTERVAL_MS;
 
 	ret = textlcd_read_u32(dev, "clock-frequency", &config->panel.fosc_hz, false) ?:

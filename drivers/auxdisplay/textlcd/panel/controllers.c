@@ -56,7 +56,7 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 	},
 	/* No spread is published, so it is taken to be Hitachi's. */
 	[TEXTLCD_AIP31068] = {
-		.name = "aip31068", .family = &textlcd_serial_family,
+		.name = "aip31068l", .family = &textlcd_serial_family,
 		.fosc_khz = 270, .exec_us = 39, .data_us = 43, .home_us = 1530,
 		.slowest_khz = 190,
 	},
@@ -67,7 +67,7 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 	},
 	/* No times are published. These are Hitachi's, which other drivers get by with. */
 	[TEXTLCD_SSD1311] = {
-		.name = "ssd1311", .family = &textlcd_ssd1311_family, .rom = TEXTLCD_ROM_US2066_B,
+		.name = "ssd1311", .family = &textlcd_ssd1311_family, .rom = TEXTLCD_ROM_US2066_A,
 		.fosc_khz = 270, .exec_us = 37, .data_us = 37, .home_us = 1520,
 		.slowest_khz = 190,
 	},

@@ -209,6 +209,7 @@ void textlcd_diff(struct textlcd_shadow *have, const struct textlcd_frame *want,
 {
 	const u8 *ddram = &want->ddram[chip * TEXTLCD_DDRAM_SIZE];
 	int cursor = want->cursor - (int)chip * TEXTLCD_DDRAM_SIZE;
+	size_t line = have->quad ? TEXTLCD_QUAD_CELLS : TEXTLCD_LINE_SIZE, start;
 	u8 control = HD44780_CONTROL, blocked;
 
 	if (want->modes & TEXTLCD_MODE_DISPLAY)
@@ -236,8 +237,8 @@ void textlcd_diff(struct textlcd_shadow *have, const struct textlcd_frame *want,
 
 	/* Glyphs go before the cells that show them. */
 	textlcd_diff_cgram(have, want, want->slots, plan);
-	textlcd_diff_line(have, ddram, 0, TEXTLCD_LINE_SIZE, plan);
-	textlcd_diff_line(have, ddram, TEXTLCD_LINE_SIZE, TEXTLCD_DDRAM_SIZE, plan);
+	for (start = 0; start < TEXTLCD_DDRAM_SIZE; start += line)
+		textlcd_diff_line(have, ddram, start, start + line, plan);
 	have->slots = want->slots;
 
 	textlcd_diff_shift(have, want, plan);

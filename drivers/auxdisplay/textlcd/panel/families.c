@@ -141,6 +141,9 @@ const struct textlcd_family textlcd_st7032_family = {
 static const struct textlcd_step textlcd_ssd1311_sync[] = {
 	/* The first may be taken for a parameter. Outside SD, both are harmless. */
 	{ SSD1311_SD_OFF }, { SSD1311_SD_OFF },
+	/* The display has to be off while a ROM is selected. */
+	{ 0, FUNCTION, TEXTLCD_IF_ROM_DUE },
+	{ HD44780_CONTROL, .when = TEXTLCD_IF_ROM_DUE },
 	{ SSD1311_RE, FUNCTION },
 	{ SSD1311_REGULATOR },
 	{ TEXTLCD_WORD_DATA, .when = TEXTLCD_IF_3_VOLTS },
@@ -149,7 +152,8 @@ static const struct textlcd_step textlcd_ssd1311_sync[] = {
 	{ SSD1311_LINES | SSD1311_LINES_NW, .when = TEXTLCD_IF_QUAD },
 	{ SSD1311_SCAN },
 	{ SSD1311_SCROLL },
-	{ SSD1311_ROM }, { TEXTLCD_WORD_DATA, TEXTLCD_WITH_ROM_TIMES_4 },
+	{ SSD1311_ROM, .when = TEXTLCD_IF_ROM_DUE },
+	{ TEXTLCD_WORD_DATA, TEXTLCD_WITH_ROM_TIMES_4, TEXTLCD_IF_ROM_DUE },
 	/* The values that Newhaven gives for its modules. */
 	{ SSD1311_SD_ON },
 	{ SSD1311_CLOCK }, { 0x70 },

@@ -14,6 +14,7 @@
 #define TEXTLCD_IF_NOT_QUAD	BIT(6)
 #define TEXTLCD_IF_3_VOLTS	BIT(7)	/* the supply is 3.5 V at most */
 #define TEXTLCD_IF_5_VOLTS	BIT(8)	/* or else */
+#define TEXTLCD_IF_ROM_DUE	BIT(9)	/* fresh, or the ROM is not the one after a reset */
 
 /* What is added to a step's word. */
 enum textlcd_operand {
@@ -55,7 +56,8 @@ struct textlcd_step {
  * @heeds_supply: the scripts depend on the supply's voltage
  * @own_shift: its display shift is not Hitachi's, so cells are moved instead
  * @quad: it has four rows as four lines of RAM, and has no way to show three
- * @blanks: a resync shows on the glass, so it is not done by default
+ * @blanks: a resync shows on the glass, so it is not done by default; nor is
+ *	one that selects another ROM than the first
  * @write_only: reads are not to be relied on
  * @power_on_ms: the wait before the first word
  * @sync: gets the bus in step and sets the chip up, from any state; or NULL

@@ -35,6 +35,7 @@ static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_
 
 	facts |= hd->bus->narrow ? TEXTLCD_IF_NARROW : 0;
 	facts |= setup->function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0;
+	facts |= setup->rom || (facts & TEXTLCD_IF_FRESH) ? TEXTLCD_IF_ROM_DUE : 0;
 	facts |= setup->quad ? TEXTLCD_IF_QUAD : TEXTLCD_IF_NOT_QUAD;
 	facts |= setup->low_supply ? TEXTLCD_IF_3_VOLTS : TEXTLCD_IF_5_VOLTS;
 

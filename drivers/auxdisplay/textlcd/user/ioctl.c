@@ -292,7 +292,7 @@ static int textlcd_set_contrast(struct textlcd *lcd, struct textlcd_history *his
 	if (!textlcd_is_zero(contrast->reserved) || contrast->value > lcd->facts.max_contrast)
 		return -EINVAL;
 
-	lcd->screen.contrast = contrast->value;
+	WRITE_ONCE(lcd->screen.contrast, contrast->value);
 
 	return 0;
 }
