@@ -10,7 +10,6 @@
 #include "rom.h"
 #include "unicode.h"
 
-#define FIRST_NON_ASCII		0x80
 #define FIRST_KANA		0x3041
 #define KANA_VOICED_MARK	0x3099
 #define KANA_SEMI_VOICED_MARK	0x309a
@@ -18,7 +17,6 @@
 #define HINT_ASCII		GENMASK(6, 0)	/* the nearest */
 #define HINT_IN_FONT		BIT(7)
 #define HINT_NOT_IN_ROM(rom)	BIT(8 + (rom))
-#define HINT_ROMS		8
 #define HINT_PAGE		0x100
 
 /*
@@ -27,9 +25,11 @@
  * such letters. A hint of 0 says nothing, and the searches are made.
  */
 static const u8 textlcd_hinted_pages[] = { 0x00, 0x01, 0x02, 0x03, 0x04, 0x1e, 0x1f, 0x30 };
-static u16 textlcd_hints[ARRAY_SIZE(textlcd_hinted_pages)][HINT_PAGE];
+static u32 textlcd_hints[ARRAY_SIZE(textlcd_hinted_pages)][HINT_PAGE];
 
-static u16 textlcd_hint(u32 ch)
+u8 textlcd_ascii_codes[TEXTLCD_ROMS][TEXTLCD_ASCII_SIZE];
+
+static u32 textlcd_hint(u32 ch)
 {
 	unsigned int i;
 
@@ -48,29 +48,42 @@ static int textlcd_find_in_rom(enum textlcd_rom rom, u32 ch, u32 shape)
 	return code >= 0 || shape == ch ? code : textlcd_rom_code(rom, shape);
 }
 
-static u16 textlcd_make_hint(u32 ch)
+static u32 textlcd_make_hint(u32 ch)
 {
-	u16 hint = textlcd_nearest_ascii(ch);
+	u32 hint = textlcd_nearest_ascii(ch);
 	u32 shape = textlcd_lookalike(ch);
 	unsigned int rom;
 
 	if (textlcd_font_has(shape))
 		hint |= HINT_IN_FONT;
-	for (rom = 0; rom < HINT_ROMS; rom++)
+	for (rom = 0; rom < TEXTLCD_ROMS; rom++)
 		if (textlcd_find_in_rom(rom, ch, shape) < 0)
 			hint |= HINT_NOT_IN_ROM(rom);
 
 	return hint;
 }
 
-/* Displays may do this at the same time, as each would store the same values. */
-void textlcd_charset_prepare(void)
+static u8 textlcd_find_ascii(enum textlcd_rom rom, u32 ch)
+{
+	int code = textlcd_rom_code(rom, ch);
+
+	return code >= 0 ? code : textlcd_plain_ascii(ch);
+}
+
+/*
+ * This comes before any other use of @rom here. Displays may do it at the same
+ * time, as each would store the same values.
+ */
+void textlcd_charset_prepare(enum textlcd_rom rom)
 {
 	unsigned int page, i;
 
+	for (i = 0; i < TEXTLCD_ASCII_SIZE; i++)
+		WRITE_ONCE(textlcd_ascii_codes[rom][i], textlcd_find_ascii(rom, i));
+
 	for (page = 0; page < ARRAY_SIZE(textlcd_hinted_pages); page++) {
 		u32 first = textlcd_hinted_pages[page] * HINT_PAGE;
-		u16 *hints = textlcd_hints[page];
+		u32 *hints = textlcd_hints[page];
 
 		if (READ_ONCE(hints[HINT_PAGE - 1]))
 			continue;
@@ -94,7 +107,7 @@ static bool textlcd_is_voicing(u32 ch)
  */
 unsigned int textlcd_charset_split(u32 ch, u32 out[2])
 {
-	if (ch >= FIRST_NON_ASCII && !(ch & TEXTLCD_RAW) && !textlcd_is_voicing(ch)) {
+	if (ch >= TEXTLCD_ASCII_SIZE && !(ch & TEXTLCD_RAW) && !textlcd_is_voicing(ch)) {
 		if (textlcd_is_zero_width(ch))
 			return 0;
 		if (ch >= FIRST_KANA && textlcd_decompose(ch, &out[0], &out[1]) &&
@@ -125,11 +138,10 @@ u32 textlcd_charset_combine(u32 base, u32 mark)
 struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch)
 {
 	struct textlcd_cell cell = { .ch = ch, .code = ch & 0xff };
-	u32 shape, mark;
-	u16 hint;
+	u32 shape, mark, hint;
 	int code;
 
-	if (textlcd_is_own_code(ch))
+	if (textlcd_is_own_code(rom, ch))
 		return cell;
 
 	do {
@@ -148,7 +160,8 @@ struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch)
 			cell.glyph = shape;
 	} while (!cell.glyph && textlcd_decompose(ch, &ch, &mark));
 
-	cell.code = hint ? hint & HINT_ASCII : textlcd_nearest_ascii(ch);
+	ch = hint ? hint & HINT_ASCII : textlcd_nearest_ascii(ch);
+	cell.code = READ_ONCE(textlcd_ascii_codes[rom][ch]);
 
 	return cell;
 }

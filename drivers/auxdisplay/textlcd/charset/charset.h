@@ -2,10 +2,14 @@
 #ifndef TEXTLCD_CHARSET_H
 #define TEXTLCD_CHARSET_H
 
+#include <linux/compiler.h>
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
+#include "rom.h"
 #include "utf8.h"
+
+#define TEXTLCD_ASCII_SIZE	0x80
 
 /**
  * struct textlcd_cell - a character, and how to show it
@@ -21,13 +25,17 @@ struct textlcd_cell {
 	bool leads;
 };
 
-/* Every ROM has ASCII in its place, but for backslash and tilde. */
-static inline bool textlcd_is_own_code(u32 ch)
+/* For each ROM that has been prepared, the code that shows ASCII, or else its stand-in. */
+extern u8 textlcd_ascii_codes[TEXTLCD_ROMS][TEXTLCD_ASCII_SIZE];
+
+/* Return: whether @ch is a ROM code, or ASCII that @rom has in its place. */
+static inline bool textlcd_is_own_code(enum textlcd_rom rom, u32 ch)
 {
-	return (ch & TEXTLCD_RAW) || (ch >= ' ' && ch < '~' && ch != '\\');
+	return (ch & TEXTLCD_RAW) ||
+	       (ch < TEXTLCD_ASCII_SIZE && READ_ONCE(textlcd_ascii_codes[rom][ch]) == ch);
 }
 
-void textlcd_charset_prepare(void);
+void textlcd_charset_prepare(enum textlcd_rom rom);
 unsigned int textlcd_charset_split(u32 ch, u32 out[2]);
 u32 textlcd_charset_combine(u32 base, u32 mark);
 struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch);

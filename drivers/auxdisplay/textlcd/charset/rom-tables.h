@@ -4,8 +4,10 @@
  *
  * "own" gives each code's character. "aliases" are other characters that the
  * same dots can stand for. "repeats" are second codes of characters in "own".
- * The tables follow the maps in RPLCD, LCDproc and Marlin, and have not been
- * compared with a real panel.
+ *
+ * A00, A02 and the ST7066-0B follow the maps in RPLCD, LCDproc and Marlin. The
+ * others are model-read from the dot pictures in datasheets, and leave out the
+ * codes that were in doubt. None has been compared with a real panel.
  */
 #ifndef TEXTLCD_ROM_TABLES_H
 #define TEXTLCD_ROM_TABLES_H
@@ -14,12 +16,8 @@
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
-/* @count consecutive characters from @ch, at consecutive codes from @code */
-struct rom_run {
-	u32 ch;
-	u8 code;
-	u8 count;
-};
+#include "rom.h"
+#include "rom-tables-oled.h"
 
 struct rom_table {
 	const struct rom_run *runs;
@@ -159,7 +157,93 @@ static const struct rom_run st7066_repeats[] = {
 	{ 0x0060, 0xb3, 1 },                                            /* ` */
 };
 
-static const struct rom roms[] = {
+/* Winstar's English and Cyrillic. It has no \ { | } ~ or degree sign. */
+static const struct rom_run cyrillic_own[] = {
+	{ 0x0020, 0x20, 60 }, { 0x005d, 0x5d, 30 }, { 0x00a3, 0xcf, 1 }, /* space-[ ]-z £ */
+	{ 0x00a7, 0xfd, 1 }, { 0x00a8, 0xe8, 1 }, { 0x00ab, 0xc8, 1 },  /* § ¨ « */
+	{ 0x00b4, 0xe7, 1 }, { 0x00b6, 0xfe, 1 }, { 0x00b7, 0xdf, 1 },  /* ´ ¶ · */
+	{ 0x00bb, 0xc9, 1 }, { 0x00bc, 0xf0, 1 }, { 0x00bd, 0xf2, 2 },  /* » ¼ ½-¾ */
+	{ 0x00bf, 0xcd, 1 }, { 0x00e7, 0xeb, 1 }, { 0x00e9, 0xea, 1 },  /* ¿ ç é */
+	{ 0x0133, 0xec, 1 }, { 0x0192, 0xce, 1 }, { 0x02dc, 0xe9, 1 },  /* ĳ ƒ ˜ */
+	{ 0x0401, 0xa2, 1 }, { 0x0411, 0xa0, 1 }, { 0x0413, 0xa1, 1 },  /* Ё Б Г */
+	{ 0x0414, 0xe0, 1 }, { 0x0416, 0xa3, 4 }, { 0x041b, 0xa7, 1 },  /* Д Ж-Й Л */
+	{ 0x041f, 0xa8, 1 }, { 0x0423, 0xa9, 2 }, { 0x0426, 0xe1, 1 },  /* П У-Ф Ц */
+	{ 0x0427, 0xab, 2 }, { 0x0429, 0xe2, 1 }, { 0x042a, 0xad, 2 },  /* Ч-Ш Щ Ъ-Ы */
+	{ 0x042d, 0xaf, 3 }, { 0x0431, 0xb2, 3 }, { 0x0434, 0xe3, 1 },  /* Э-Я б-г д */
+	{ 0x0436, 0xb6, 8 }, { 0x043f, 0xbe, 1 }, { 0x0442, 0xbf, 1 },  /* ж-н п т */
+	{ 0x0444, 0xe4, 1 }, { 0x0446, 0xe5, 1 }, { 0x0447, 0xc0, 2 },  /* ф ц ч-ш */
+	{ 0x0449, 0xe6, 1 }, { 0x044a, 0xc2, 6 }, { 0x0451, 0xb5, 1 },  /* щ ъ-я ё */
+	{ 0x201e, 0xca, 1 }, { 0x2116, 0xcc, 1 }, { 0x2153, 0xf1, 1 },  /* „ № ⅓ */
+	{ 0x2191, 0xd9, 1 }, { 0x2193, 0xda, 1 }, { 0x21b5, 0x7e, 1 },  /* ↑ ↓ ↵ */
+	{ 0x2588, 0xff, 1 },                                            /* █ */
+};
+
+static const struct rom_run cyrillic_aliases[] = {
+	{ 0x042c, 0x62, 1 }, { 0x25a0, 0xff, 1 },                       /* Ь ■ */
+};
+
+/* Sitronix's ST7032-0D: A00's ASCII and katakana among other letters, and no full block. */
+static const struct rom_run st7032_own[] = {
+	{ 0x0020, 0x20, 60 }, { 0x005d, 0x5d, 33 }, { 0x00a1, 0xe9, 1 }, /* space-[ ]-} ¡ */
+	{ 0x00a2, 0xe4, 2 }, { 0x00a5, 0x5c, 1 }, { 0x00a7, 0x12, 1 },  /* ¢-£ ¥ § */
+	{ 0x00a8, 0xf1, 1 }, { 0x00aa, 0x9d, 1 }, { 0x00ab, 0xfb, 1 },  /* ¨ ª « */
+	{ 0x00b0, 0xf2, 1 }, { 0x00b4, 0xf4, 1 }, { 0x00b6, 0x13, 1 },  /* ° ´ ¶ */
+	{ 0x00ba, 0x9e, 1 }, { 0x00bb, 0xfc, 1 }, { 0x00bc, 0xf6, 1 },  /* º » ¼ */
+	{ 0x00bd, 0xf5, 1 }, { 0x00bf, 0x9f, 1 }, { 0x00c3, 0xea, 1 },  /* ½ ¿ Ã */
+	{ 0x00c4, 0x8e, 1 }, { 0x00c6, 0x92, 1 }, { 0x00c7, 0x80, 1 },  /* Ä Æ Ç */
+	{ 0x00c9, 0x90, 1 }, { 0x00d1, 0x9c, 1 }, { 0x00d5, 0xec, 1 },  /* É Ñ Õ */
+	{ 0x00d6, 0x99, 1 }, { 0x00d7, 0xf7, 1 }, { 0x00d8, 0xee, 1 },  /* Ö × Ø */
+	{ 0x00dc, 0x9a, 1 }, { 0x00e0, 0x85, 1 }, { 0x00e1, 0xe0, 1 },  /* Ü à á */
+	{ 0x00e2, 0x83, 1 }, { 0x00e3, 0xeb, 1 }, { 0x00e4, 0x84, 1 },  /* â ã ä */
+	{ 0x00e5, 0x86, 1 }, { 0x00e6, 0x91, 1 }, { 0x00e7, 0x87, 1 },  /* å æ ç */
+	{ 0x00e8, 0x8a, 1 }, { 0x00e9, 0x82, 1 }, { 0x00ea, 0x88, 2 },  /* è é ê-ë */
+	{ 0x00ec, 0x8d, 1 }, { 0x00ed, 0xe1, 1 }, { 0x00ee, 0x8c, 1 },  /* ì í î */
+	{ 0x00ef, 0x8b, 1 }, { 0x00f1, 0x9b, 1 }, { 0x00f2, 0x95, 1 },  /* ï ñ ò */
+	{ 0x00f3, 0xe2, 1 }, { 0x00f4, 0x93, 1 }, { 0x00f5, 0xed, 1 },  /* ó ô õ */
+	{ 0x00f6, 0x94, 1 }, { 0x00f7, 0xf8, 1 }, { 0x00f8, 0xef, 1 },  /* ö ÷ ø */
+	{ 0x00f9, 0x97, 1 }, { 0x00fa, 0xe3, 1 }, { 0x00fb, 0x96, 1 },  /* ù ú û */
+	{ 0x00fc, 0x81, 1 }, { 0x00ff, 0x98, 1 }, { 0x0192, 0xe8, 1 },  /* ü ÿ ƒ */
+	{ 0x02cb, 0xf3, 1 }, { 0x02d9, 0xf0, 1 }, { 0x0393, 0x14, 2 },  /* ˋ ˙ Γ-Δ */
+	{ 0x0398, 0x16, 1 }, { 0x039b, 0x17, 1 }, { 0x039e, 0x18, 1 },  /* Θ Λ Ξ */
+	{ 0x03a0, 0x19, 1 }, { 0x03a3, 0x1a, 1 }, { 0x03a5, 0x1b, 2 },  /* Π Σ Υ-Φ */
+	{ 0x03a8, 0x1d, 2 }, { 0x03b1, 0x1f, 1 }, { 0x2020, 0x11, 1 },  /* Ψ-Ω α † */
+	{ 0x203e, 0xff, 1 }, { 0x2122, 0x10, 1 }, { 0x2190, 0x7f, 1 },  /* ‾ ™ ← */
+	{ 0x2192, 0x7e, 1 }, { 0x221a, 0xfe, 1 }, { 0x2260, 0xfd, 1 },  /* → √ ≠ */
+	{ 0x2264, 0xf9, 2 }, { 0xff61, 0xa1, 63 },                      /* ≤-≥ ｡-ﾟ */
+};
+
+static const struct rom_run st7032_aliases[] = {
+	{ 0x00af, 0xff, 1 }, { 0x00b7, 0xa5, 1 }, { 0x3001, 0xa4, 1 },  /* ¯ · 、 */
+	{ 0x3002, 0xa1, 1 }, { 0x300c, 0xa2, 2 }, { 0x309b, 0xde, 2 },  /* 。 「-」 ゛-゜ */
+	{ 0x30a1, 0xa7, 1 }, { 0x30a2, 0xb1, 1 }, { 0x30a3, 0xa8, 1 },  /* ァ ア ィ */
+	{ 0x30a4, 0xb2, 1 }, { 0x30a5, 0xa9, 1 }, { 0x30a6, 0xb3, 1 },  /* イ ゥ ウ */
+	{ 0x30a7, 0xaa, 1 }, { 0x30a8, 0xb4, 1 }, { 0x30a9, 0xab, 1 },  /* ェ エ ォ */
+	{ 0x30aa, 0xb5, 2 }, { 0x30ad, 0xb7, 1 }, { 0x30af, 0xb8, 1 },  /* オ-カ キ ク */
+	{ 0x30b1, 0xb9, 1 }, { 0x30b3, 0xba, 1 }, { 0x30b5, 0xbb, 1 },  /* ケ コ サ */
+	{ 0x30b7, 0xbc, 1 }, { 0x30b9, 0xbd, 1 }, { 0x30bb, 0xbe, 1 },  /* シ ス セ */
+	{ 0x30bd, 0xbf, 1 }, { 0x30bf, 0xc0, 1 }, { 0x30c1, 0xc1, 1 },  /* ソ タ チ */
+	{ 0x30c3, 0xaf, 1 }, { 0x30c4, 0xc2, 1 }, { 0x30c6, 0xc3, 1 },  /* ッ ツ テ */
+	{ 0x30c8, 0xc4, 1 }, { 0x30ca, 0xc5, 6 }, { 0x30d2, 0xcb, 1 },  /* ト ナ-ハ ヒ */
+	{ 0x30d5, 0xcc, 1 }, { 0x30d8, 0xcd, 1 }, { 0x30db, 0xce, 1 },  /* フ ヘ ホ */
+	{ 0x30de, 0xcf, 5 }, { 0x30e3, 0xac, 1 }, { 0x30e4, 0xd4, 1 },  /* マ-モ ャ ヤ */
+	{ 0x30e5, 0xad, 1 }, { 0x30e6, 0xd5, 1 }, { 0x30e7, 0xae, 1 },  /* ュ ユ ョ */
+	{ 0x30e8, 0xd6, 7 }, { 0x30ef, 0xdc, 1 }, { 0x30f0, 0xb2, 1 },  /* ヨ-ヮ ワ ヰ */
+	{ 0x30f1, 0xb4, 1 }, { 0x30f2, 0xa6, 1 }, { 0x30f3, 0xdd, 1 },  /* ヱ ヲ ン */
+	{ 0x30f5, 0xb6, 1 }, { 0x30f6, 0xb9, 1 }, { 0x30fb, 0xa5, 1 },  /* ヵ ヶ ・ */
+	{ 0x30fc, 0xb0, 1 },                                            /* ー */
+};
+
+static const struct rom_run st7032_repeats[] = {
+	{ 0x00a5, 0xe6, 1 },                                            /* ¥ */
+};
+
+/* What all the others have in its place: ASCII without $ @ [ \ ] ^ _ ` { | } ~ */
+static const struct rom_run ascii_own[] = {
+	{ 0x0020, 0x20, 4 }, { 0x0025, 0x25, 27 }, { 0x0041, 0x41, 26 }, /* space-# %-? A-Z */
+	{ 0x0061, 0x61, 26 },                                           /* a-z */
+};
+
+static const struct rom roms[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_A00] = {
 		.own = { a00_own, ARRAY_SIZE(a00_own) },
 		.aliases = { a00_aliases, ARRAY_SIZE(a00_aliases) },
@@ -172,6 +256,48 @@ static const struct rom roms[] = {
 	[TEXTLCD_ROM_ST7066_0B] = {
 		.own = { st7066_own, ARRAY_SIZE(st7066_own) },
 		.repeats = { st7066_repeats, ARRAY_SIZE(st7066_repeats) },
+	},
+	[TEXTLCD_ROM_CYRILLIC] = {
+		.own = { cyrillic_own, ARRAY_SIZE(cyrillic_own) },
+		.aliases = { cyrillic_aliases, ARRAY_SIZE(cyrillic_aliases) },
+	},
+	[TEXTLCD_ROM_ST7032_0D] = {
+		.own = { st7032_own, ARRAY_SIZE(st7032_own) },
+		.aliases = { st7032_aliases, ARRAY_SIZE(st7032_aliases) },
+		.repeats = { st7032_repeats, ARRAY_SIZE(st7032_repeats) },
+	},
+	[TEXTLCD_ROM_US2066_A] = {
+		.own = { us2066_a_own, ARRAY_SIZE(us2066_a_own) },
+		.aliases = { us2066_a_aliases, ARRAY_SIZE(us2066_a_aliases) },
+	},
+	[TEXTLCD_ROM_US2066_B] = {
+		.own = { us2066_b_own, ARRAY_SIZE(us2066_b_own) },
+	},
+	[TEXTLCD_ROM_US2066_C] = {
+		.own = { us2066_c_own, ARRAY_SIZE(us2066_c_own) },
+		.aliases = { st7032_aliases, ARRAY_SIZE(st7032_aliases) },
+		.repeats = { st7032_repeats, ARRAY_SIZE(st7032_repeats) },
+	},
+	[TEXTLCD_ROM_WS0010_FT0] = {
+		.own = { ws0010_ft0_own, ARRAY_SIZE(ws0010_ft0_own) },
+		.aliases = { a00_aliases, ARRAY_SIZE(a00_aliases) },
+		.repeats = { a00_repeats, ARRAY_SIZE(a00_repeats) },
+	},
+	[TEXTLCD_ROM_WS0010_FT1] = {
+		.own = { ws0010_ft1_own, ARRAY_SIZE(ws0010_ft1_own) },
+		.aliases = { ws0010_ft1_aliases, ARRAY_SIZE(ws0010_ft1_aliases) },
+	},
+	[TEXTLCD_ROM_WS0010_FT2] = {
+		.own = { ws0010_ft2_own, ARRAY_SIZE(ws0010_ft2_own) },
+		.aliases = { cyrillic_aliases, ARRAY_SIZE(cyrillic_aliases) },
+		.repeats = { ws0010_ft2_repeats, ARRAY_SIZE(ws0010_ft2_repeats) },
+	},
+	[TEXTLCD_ROM_WS0010_FT3] = {
+		.own = { ws0010_ft3_own, ARRAY_SIZE(ws0010_ft3_own) },
+		.aliases = { ws0010_ft3_aliases, ARRAY_SIZE(ws0010_ft3_aliases) },
+	},
+	[TEXTLCD_ROM_ASCII] = {
+		.own = { ascii_own, ARRAY_SIZE(ascii_own) },
 	},
 };
 

@@ -139,7 +139,7 @@ u32 textlcd_lookalike(u32 ch)
 }
 
 /**
- * textlcd_nearest_ascii() - find a stand-in that every ROM has
+ * textlcd_nearest_ascii() - find the ASCII that is most like a character
  * @ch: a code point
  *
  * Return: printable ASCII other than backslash and tilde; '?' if nothing is near.
@@ -162,5 +162,38 @@ char textlcd_nearest_ascii(u32 ch)
 		if (simpler == ch && !textlcd_decompose(ch, &simpler, &mark))
 			return '?';
 		ch = simpler;
+	}
+}
+
+/**
+ * textlcd_plain_ascii() - find a stand-in that every ROM has in its place
+ * @ch: a code point
+ *
+ * Return: the nearest ASCII, without those that national variants replace.
+ */
+char textlcd_plain_ascii(u32 ch)
+{
+	char ascii = textlcd_nearest_ascii(ch);
+
+	switch (ascii) {
+	case '$':
+		return 'S';
+	case '@':
+		return 'a';
+	case '[':
+	case '{':
+		return '(';
+	case ']':
+	case '}':
+		return ')';
+	case '^':
+	case '`':
+		return '\'';
+	case '_':
+		return '-';
+	case '|':
+		return '!';
+	default:
+		return ascii;
 	}
 }

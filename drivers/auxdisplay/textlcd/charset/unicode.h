@@ -9,5 +9,6 @@ u32 textlcd_compose(u32 base, u32 mark);
 bool textlcd_decompose(u32 ch, u32 *base, u32 *mark);
 u32 textlcd_lookalike(u32 ch);
 char textlcd_nearest_ascii(u32 ch);
+char textlcd_plain_ascii(u32 ch);
 
 #endif

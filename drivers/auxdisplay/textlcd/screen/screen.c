@@ -15,7 +15,7 @@ void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geomet
 {
 	unsigned int i;
 
-	textlcd_charset_prepare();
+	textlcd_charset_prepare(rom);
 	memset(scr, 0, sizeof(*scr));
 	scr->geo = *geo;
 	scr->rom = rom;
@@ -141,7 +141,7 @@ void textlcd_screen_replace(struct textlcd_screen *scr, unsigned int index, u32 
 	struct textlcd_cell *cell = &scr->cells[index];
 	struct textlcd_cell new = { .ch = ch, .code = ch & 0xff };
 
-	if (!textlcd_is_own_code(ch))
+	if (!textlcd_is_own_code(scr->rom, ch))
 		new = textlcd_charset_resolve(scr->rom, ch);
 
 	if (new.glyph && new.glyph == cell->glyph) {
@@ -187,12 +187,13 @@ int textlcd_screen_put_ascii(struct textlcd_screen *scr, unsigned int row, unsig
 	unsigned int index = textlcd_cell_index(&scr->geo, row, col), end = index + len;
 	u32 raw = scr->modes & TEXTLCD_MODE_UTF8 ? 0 : TEXTLCD_RAW;
 	struct textlcd_cell *cell = &scr->cells[index];
+	enum textlcd_rom rom = scr->rom;
 
 	textlcd_screen_written(scr, row, index, end);
 	for (; index < end; index++, cell++) {
 		u8 code = *text++;
 
-		if (textlcd_is_own_code(code) && !textlcd_uses_cgram(cell)) {
+		if (textlcd_is_own_code(rom, raw | code) && !textlcd_uses_cgram(cell)) {
 			cell->ch = raw | code;
 			cell->code = code;
 		} else {
