@@ -44,7 +44,7 @@ enum dot panel_dot(const struct panel *panel, int row, int col, int x, int y);
 
 /* rom-dots.c */
 bool char_dots(u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
-bool rom_dots(enum textlcd_rom rom, u8 code, u8 rows[LCDSIM_MAX_DOT_ROWS]);
+void rom_dots(enum textlcd_rom rom, u8 code, u8 rows[LCDSIM_MAX_DOT_ROWS]);
 
 /* terminal.c */
 struct terminal terminal_query(const struct options *options);

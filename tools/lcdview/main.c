@@ -20,7 +20,8 @@ static const char usage[] =
 	"       lcdview --font-sheet FILE\n"
 	"Draw a simulated panel dot by dot. STATE_FILE is its \"state\" in debugfs.\n"
 	"\n"
-	"  --rom NAME         the character ROM: a00 (default), a02 or st7066-0b\n"
+	"  --rom NAME         the character ROM: a00 (default), a02, st7066-0b, cyrillic,\n"
+	"                     st7032-0d, us2066-a to -c, ws0010-ft0 to -ft3 or ascii\n"
 	"  --columns N        the terminal's width, instead of asking it\n"
 	"  --watch            keep the panel at the top of the terminal until killed\n"
 	"  --png FILE         save a picture of the module instead of printing it\n"
@@ -29,16 +30,26 @@ static const char usage[] =
 
 static enum textlcd_rom parse_rom(const char *name)
 {
-	static const char * const names[] = {
+	static const char * const names[TEXTLCD_ROMS] = {
 		[TEXTLCD_ROM_A00] = "a00",
 		[TEXTLCD_ROM_A02] = "a02",
 		[TEXTLCD_ROM_ST7066_0B] = "st7066-0b",
+		[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
+		[TEXTLCD_ROM_ST7032_0D] = "st7032-0d",
+		[TEXTLCD_ROM_US2066_A] = "us2066-a",
+		[TEXTLCD_ROM_US2066_B] = "us2066-b",
+		[TEXTLCD_ROM_US2066_C] = "us2066-c",
+		[TEXTLCD_ROM_WS0010_FT0] = "ws0010-ft0",
+		[TEXTLCD_ROM_WS0010_FT1] = "ws0010-ft1",
+		[TEXTLCD_ROM_WS0010_FT2] = "ws0010-ft2",
+		[TEXTLCD_ROM_WS0010_FT3] = "ws0010-ft3",
+		[TEXTLCD_ROM_ASCII] = "ascii",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
 		if (!strcmp(name, names[i]))
 			return i;
-	errx(EXIT_USAGE, "unknown ROM '%s': use a00, a02 or st7066-0b", name);
+	errx(EXIT_USAGE, "unknown ROM '%s': see --help", name);
 }
 
 static int parse_columns(const char *text)
