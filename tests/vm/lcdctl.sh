@@ -59,6 +59,10 @@ run() {
 	echo "$([ -n "$ok" ] || echo 'not ')ok $1"
 }
 
+roms_offered() {
+	lcdctl rom-test | sed -n 's/.* rom=\([^ ]*\) .*/\1/p' | xargs
+}
+
 lcdctl_info_and_help() {
 	is "$(lcdctl info | xargs)" "rows: 2 columns: 16 line-columns: 40 shift-period: 40 \
 glyph-slots: 8 glyph-height: 8 controller: hd44780u wiring: gpio4 rom: a00 capabilities: backlight"
@@ -79,11 +83,16 @@ lcdctl_text() {
 	lcdctl marquee 1
 	sleep 3
 	glass 'one|<df>C and rising al'
-	lcdctl rom-test >/dev/null
+	is "$(roms_offered)" 'a00 a02 st7066-0b cyrillic ascii'
 	glass '\<7e><b2><e0>|'
 	lcdctl clear
 	sleep 0.1 # a clear waits for its redraw
 	glass '|'
+}
+
+lcdctl_rom_test_follows_the_controller() {
+	is "$(roms_offered)" 'ws0010-ft0 ws0010-ft1 ws0010-ft2 ws0010-ft3 ascii'
+	glass '\<7e><b2><e0>|'
 }
 
 lcdctl_cursor_shift_and_modes() {
@@ -238,6 +247,7 @@ terminal_tail_f() {
 
 run lcdctl_info_and_help gpio4
 run lcdctl_text gpio4
+run lcdctl_rom_test_follows_the_controller ws0010-4 plug=ws0010
 run lcdctl_cursor_shift_and_modes gpio4
 run lcdctl_cursor_at_the_edges size-20x4 'cols=20 rows=4'
 run lcdctl_glyphs gpio4

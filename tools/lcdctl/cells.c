@@ -117,17 +117,38 @@ void cmd_marquee(char **args)
 	device_change(TEXTLCD_SET_MARQUEE, &marquee, too_long);
 }
 
+/* Return: how the pattern looks in each ROM that @controller can have. */
+static const char *rom_test_key(const char *controller)
+{
+	if (!strcmp(controller, "st7032"))
+		return "  ¥ → イ á   rom=st7032-0d  (yen, arrow, katakana i, a acute)";
+	if (!strcmp(controller, "ssd1311"))
+		return "  Ö ü Φ ↓    rom=us2066-a   (O umlaut, u umlaut, phi, arrow)\n"
+		       "  \\ ~ ş à    rom=us2066-b   (backslash, tilde, s cedilla, a grave)\n"
+		       "  ¥ → イ á   rom=us2066-c   (yen, arrow, katakana i, a acute)";
+	if (!strcmp(controller, "ws0010"))
+		return "  ¥ → イ α   rom=ws0010-ft0 (yen, arrow, katakana i, alpha)\n"
+		       "  ¥ → ĳ α    rom=ws0010-ft1 (yen, arrow, ij, alpha)\n"
+		       "  ¢ ↵ б Д    rom=ws0010-ft2 (cent, return, Cyrillic be and De)\n"
+		       "  \\ ~ ° β    rom=ws0010-ft3 (backslash, tilde, degree, beta)";
+
+	return "  ¥ → イ α   rom=a00        (yen, arrow, katakana i, alpha)\n"
+	       "  \\ ~ ² à    rom=a02        (backslash, tilde, raised 2, a grave)\n"
+	       "  \\ ~ ° β    rom=st7066-0b  (backslash, tilde, degree, beta)\n"
+	       "  ? ↵ б Д    rom=cyrillic   (any symbol, return, Cyrillic be and De)";
+}
+
 void cmd_rom_test(char **args)
 {
 	struct textlcd_cells cells = { .rows = 1, .cols = 4, .codes = { 0x5c, 0x7e, 0xb2, 0xe0 } };
+	struct textlcd_info info = device_info();
 
-	if (device_info().cols < cells.cols)
+	if (info.cols < cells.cols)
 		fail(EXIT_FAILURE, "the pattern needs %u columns", cells.cols);
 
 	device_change(TEXTLCD_CLEAR, NULL, NULL);
 	device_change(TEXTLCD_PUT_CELLS, &cells, NULL);
-	puts("The display shows four symbols. Find them here, and give the overlay that rom:\n"
-	     "  ¥ → イ α   rom=a00        (yen, arrow, katakana i, alpha)\n"
-	     "  \\ ~ ² à    rom=a02        (backslash, tilde, raised 2, a grave)\n"
-	     "  \\ ~ ° β    rom=st7066-0b  (backslash, tilde, degree, beta)");
+	puts("The display shows four symbols. Find them here, and give the overlay that rom:");
+	puts(rom_test_key(info.controller));
+	puts("  others     rom=ascii      (uses only what all of the known ROMs share)");
 }
