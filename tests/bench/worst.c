@@ -14,6 +14,9 @@
 /* More letters of the font than it has slots for. */
 #define CROWD	"ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
 
+/* The ASCII that some ROMs have elsewhere, or not at all. */
+#define SIGNS	"$@[\\]^_`{|}~"
+
 struct input {
 	const char *name;
 	__u32 modes;
@@ -31,6 +34,11 @@ static const struct input inputs[] = {
 	{ "a scroll with every slot in use", SCROLL | RTL, "", "ąćęłńóśźżé\n" },
 	{ "backslash and tilde", SCROLL | RTL, "", "\\~" },
 	{ "the last of a glyph overwritten", 0, "", "\\~\r~\\\r\\a\r" },
+	{ "ASCII signs, scrolling", SCROLL | RTL, "", SIGNS },
+	{ "a scroll for each dozen signs", SCROLL | RTL, "", SIGNS "\n" },
+	{ "the last of each sign overwritten", 0, "", SIGNS "\r~$@[\\]^_`{|}\r" },
+	{ "the same, with others waiting", 0, CROWD, SIGNS "\r~$@[\\]^_`{|}\r" },
+	{ "signs and slots changing hands", 0, SIGNS, "\1`\2$\3@\r`\4@\5$\6\r" },
 	{ "slots changing hands", 0, CROWD, "\1\2\3\r\4\5\6\r" },
 	{ "the font changing size", 0, CROWD, "\033[LF\033[Ln\033[LN" },
 	{ "two accents in two bytes, scrolling", SCROLL | RTL, "", "ǻȭǭȱǡǬǠȬӪ" },
@@ -115,4 +123,6 @@ void bench_worst(void)
 
 	bench_display("size-40x4", "cols=40 rows=4 chips=2");
 	bench_display("size-8x1", "cols=8 rows=1");
+	bench_display("rom-us2066-a-40x4", "cols=40 rows=4 chips=2");
+	bench_display("rom-ascii-40x4", "cols=40 rows=4 chips=2");
 }

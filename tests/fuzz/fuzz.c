@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A libFuzzer target over the driver's parser, screen, charset and diff. Two
- * bytes choose the display and how the stream is cut; the rest is the stream.
+ * A libFuzzer target over the driver's parser, screen, charset and diff. Three
+ * bytes choose the display, its ROM and how the stream is cut; the rest is the stream.
  * Each plan is carried out on a model controller, which must then show the frame.
  */
 
@@ -63,6 +63,26 @@ static void check_slots(const struct textlcd_screen *scr, const struct textlcd_f
 	}
 }
 
+/* ASCII is drawn, or has a code that shows it. A stand-in shows ASCII. */
+static void check_codes(const struct textlcd_screen *scr)
+{
+	for (size_t i = 0; i < scr->geo.chips * TEXTLCD_DDRAM_SIZE; i++) {
+		const struct textlcd_cell *cell = &scr->cells[i];
+		u32 shown;
+
+		if (cell->ch & TEXTLCD_RAW) {
+			assert(!cell->glyph && cell->code == (cell->ch & 0xff));
+			continue;
+		}
+
+		shown = textlcd_rom_char(scr->rom, cell->code);
+		if (cell->glyph)
+			assert(shown > ' ' && shown < '~');
+		if (cell->ch < TEXTLCD_ASCII_SIZE)
+			assert((cell->glyph ?: shown) == cell->ch);
+	}
+}
+
 static void check_model(const struct controller *c, const struct textlcd_frame *frame, int chip)
 {
 	bool has_cursor = frame->cursor >= 0 && frame->cursor / 80 == chip;
@@ -112,6 +132,7 @@ static void refresh(const struct textlcd_screen *scr, struct chip *chips)
 
 	textlcd_render_frame(scr, &frame);
 	check_slots(scr, &frame);
+	check_codes(scr);
 	for (size_t chip = 0; chip < scr->geo.chips; chip++) {
 		textlcd_diff(&chips[chip].have, &frame, chip, &plan);
 		assert(plan.len <= ARRAY_SIZE(plan.words));
@@ -136,19 +157,19 @@ int fuzz_one(const u8 *data, size_t size)
 	size_t piece;
 	bool wide_bus;
 
-	if (size < 2)
+	if (size < 3)
 		return 0;
 
 	geo = shapes[data[0] % ARRAY_SIZE(shapes)];
 	assert(!textlcd_geometry_init(&geo));
-	textlcd_screen_init(&whole, &geo, data[0] / 8 % 3, TEXTLCD_MODE_UTF8);
+	textlcd_screen_init(&whole, &geo, data[2] % TEXTLCD_ROMS, TEXTLCD_MODE_UTF8);
 	textlcd_screen_set_modes(&whole, TEXTLCD_MODE_RTL | TEXTLCD_MODE_AUTOSHIFT, data[0] >> 2);
 	memcpy(&cut, &whole, sizeof(cut));
 	piece = 1 + data[1] % 32;
 	wide_bus = data[1] & 0x80;
 	restart(chips, cut.modes, wide_bus);
-	data += 2;
-	size -= 2;
+	data += 3;
+	size -= 3;
 
 	textlcd_parse(&whole_parser, &whole, data, size);
 	for (size_t at = 0; at < size; at += piece) {

@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "charset/charset.h"
 #include "charset/font-accents.h"
 #include "charset/font-glyphs.h"
 #include "charset/font.h"
@@ -16,6 +17,7 @@
 #include "charset/unicode.h"
 
 #define LAST_BMP	0xffff
+#define LAST_SYMBOL	0x27ff	/* the font has nothing beyond */
 #define MAX_DRAWN	1024
 
 /* What must have a real glyph, whatever the ROM. */
@@ -126,8 +128,13 @@ static void font_tables_are_sorted_and_well_formed(struct kunit *test)
 
 static void rom_codes_round_trip(struct kunit *test)
 {
-	static const int with_character[] = {
+	static const int with_character[TEXTLCD_ROMS] = {
 		[TEXTLCD_ROM_A00] = 188, [TEXTLCD_ROM_A02] = 240, [TEXTLCD_ROM_ST7066_0B] = 240,
+		[TEXTLCD_ROM_CYRILLIC] = 161, [TEXTLCD_ROM_ST7032_0D] = 237,
+		[TEXTLCD_ROM_US2066_A] = 223, [TEXTLCD_ROM_US2066_B] = 220,
+		[TEXTLCD_ROM_US2066_C] = 235, [TEXTLCD_ROM_WS0010_FT0] = 215,
+		[TEXTLCD_ROM_WS0010_FT1] = 181, [TEXTLCD_ROM_WS0010_FT2] = 207,
+		[TEXTLCD_ROM_WS0010_FT3] = 219, [TEXTLCD_ROM_ASCII] = 83,
 	};
 	size_t rom;
 
@@ -204,6 +211,44 @@ static void every_rom_is_completed_by_the_font(struct kunit *test)
 	}
 }
 
+static void ascii_rom_is_what_the_others_share(struct kunit *test)
+{
+	size_t rom;
+	u32 code;
+
+	for (code = 0x10; code < 0x100; code++) {
+		u32 shared = textlcd_rom_char(TEXTLCD_ROM_A00, code);
+
+		for (rom = 0; rom < TEXTLCD_ROMS; rom++)
+			if (rom != TEXTLCD_ROM_ASCII && textlcd_rom_char(rom, code) != shared)
+				shared = 0;
+		KUNIT_EXPECT_EQ(test, textlcd_rom_char(TEXTLCD_ROM_ASCII, code), shared);
+	}
+}
+
+/* ASCII is exact, from ROM or font. Whatever is drawn has ASCII to stand in for it. */
+static void every_rom_shows_ascii_and_its_stand_ins(struct kunit *test)
+{
+	size_t rom;
+	u32 ch;
+
+	for (rom = 0; rom < TEXTLCD_ROMS; rom++) {
+		textlcd_charset_prepare(rom);
+		for (ch = ' '; ch <= LAST_SYMBOL; ch++) {
+			struct textlcd_cell cell = textlcd_charset_resolve(rom, ch);
+			u32 shown = textlcd_rom_char(rom, cell.code);
+			u32 nearest = textlcd_nearest_ascii(ch);
+
+			if (ch <= '~' && (cell.glyph ?: shown) != ch)
+				KUNIT_FAIL(test, "ROM %zu: '%c' is not shown", rom, ch);
+			if (cell.glyph && shown != (in_rom(rom, nearest) ? nearest :
+						    textlcd_plain_ascii(nearest)))
+				KUNIT_FAIL(test, "ROM %zu: U+%04X stands in for U+%04X",
+					   rom, shown, ch);
+		}
+	}
+}
+
 static void quotes_and_dashes_take_no_slot(struct kunit *test)
 {
 	size_t rom;
@@ -215,16 +260,34 @@ static void quotes_and_dashes_take_no_slot(struct kunit *test)
 				KUNIT_EXPECT_TRUE_MSG(test, in_rom(rom, ch), "U+%04X", ch);
 }
 
-static void katakana_is_in_a00(struct kunit *test)
+static void expect_katakana(struct kunit *test, enum textlcd_rom rom)
 {
 	u32 ch, base, mark;
 
 	for (ch = 0x30a1; ch <= 0x30fc; ch++) {
 		if (textlcd_decompose(ch, &base, &mark))
-			KUNIT_EXPECT_TRUE_MSG(test, in_rom(TEXTLCD_ROM_A00, mark), "U+%04X", ch);
+			KUNIT_EXPECT_TRUE_MSG(test, in_rom(rom, mark), "U+%04X", ch);
 		else
 			base = ch;
-		KUNIT_EXPECT_TRUE_MSG(test, in_rom(TEXTLCD_ROM_A00, base), "U+%04X", ch);
+		KUNIT_EXPECT_TRUE_MSG(test, in_rom(rom, base), "U+%04X", ch);
+	}
+}
+
+static void katakana_is_in_the_japanese_roms(struct kunit *test)
+{
+	expect_katakana(test, TEXTLCD_ROM_A00);
+	expect_katakana(test, TEXTLCD_ROM_ST7032_0D);
+	expect_katakana(test, TEXTLCD_ROM_US2066_C);
+	expect_katakana(test, TEXTLCD_ROM_WS0010_FT0);
+}
+
+static void russian_takes_no_slot_in_the_cyrillic_roms(struct kunit *test)
+{
+	u32 ch;
+
+	for (ch = 0x0410; ch <= 0x044f; ch++) {
+		KUNIT_EXPECT_TRUE_MSG(test, in_rom(TEXTLCD_ROM_CYRILLIC, ch), "U+%04X", ch);
+		KUNIT_EXPECT_TRUE_MSG(test, in_rom(TEXTLCD_ROM_WS0010_FT2, ch), "U+%04X", ch);
 	}
 }
 
@@ -279,7 +342,7 @@ static void lookalikes_take_one_step(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, textlcd_lookalike(0xff21), 'A');
 }
 
-static void nearest_ascii_is_in_every_rom(struct kunit *test)
+static void stand_ins_are_ascii(struct kunit *test)
 {
 	static const struct unicode_lookalike known[] = {
 		{ 'a', 'a' }, { '\\', '/' }, { '~', '-' }, { 0xff3c, '/' }, { 0x00df, 's' },
@@ -295,6 +358,8 @@ static void nearest_ascii_is_in_every_rom(struct kunit *test)
 
 		KUNIT_ASSERT_TRUE_MSG(test, ascii >= ' ' && ascii < '~' && ascii != '\\',
 				      "U+%04X", ch);
+		ascii = textlcd_plain_ascii(ch);
+		KUNIT_ASSERT_EQ(test, textlcd_rom_char(TEXTLCD_ROM_ASCII, ascii), (u32)ascii);
 	}
 	for (i = 0; i < ARRAY_SIZE(known); i++)
 		KUNIT_EXPECT_EQ(test, textlcd_nearest_ascii(known[i].ch), known[i].shape);
@@ -344,12 +409,15 @@ static struct kunit_case tables_cases[] = {
 	KUNIT_CASE(rom_codes_round_trip),
 	KUNIT_CASE(rom_codes_are_the_known_ones),
 	KUNIT_CASE(every_rom_is_completed_by_the_font),
+	KUNIT_CASE(ascii_rom_is_what_the_others_share),
+	KUNIT_CASE(every_rom_shows_ascii_and_its_stand_ins),
 	KUNIT_CASE(quotes_and_dashes_take_no_slot),
-	KUNIT_CASE(katakana_is_in_a00),
+	KUNIT_CASE(katakana_is_in_the_japanese_roms),
+	KUNIT_CASE(russian_takes_no_slot_in_the_cyrillic_roms),
 	KUNIT_CASE(compose_and_decompose_agree),
 	KUNIT_CASE(zero_width_characters),
 	KUNIT_CASE(lookalikes_take_one_step),
-	KUNIT_CASE(nearest_ascii_is_in_every_rom),
+	KUNIT_CASE(stand_ins_are_ascii),
 	KUNIT_CASE(font_draws_left_dot_in_bit_4),
 	KUNIT_CASE(different_shapes_have_different_glyphs),
 	{ }

@@ -48,7 +48,7 @@ TEST(text_uses_the_rom_first)
 
 	run_cases(start("gpio4", ""), a00, ARRAY_SIZE(a00));
 	run_cases(start("rom-a02", ""), a02, ARRAY_SIZE(a02));
-	run_cases(start("rom-st7066", ""), st7066, ARRAY_SIZE(st7066));
+	run_cases(start("rom-st7066-0b", ""), st7066, ARRAY_SIZE(st7066));
 	CHECK_STR(read_file(LCD_SYSFS "rom"), "st7066-0b\n");
 	CHECK_EQ(log_count("not UTF-8"), 0);
 }
@@ -189,7 +189,7 @@ TEST(text_is_drawn_in_the_5x10_font_too)
 
 TEST(text_every_rom_code_survives_the_round_trip)
 {
-	static const char *const nodes[] = { "gpio4", "rom-a02", "rom-st7066" };
+	static const char *const nodes[] = { "gpio4", "rom-a02", "rom-st7066-0b" };
 
 	for (int rom = 0; rom < 3; rom++) {
 		int fd = start(nodes[rom], ""), tried = 0;
@@ -263,4 +263,129 @@ TEST(text_no_cell_ever_shows_another_characters_glyph)
 		}
 	}
 	CHECK(drawn > 3000);
+}
+
+#define SIGNS	"$@[\\]^_`{|}~°█↑▌"
+
+/* Not from the driver's tables. ASCII other than @moved and @drawn is in its place. */
+static const struct rom_case {
+	const char *name;
+	const char *moved;	/* pairs of a character and its code */
+	const char *drawn;	/* the ASCII that the ROM lacks */
+	u8 degree, block;	/* 0 if the ROM lacks it */
+	const char *word, *word_codes;
+	const char *stand_ins;	/* the glass for SIGNS while no slot is free */
+} rom_cases[] = {
+	{ "a00", "", "\\~", 0xdf, 0xff, "カメラ", "\xb6\xd2\xd7", "$@[/]^_`{|}-\xdf\xff^|" },
+	{ "a02", "", "", 0xb0, 0, "Þórð", "\xde\xf3r\xf0", "$@[\\]^_`{|}~\xb0#\x18|" },
+	{ "st7066-0b", "", "", 0xb2, 0, "Ærø", "\x92r\xaf", "$@[\\]^_`{|}~\xb2#\xc5|" },
+	{ "cyrillic", "", "\\{|}~", 0, 0xff, "Привет", "\xa8p\xb8\xb3\x65\xbf",
+	  "$@[/]^_`(!)-o\xff\xd9!" },
+	{ "st7032-0d", "", "\\~", 0xf2, 0, "カメラéΩ", "\xb6\xd2\xd7\x82\x1e",
+	  "$@[/]^_`{|}-\xf2#^|" },
+	{ "us2066-a", "$\xa2@\xa0[\xfa\\\xfb]\xfc^\x1d_\xc4{\xfd|\xfe}\xff~\xce", "`", 0x80, 0x1f,
+	  "Řížä§", "\xf2\xe8\xf9\x7b\x5f",
+	  "\xa2\xa0\xfa\xfb\xfc\x1d\xc4'\xfd\xfe\xff\xce\x80\x1f\xde\xfe" },
+	{ "us2066-b", "", "", 0, 0, "МИРłó", "\x8c\x88\x90\xab\xf3", "$@[\\]^_`{|}~o#^|" },
+	{ "us2066-c", "", "\\~", 0xf2, 0, "テレビñ", "\xc3\xda\xcb\xde\x9b",
+	  "$@[/]^_`{|}-\xf2#^|" },
+	{ "ws0010-ft0", "", "\\~", 0xdf, 0xff, "שלום", "\x89\x1c\x15\x1d",
+	  "$@[/]^_`{|}-\xdf\xff^|" },
+	{ "ws0010-ft1", "\\\xda", "~", 0xd2, 0xff, "Été", "\x92t\x96",
+	  "$@[\xda]^_`{|}-\xd2\xff\xb3|" },
+	{ "ws0010-ft2", "", "\\{|}~", 0, 0xff, "ДождьÉé", "\xe0o\xb6\xe3\xc4\x19\x99",
+	  "$@[/]^_`(!)-o\xff\xd9!" },
+	{ "ws0010-ft3", "", "", 0xb2, 0, "Ψυχη", "\xdd\xf1\xf2\xe5",
+	  "$@[\\]^_`{|}~\xb2#\xc5|" },
+	{ "ascii", "", "$@[\\]^_`{|}~", 0, 0, "Text", "Text", "Sa(/)'-'(!)-o#'!" },
+};
+
+/* Return: the code for the ASCII character @ch, or 0 if it has to be drawn. */
+static u8 ascii_code(const struct rom_case *rom, char ch)
+{
+	for (const char *pair = rom->moved; *pair; pair += 2)
+		if (*pair == ch)
+			return pair[1];
+
+	return strchr(rom->drawn, ch) ? 0 : ch;
+}
+
+static void check_cell(int index, u32 ch, u8 code)
+{
+	if (code)
+		CHECK_EQ(cell_at(index / 16, index % 16)->code, code);
+	else
+		CHECK_DRAWN(index / 16, index % 16, ch);
+}
+
+/* The first row starts with @codes, on the glass and for GET_CELLS. */
+static void check_codes(int fd, const char *codes)
+{
+	struct textlcd_cells cells = { .rows = 1, .cols = strlen(codes) };
+
+	CHECK(!ioctl(fd, TEXTLCD_GET_CELLS, &cells));
+	for (size_t col = 0; col < cells.cols; col++) {
+		CHECK_EQ(cell_at(0, col)->code, (u8)codes[col]);
+		CHECK_EQ(cells.codes[col], (u8)codes[col]);
+	}
+}
+
+static void show_and_read_back(int fd, const char *text)
+{
+	put(fd, "\f");
+	show(fd, text);
+	CHECK(!strncmp(read_file("/dev/lcd"), text, strlen(text)));
+}
+
+static void check_ascii(int fd, const struct rom_case *rom)
+{
+	for (int first = ' '; first <= '~'; first += 32) {
+		int count = min(32, '~' + 1 - first);
+		char text[34] = { [16] = '\n' };
+
+		for (int i = 0; i < count; i++)
+			text[i + i / 16] = first + i;
+		show_and_read_back(fd, text);
+		for (int i = 0; i < count; i++) {
+			context("%s, '%c'", rom->name, first + i);
+			check_cell(i, first + i, ascii_code(rom, first + i));
+		}
+	}
+}
+
+static void check_rom(int fd, const struct rom_case *rom)
+{
+	check_ascii(fd, rom);
+
+	context("%s, degree, block and word", rom->name);
+	show_and_read_back(fd, "°█");
+	check_cell(0, L'°', rom->degree);
+	check_cell(1, L'█', rom->block);
+	show_and_read_back(fd, rom->word);
+	check_codes(fd, rom->word_codes);
+
+	context("%s, no free slot", rom->name);
+	for (int slot = 0; slot < 8; slot++)
+		dprintf(fd, "\033[LG%d15;", slot);
+	show_and_read_back(fd, SIGNS);
+	check_codes(fd, rom->stand_ins);
+
+	context("%s, raw", rom->name);
+	show(fd, "\033c\033%@$@[\\]^_`{|}~");
+	check_codes(fd, "$@[\\]^_`{|}~");
+}
+
+TEST(roms_all_show_text_rightly)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(rom_cases); i++) {
+		const char *name = rom_cases[i].name;
+		char node[32], line[32];
+		int fd;
+
+		snprintf(node, sizeof(node), "rom-%s", name);
+		snprintf(line, sizeof(line), "%s\n", name);
+		fd = start(node, "");
+		CHECK_STR(read_file(LCD_SYSFS "rom"), line);
+		check_rom(fd, &rom_cases[i]);
+	}
 }
