@@ -29,12 +29,13 @@ prepare_suite() {
 }
 
 # in_vm KERNEL [VM_OPTION]... -- SCRIPT: run a script with the suite's device tree.
+# With $BRIEF set, the suite's long loops are cut to a fifth.
 in_vm() {
 	local kernel=$1
 
 	shift
 	"$ROOT/tests/rig/vm.sh" -k "$kernel" -p -t 3000 "${SUITE_FILES[@]}" "${@:1:$#-2}" \
-		"$ROOT/tests/vm/suite.dts" load.sh sh -c "${!#}"
+		"$ROOT/tests/vm/suite.dts" load.sh env ${BRIEF:+BRIEF=1} sh -c "${!#}"
 }
 
 # $TESTS, if set, lists prefixes of the names of the tests to run.

@@ -62,7 +62,7 @@ TEST(backpack_heals_within_a_second_of_power_returning)
 		int fd = start_board(&boards[b], &want);
 
 		random_seed(b);
-		for (size_t i = 0; i < 2 * ARRAY_SIZE(dips_ms); i++) {
+		for (size_t i = b % stride(); i < 2 * ARRAY_SIZE(dips_ms); i += stride()) {
 			bool busy = i % 2;
 
 			context("%s, %d ms, busy %d", boards[b].node, dips_ms[i / 2], busy);
@@ -99,7 +99,7 @@ TEST(backpack_a_supply_that_comes_and_goes_gets_its_time)
 
 	/* The second dip falls at each point of the recovery from the first. */
 	log_tolerate("bus error");
-	for (int ms = 0; ms < 200; ms += 7) {
+	for (int ms = 0; ms < 200; ms += 7 * stride()) {
 		context("a second dip after %d ms", ms);
 		show(fd, "\033[2;16H*");
 		sim("power=0 wait=1000000 power=1");
@@ -133,7 +133,7 @@ TEST(backpack_with_reads_heals_a_slipped_nibble)
 		show(fd, cursors[c]);
 		want = look()->glass;
 		random_seed(c);
-		for (int pins = c * 0x10; pins < 0x200; pins += ARRAY_SIZE(cursors) * 0x10) {
+		for (int pins = c * 0x10; pins < 0x200; pins += 0x30 * stride()) {
 			for (int busy = 0; busy <= 1; busy++) {
 				int repairs = read_number(LCD_SYSFS "repairs");
 

@@ -44,7 +44,7 @@ static void check_works(int fd)
 	char text[64];
 	unsigned int writes;
 
-	for (int frame = 1; frame <= 10; frame++) {
+	for (int frame = 11 - rounds(10); frame <= 10; frame++) {
 		sprintf(text, "\033[Hframe %-10d\n%016d", frame, frame * 7654321);
 		put(fd, text);
 		usleep(frame * 300);
@@ -78,7 +78,7 @@ TEST(controllers_on_every_adapter)
 	static const char *const kinds[] = { "400k", "blocks", "regs", "bytes" };
 	char node[32];
 
-	for (size_t i = 0; i < ON_EVERY_ADAPTER * ARRAY_SIZE(kinds); i++) {
+	for (size_t i = 0; i < ON_EVERY_ADAPTER * ARRAY_SIZE(kinds); i += stride()) {
 		const struct display *d = &displays[i % ON_EVERY_ADAPTER];
 		const char *kind = kinds[i / ON_EVERY_ADAPTER];
 		bool expander = d->heal_ms < 10000;
@@ -130,7 +130,7 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 			sim("forgive=1");
 		}
 
-		for (int byte = 0; byte < 20; byte += 3) {
+		for (int byte = 3 * (i % stride()); byte < 20; byte += 3 * stride()) {
 			context("%s, error at byte %d", d->node, byte);
 			show(fd, "\fsomething else");
 			sim("fail=1 fail_after=%d", byte);

@@ -144,7 +144,7 @@ TEST(errors_a_caller_never_waits_out_the_back_off)
 	CHECK_FAILS(fsync(fd), EIO);
 
 	/* A retry takes 50 ms, so some of these calls come in the middle of one. */
-	for (int pause_ms = 5100; pause_ms < 5500; pause_ms += 20) {
+	for (int pause_ms = 5100; pause_ms < 5500; pause_ms += 20 * stride()) {
 		long long start;
 
 		for (int i = 0; i < 10; i++)

@@ -11,7 +11,7 @@ static void check_flawless(const char *node, const char *settings)
 	char text[64];
 
 	write_file(LCD_SYSFS "repair_interval_ms", "0");
-	for (int frame = 1; frame <= 20; frame++) {
+	for (int frame = 1; frame <= rounds(20); frame++) {
 		sprintf(text, "\033[H\033[LG1%02x;\1 frame %d\n%016d", frame, frame,
 			frame * 7654321);
 		show(fd, text);
@@ -25,7 +25,7 @@ static void check_flawless(const char *node, const char *settings)
 
 static void check_beside_neighbours(const char *node, const char *settings)
 {
-	for (int mode = -1; mode <= 3; mode++) {
+	for (int mode = stride() > 1 ? 0 : -1; mode <= 3; mode += stride()) {
 		char all[64];
 
 		sprintf(all, "%s fosc=147000 neighbour=%d", settings, mode);

@@ -93,7 +93,7 @@ TEST(i2c_a_nack_at_any_byte_is_put_right)
 {
 	int fd = start("i2c", "");
 
-	for (int byte = 0; byte < 24; byte++) {
+	for (int byte = 0; byte < 24; byte += stride()) {
 		context("NACK at byte %d", byte);
 		show(fd, "\f");
 		sim("fail=1 fail_after=%d", byte);

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* suite [PREFIX]...: run the tests whose names start so, or all of them. */
+/*
+ * suite [PREFIX]...: run the tests whose names start so, or all of them. With BRIEF
+ * in the environment, tests that go round many times go round a fifth as often.
+ */
 
 #include "suite.h"
 
 /* Of the VM's own time. A hang in the kernel is caught from outside. */
 #define TIME_LIMIT_S	30000
 #define PANELS		3
+#define BRIEF_SHARE	5
 #define SKIPPED		77
 
 static struct {
@@ -30,6 +34,16 @@ void skip(const char *reason)
 bool on_debug_kernel(void)
 {
 	return !access("/sys/kernel/debug/kmemleak", F_OK);
+}
+
+int rounds(int count)
+{
+	return getenv("BRIEF") ? (count + BRIEF_SHARE - 1) / BRIEF_SHARE : count;
+}
+
+int stride(void)
+{
+	return getenv("BRIEF") ? BRIEF_SHARE : 1;
 }
 
 void check_child(pid_t child)

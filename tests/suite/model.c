@@ -386,7 +386,7 @@ TEST(model_two_files_do_what_the_manual_says)
 		model_start(m, cases[i].rows, cases[i].cols, cases[i].line_cols, modes);
 		random_seed(i);
 
-		for (int step = 1; step <= STEPS; step++) {
+		for (int step = 1; step <= rounds(STEPS); step++) {
 			struct writer *w = &RANDOM_OF(writers);
 
 			context("%s, seed %zu, step %d", cases[i].node, i, step);

@@ -7,7 +7,7 @@ static void redraw_100_times(int fd)
 {
 	char text[64];
 
-	for (int frame = 1; frame <= 100; frame++) {
+	for (int frame = 101 - rounds(100); frame <= 100; frame++) {
 		sprintf(text, "\033[Hframe %-10d\n%016d", frame, frame * 7654321);
 		put(fd, text);
 		usleep(frame * 20);
@@ -136,7 +136,7 @@ TEST(modules_warm_start_from_any_state)
 
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
 		check_warm_start(nodes[i], 0x30, -1);
-		for (int pending = -1; pending < 16; pending++)
+		for (int pending = -1; pending < 16; pending += stride())
 			check_warm_start(nodes[i], 0x28, pending);
 	}
 }

@@ -104,7 +104,7 @@ static void run_streams(int fd, int cols, int rows, int seed, struct lcdsim_glas
 	for (int slot = 0; slot < 8; slot++)
 		add_glyph(&s, slot, 8);
 
-	for (int step = 0; step < STEPS; step++, seen++, s.len = 0) {
+	for (int step = 0; step < rounds(STEPS); step++, seen++, s.len = 0) {
 		size_t cut;
 
 		for (int n = 0; n < 8; n++)
@@ -141,7 +141,7 @@ TEST(peer_and_textlcd_agree_on_random_streams)
 		run_streams(start_peer(cases[i].node, settings), cols, rows, i, theirs);
 		run_streams(start(cases[i].node, settings), cols, rows, i, ours);
 
-		for (int step = 0; step < STEPS; step++) {
+		for (int step = 0; step < rounds(STEPS); step++) {
 			context("%s, seed %zu, step %d", cases[i].node, i, step);
 			CHECK_STR(describe(&ours[step]), describe(&theirs[step]));
 			CHECK_EQ(ours[step].backlight, theirs[step].backlight);

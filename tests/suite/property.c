@@ -88,7 +88,7 @@ TEST(property_the_glass_is_the_wanted_picture)
 		textlcd_screen_init(&scr, &geo, TEXTLCD_ROM_A00, TEXTLCD_MODE_UTF8);
 		random_seed(i);
 
-		for (int round = 0; round < 200; round++) {
+		for (int round = 0; round < rounds(200); round++) {
 			u8 bytes[96];
 			size_t len = random_bytes(bytes, sizeof(bytes)), piece;
 

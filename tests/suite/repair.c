@@ -60,7 +60,7 @@ TEST(repair_each_kind_of_fault)
 		show(start(wirings[w].node, wirings[w].settings), PICTURE);
 		want = look()->glass;
 
-		for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		for (size_t i = w % stride(); i < ARRAY_SIZE(faults); i += stride()) {
 			context("%s, %s", wirings[w].node, faults[i]);
 			sleep_ms(50 * i);
 			sim("%s", faults[i]);
@@ -79,7 +79,7 @@ TEST(repair_every_stray_nibble)
 
 		show(fd, PICTURE);
 		want = look()->glass;
-		for (int pins = 0; pins < 0x200; pins += 0x10) {
+		for (int pins = 0; pins < 0x200; pins += 0x10 * stride()) {
 			context("%s, stray pulse with %#x", wirings[w].node, pins);
 			show(fd, "\fsomething else");
 			sim("stray=%d", pins);
@@ -316,7 +316,7 @@ TEST(repair_campaign_of_1200_random_faults)
 			want[p] = look()->glass;
 		}
 
-		for (int n = 0; n < FAULTS_EACH; n++) {
+		for (int n = 0; n < rounds(FAULTS_EACH); n++) {
 			bool armed = arm_fault();
 			long long since;
 
@@ -339,6 +339,6 @@ TEST(repair_campaign_of_1200_random_faults)
 	}
 
 	printf("# %d faults, %d of them to be seen 60 ms later\n",
-	       (int)ARRAY_SIZE(wirings) * FAULTS_EACH, visible);
-	CHECK(visible > 400);
+	       (int)ARRAY_SIZE(wirings) * rounds(FAULTS_EACH), visible);
+	CHECK(visible > rounds(400));
 }

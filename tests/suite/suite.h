@@ -24,6 +24,10 @@ void add_test(const char *name, void (*run)(void));
 /* End the test, which cannot be judged here. */
 NORETURN void skip(const char *reason);
 bool on_debug_kernel(void);
+
+/* How many of @count rounds to make, or how far to step through a list of like cases. */
+int rounds(int count);
+int stride(void);
 void check_child(pid_t child);
 
 /* Write @input to a display fresh from a reset, and expect @glass. */
