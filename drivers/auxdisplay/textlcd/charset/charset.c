@@ -144,6 +144,14 @@ struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch)
 	if (textlcd_is_own_code(rom, ch))
 		return cell;
 
+	/* ASCII out of its place is common, and takes one byte, so it gets no search. */
+	hint = ch < TEXTLCD_ASCII_SIZE ? textlcd_hint(ch) : 0;
+	if (hint & HINT_IN_FONT) {
+		cell.glyph = hint & HINT_NOT_IN_ROM(rom) ? ch : 0;
+		cell.code = READ_ONCE(textlcd_ascii_codes[rom][ch]);
+		return cell;
+	}
+
 	do {
 		hint = textlcd_hint(ch);
 		if ((hint & HINT_NOT_IN_ROM(rom)) && !(hint & HINT_IN_FONT))
