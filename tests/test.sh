@@ -15,8 +15,11 @@ for kernel in ${KERNELS:-6.12 6.1}; do
 	"$ROOT/tests/rig/build-modules.sh" "$kernel" peer >/dev/null
 done
 
+# The long loops run whole on the first kernel.
+brief=
 for kernel in ${KERNELS:-6.12 6.1}; do
-	group "vm-$kernel" in_vm "$kernel" -- "$(suite_script)"
+	BRIEF=$brief group "vm-$kernel" in_vm "$kernel" -- "$(suite_script)"
+	brief=1
 done
 # Waits are made in other ways on a slow CPU, and with coarser timers or clocks.
 for host in slow-cpu:'-s 3' no-highres:'-a highres=off' tick-clock:'-a clocksource=jiffies'; do

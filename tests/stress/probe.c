@@ -5,6 +5,10 @@
 
 #include "stress.h"
 
+/* What follows a bus's own allocations is common code, which the first case covers whole. */
+#define BUS_ALLOCATIONS	64
+#define COMMON_STRIDE	5
+
 /* Return: false once the bind has got through without reaching allocation @n. */
 static bool bind_with_failure(const char *bind_file, const char *device, int n, int *failures)
 {
@@ -44,16 +48,18 @@ void fail_each_allocation(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		char file[128], path[128];
-		int n = 1, failures = 0;
+		int n = 0, tried = 0, failures = 0;
 
 		sprintf(file, "/sys/bus/%s/bind", cases[i][2]);
 		sprintf(path, "%s", node_path(cases[i][0]));
 		sim("plug=hd44780u %s power=%d", cases[i][1], i > 0);
 		do {
+			n += i && n >= BUS_ALLOCATIONS ? COMMON_STRIDE : 1;
+			tried++;
 			context("%s, allocation %d", cases[i][0], n);
-		} while (bind_with_failure(file, basename(path), n++, &failures));
+		} while (bind_with_failure(file, basename(path), n, &failures));
 
-		printf("# %s: %d allocations, %d of them fatal\n", cases[i][0], n - 2, failures);
+		printf("# %s: %d allocations failed, %d fatally\n", cases[i][0], tried - 1, failures);
 		CHECK(failures >= 10);
 
 		/* The name, the lines and the supply have all come back. */
