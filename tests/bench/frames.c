@@ -228,8 +228,8 @@ void bench_others(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(natives); i++)
 		judge("  against its bytes' time on the bus",
-		      all_cells_us(start(natives[i][1], natives[i][2]), natives[i][0]) / wire_us, "x",
-		      1.25, false);
+		      all_cells_us(start(natives[i][1], natives[i][2]), natives[i][0]) / wire_us,
+		      "x", 1.25, false);
 }
 
 enum { PEER4, OURS4, READ4, PEER8, OURS8, READ8, SPI, PEER_I2C, OURS_I2C, SETUPS };

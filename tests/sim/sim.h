@@ -3,9 +3,9 @@
  * A simulated character LCD, written from the datasheets. It shares nothing
  * with the driver, and must never be loosened to make the driver pass.
  *
- *	gpio.c, spi.c ─────────┬─► panel.c ─► parallel.c, serial.c ─┬─► chip.c ─► glass.c
- *	i2c.c ─┬─► an expander ┘   (pins)                           │   and a dialect
- *	       └─► native.c ────────────────────────────────────────┘
+ * gpio.c, spi.c and the expanders behind i2c.c move the pins of panel.c, whose
+ * edges parallel.c and serial.c turn into bytes. native.c has bytes from the start.
+ * chip.c and its dialects execute them, and glass.c shows the result.
  *
  * All times are nanoseconds of sim_now().
  */

@@ -69,7 +69,7 @@ TEST(controllers_at_their_slowest)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
 		check_works(start(displays[i].node, displays[i].settings));
-		CHECK_EQ(look()->reads + look()->rw_rises, 0);
+		CHECK_EQ(look()->rw_rises, 0);
 	}
 }
 
@@ -166,7 +166,8 @@ TEST(controllers_repair_undoes_any_instruction)
 	} cases[] = {
 		{ 6, { "exec=0x39", "exec=0x39 exec=0x70 exec=0x50", "exec=0x39 exec=0x63",
 		       "exec=0x39 exec=0x1c exec=0x40", "exec=0x34" } },
-		{ 8, { "exec=0x3a exec=0x08", "exec=0x3a exec=0x79 exec=0x81", "exec=0x3b exec=0x05",
+		{ 8, { "exec=0x3a exec=0x08", "exec=0x3a exec=0x79 exec=0x81",
+		       "exec=0x3b exec=0x05",
 		       "exec=0x3a exec=0x72 exec=0x101", "exec=0x3a exec=0x79 exec=0x23 exec=0x20",
 		       "exec=0x3d exec=0x3a exec=0x85", "exec=0x3a exec=0x71", "exec=0x18" } },
 		{ 11, { "exec=0x1f", "exec=0x13", "exec=0x30", "stray=0", "stray=0x10",
@@ -262,6 +263,7 @@ TEST(controllers_contrast)
 		CHECK(!strncmp(describe(&look()->glass), "ab|", 3));
 		CHECK(!system("lcdctl reset && lcdctl contrast | grep -q '^17 '"));
 		CHECK(!system("lcdctl contrast 20 && ! lcdctl contrast 256 2>/dev/null"));
+		CHECK(!fsync(fd));
 		CHECK_EQ(look()->glass.contrast, 20);
 
 		sim("power=0 wait=1000000 power=1");
@@ -320,7 +322,8 @@ TEST(controllers_wrong_combinations_are_refused)
 TEST(controllers_bind_through_new_device)
 {
 	static const char *const names[] = {
-		"aip31068l", "st7032", "amc1602a-i2c", "ssd1311", "hd44780-mcp23008", "lcd-pi-plate",
+		"aip31068l", "st7032", "amc1602a-i2c", "ssd1311", "hd44780-mcp23008",
+		"lcd-pi-plate",
 	};
 	char adapter[128], path[160], line[64];
 

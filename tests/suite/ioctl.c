@@ -3,6 +3,7 @@
 
 #include <limits.h>
 
+#include "boards.h"
 #include "suite.h"
 
 static struct textlcd_info get_info(int fd)
@@ -430,7 +431,7 @@ TEST(ioctl_bad_values_change_nothing)
 
 TEST(ioctl_bad_pointers_commands_and_descriptors)
 {
-	int fd = start("plain4", ""), reader = open("/dev/lcd", O_RDONLY);
+	int fd = start("st7032-100k", ST7032 "addr=0x3f"), reader = open("/dev/lcd", O_RDONLY);
 	static char zeroes[2048];
 	struct lcdsim_state before;
 

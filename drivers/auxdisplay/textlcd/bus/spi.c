@@ -118,7 +118,8 @@ static void textlcd_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id textlcd_spi_of_match[] = {
-	{ .compatible = "orientdisplay,amc1602a-spi", .data = &textlcd_controllers[TEXTLCD_RW1063] },
+	{ .compatible = "orientdisplay,amc1602a-spi",
+	  .data = &textlcd_controllers[TEXTLCD_RW1063] },
 	{ .compatible = "sitronix,st7032", .data = &textlcd_controllers[TEXTLCD_ST7032] },
 	{ }
 };

@@ -127,7 +127,8 @@ static int textlcd_read_drive(struct device *dev, const struct textlcd_controlle
 				     ctl->name);
 	if (!family->heeds_supply && device_property_present(dev, "hit,supply-microvolt"))
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,supply-microvolt: the %s has no such setting\n", ctl->name);
+				     "hit,supply-microvolt: the %s has no such setting\n",
+				     ctl->name);
 
 	config->contrast = family->default_contrast;
 	ret = textlcd_read_u32(dev, "hit,contrast", &config->contrast, false) ?:
@@ -196,7 +197,8 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 				     TEXTLCD_MIN_REPAIR_MS, TEXTLCD_MAX_REPAIR_MS);
 
 	/* Looking does no harm, so it stops only for whoever asks for no repair. */
-	config->watch = config->repair_ms || !device_property_present(dev, "hit,repair-interval-ms");
+	config->watch = config->repair_ms ||
+			!device_property_present(dev, "hit,repair-interval-ms");
 
 	return 0;
 }
@@ -208,7 +210,8 @@ int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
 	*config = (struct textlcd_config){ .label = "" };
 	device_property_read_string(dev, "label", &config->label);
 
-	if (bus->controller->family->write_only && device_property_read_bool(dev, "hit,read-enable"))
+	if (bus->controller->family->write_only &&
+	    device_property_read_bool(dev, "hit,read-enable"))
 		return dev_err_probe(dev, -EINVAL, "hit,read-enable: the %s is not to be read\n",
 				     bus->controller->name);
 	if (!bus->readable && device_property_read_bool(dev, "hit,read-enable"))
