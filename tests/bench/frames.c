@@ -220,6 +220,7 @@ void bench_others(void)
 	};
 	double theirs, ours;
 
+	calibrate();
 	puts("16x2 at 100 kHz, all cells: time to glass");
 	theirs = all_cells_us(start_peer("on-mcp23008", MCP23008 "addr=0x18"), "hd44780, MCP23008");
 	ours = all_cells_us(start("mcp23008-100k", MCP23008 "addr=0x20"), "textlcd, MCP23008");
