@@ -20,6 +20,7 @@ static void textlcd_free(struct kref *ref)
 	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
 
 	kfree(lcd->refresh);
+	kfree(lcd->tapes);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
 }
@@ -97,6 +98,10 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	ret = devm_add_action_or_reset(dev, textlcd_put_action, lcd);
 	if (ret)
 		return ERR_PTR(ret);
+
+	lcd->tapes = kcalloc(config->panel.geo.rows, sizeof(*lcd->tapes), GFP_KERNEL);
+	if (!lcd->tapes)
+		return ERR_PTR(-ENOMEM);
 
 	lcd->dev = dev;
 	lcd->facts = (struct textlcd_facts){

@@ -60,7 +60,7 @@ struct textlcd {
 	bool gone;
 	bool banner;
 	struct textlcd_screen screen;
-	struct textlcd_tape tapes[TEXTLCD_MAX_ROWS];
+	struct textlcd_tape *tapes;
 };
 
 /**

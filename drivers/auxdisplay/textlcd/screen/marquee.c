@@ -42,12 +42,13 @@ static unsigned int textlcd_marquee_spell(const u8 *bytes, unsigned int len, boo
 static void textlcd_marquee_paint(struct textlcd_screen *scr, const struct textlcd_tape *tape,
 				  unsigned int row)
 {
-	bool scrolls = tape->len > scr->geo.cols;
+	const struct textlcd_reel *reel = &scr->reels[row];
+	bool scrolls = reel->len > scr->geo.cols;
 	unsigned int col, i;
 
 	for (col = 0; col < scr->geo.cols; col++) {
-		i = scrolls ? (tape->pos + col) % (tape->len + MARQUEE_GAP) : col;
-		textlcd_screen_put(scr, row, col, i < tape->len ? tape->text[i] : TEXTLCD_BLANK);
+		i = scrolls ? (reel->pos + col) % (reel->len + MARQUEE_GAP) : col;
+		textlcd_screen_put(scr, row, col, i < reel->len ? tape->text[i] : TEXTLCD_BLANK);
 	}
 	textlcd_screen_settle(scr);
 	if (scrolls)
@@ -72,16 +73,18 @@ int textlcd_marquee_start(struct textlcd_screen *scr, struct textlcd_tape *tape,
 	if (textlcd_marquee_spell(bytes, len, utf8, NULL) > TEXTLCD_MAX_MARQUEE_CELLS)
 		return -EINVAL;
 
-	tape->len = textlcd_marquee_spell(bytes, len, utf8, tape->text);
-	tape->pos = 0;
+	scr->reels[row].len = textlcd_marquee_spell(bytes, len, utf8, tape->text);
+	scr->reels[row].pos = 0;
 	textlcd_marquee_paint(scr, tape, row);
 
 	return 0;
 }
 
-void textlcd_marquee_step(struct textlcd_screen *scr, struct textlcd_tape *tape,
+void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape *tape,
 			  unsigned int row)
 {
-	tape->pos = (tape->pos + 1) % (tape->len + MARQUEE_GAP);
+	struct textlcd_reel *reel = &scr->reels[row];
+
+	reel->pos = (reel->pos + 1) % (reel->len + MARQUEE_GAP);
 	textlcd_marquee_paint(scr, tape, row);
 }

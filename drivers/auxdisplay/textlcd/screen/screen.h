@@ -40,6 +40,16 @@ struct textlcd_span {
 };
 
 /**
+ * struct textlcd_reel - how far a row's marquee has come
+ * @len: characters on its tape
+ * @pos: the one at the left edge; past @len is the gap before it repeats
+ */
+struct textlcd_reel {
+	u16 len;
+	u16 pos;
+};
+
+/**
  * struct textlcd_screen - the picture that programs want
  * @geo: the panel's shape
  * @rom: its character ROM
@@ -56,6 +66,7 @@ struct textlcd_span {
  *	next line keeps the last row of a small display in use.
  * @shift: the column at the left edge
  * @marquee_rows: mask of the rows that scroll; writing to a row clears its bit
+ * @reels: for each of those
  * @wiped: for each row, the index after the last character that clears have
  *	taken and no redraw has reached; or 0
  * @used: for each row, a span outside which it is blank. Erasing and scrolling
@@ -79,6 +90,7 @@ struct textlcd_screen {
 	bool scroll_due;
 	u8 shift;
 	u8 marquee_rows;
+	struct textlcd_reel reels[TEXTLCD_MAX_ROWS];
 	u8 wiped[TEXTLCD_MAX_ROWS];
 	struct textlcd_span used[TEXTLCD_MAX_ROWS];
 	struct textlcd_cgram cgram;
