@@ -7,33 +7,37 @@
 #define DUAL	"cols=40 rows=4 chips=2"
 #define DRAWN	"ąćęłńóśź"
 
-/* Return: the CPU time of the workers, which do all of an idle display's work, in ns. */
-static long long workers_ns(void)
+/* Return: the time that the CPU has been awake, for tasks and interrupts alike, in ns. */
+static long long awake_ns(void)
 {
-	long long sum = 0;
+	FILE *timers = fopen("/proc/timer_list", "r");
+	long long now = now_ns(), asleep = 0;
+	char line[256];
 
-	for (int pid = 2; pid < getpid() + 1000; pid++) {
-		char path[64];
+	CHECK(timers);
+	while (!asleep && fgets(line, sizeof(line), timers))
+		if (strstr(line, ".idle_sleeptime"))
+			asleep = atoll(strchr(line, ':') + 1);
+	fclose(timers);
+	CHECK(asleep);
 
-		sprintf(path, "/proc/%d/comm", pid);
-		if (access(path, F_OK) || strncmp(read_file(path), "kworker/u", 9))
-			continue;
-		sprintf(path, "/proc/%d/schedstat", pid);
-		sum += atoll(read_file(path));
-	}
+	return now - asleep;
+}
 
-	return sum;
+static double awake_percent(void)
+{
+	long long before = awake_ns();
+
+	sleep(100);
+
+	return (awake_ns() - before) / 1e9;
 }
 
 static double idle_percent(const char *node, const char *settings, const char *text)
 {
-	long long before;
-
 	show(start(node, settings), text);
-	before = workers_ns();
-	sleep(100);
 
-	return (workers_ns() - before) / 1e9;
+	return awake_percent();
 }
 
 void bench_idle(void)
@@ -48,13 +52,19 @@ void bench_idle(void)
 		{ "40x4, 4-bit, 8 glyphs", "size-40x4", DUAL, DRAWN },
 		{ "40x4, 4-bit with reads, no glyph", "read4-40x4", DUAL, "idle" },
 	};
+	double none;
 
-	puts("\nAn idle display's share of a CPU, repair included");
+	/* What the machine does by itself, once it has settled after booting. */
+	unbind_all();
+	sleep(30);
+	none = awake_percent();
+
+	puts("An idle display's share of a CPU, repair included");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
-		judge(cases[i][0], idle_percent(cases[i][1], cases[i][2], cases[i][3]), " %", 0.1,
-		      false);
+		judge(cases[i][0], idle_percent(cases[i][1], cases[i][2], cases[i][3]) - none, " %",
+		      0.1, false);
 	printf("%-52s %9.3f %%   (a known limit)\n", "40x4, 4-bit with reads, 8 glyphs",
-	       idle_percent("read4-40x4", DUAL, DRAWN));
+	       idle_percent("read4-40x4", DUAL, DRAWN) - none);
 }
 
 /* With no repair for an hour, all that is on the bus is the looking. */

@@ -133,7 +133,9 @@ static int textlcd_gpio_sample(struct textlcd_gpio *g, unsigned int chip, unsign
 	if (ret)
 		return ret;
 
-	if (count)
+	if (count && g->bus.atomic)
+		ret = gpiod_get_array_value(count, &g->lines[first], NULL, &levels);
+	else if (count)
 		ret = gpiod_get_array_value_cansleep(count, &g->lines[first], NULL, &levels);
 	if (when)
 		*when = textlcd_now(&g->bus.clock);

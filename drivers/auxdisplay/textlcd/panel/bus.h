@@ -57,7 +57,7 @@ struct textlcd_bus_ops {
  * @narrow: the controller's data bus has 4 bits
  * @chips: the number of enable lines
  * @lead_ns: least time from @ready until the controller takes a write
- * @atomic: ops->write does not sleep, unless it is the first after a read
+ * @atomic: ops->write and ops->read do not sleep, unless the other came last
  * @readable: the wiring allows for ops->read
  * @slow_reads: a read outlasts most instructions, so the busy flag is of no use
  * @has_backlight: the wiring allows for ops->set_backlight

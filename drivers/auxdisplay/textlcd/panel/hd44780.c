@@ -131,6 +131,19 @@ static void textlcd_mark_running(struct textlcd_hd44780 *hd, unsigned int chip, 
 	c->running = true;
 }
 
+/* The first step may turn the lines round, which can sleep. If @timed, the others do not. */
+static void textlcd_take_steps(struct textlcd_hd44780 *hd, textlcd_step_fn step, void *data,
+			       bool timed)
+{
+	ktime_t next = step(data);
+
+	if (next && timed && hd->bus->atomic)
+		textlcd_repeat(&hd->bus->clock, next, hd->exec_ns, step, data);
+	else
+		while (next)
+			next = step(data);
+}
+
 /**
  * struct textlcd_run - words to send, of which only the last may be a slow one
  * @hd: the display
@@ -171,14 +184,8 @@ static ktime_t textlcd_run_step(void *data)
 
 static int textlcd_send_run(struct textlcd_run *run)
 {
-	struct textlcd_hd44780 *hd = run->hd;
-	ktime_t next = textlcd_run_step(run);
-
-	if (next && run->count >= MIN_TIMED_RUN && hd->bus->atomic && !hd->polling)
-		textlcd_repeat(&hd->bus->clock, next, hd->exec_ns, textlcd_run_step, run);
-	else
-		while (next)
-			next = textlcd_run_step(run);
+	textlcd_take_steps(run->hd, textlcd_run_step, run,
+			   run->count > MIN_TIMED_RUN && !run->hd->polling);
 
 	return run->error;
 }
@@ -205,37 +212,68 @@ static int textlcd_send(struct textlcd_hd44780 *hd, unsigned int chip, u16 word)
 	return textlcd_hd44780_write(hd, chip, &word, 1);
 }
 
+/**
+ * struct textlcd_scan - RAM to read, from every controller at once
+ * @hd: the display
+ * @bytes: for each controller
+ * @done: how many each has given
+ * @count: how many are wanted
+ * @error: what stopped the scan
+ */
+struct textlcd_scan {
+	struct textlcd_hd44780 *hd;
+	u8 (*bytes)[TEXTLCD_DDRAM_SIZE];
+	unsigned int done;
+	unsigned int count;
+	int error;
+};
+
+/* Read a byte from each controller. Return: when the next is due, or 0 if the scan is over. */
+static ktime_t textlcd_scan_step(void *data)
+{
+	struct textlcd_scan *scan = data;
+	struct textlcd_hd44780 *hd = scan->hd;
+	const struct textlcd_chip *last = &hd->chip[hd->bus->chips - 1];
+	unsigned int chip;
+	ktime_t sampled;
+	int ret;
+
+	hd->bus->ready = last->ready;
+	for (chip = 0; chip < hd->bus->chips; chip++) {
+		ret = hd->bus->ops->read(hd->bus, chip, TEXTLCD_READ_RAM, &sampled);
+		if (ret < 0) {
+			scan->error = ret;
+			return 0;
+		}
+
+		textlcd_mark_running(hd, chip, TEXTLCD_WORD_DATA);
+		scan->bytes[chip][scan->done] = ret;
+	}
+
+	return ++scan->done < scan->count ? last->ready : 0;
+}
+
 /*
  * Read every controller's RAM, from where the instruction @address points.
  * Nobody waits for the result, so this spares the CPU: it sleeps out the worst
- * case instead of polling, and reads all controllers each time it wakes.
+ * case instead of polling.
  */
 int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXTLCD_DDRAM_SIZE],
 			 unsigned int count)
 {
-	unsigned int chips = hd->bus->chips, chip, i;
-	ktime_t sampled;
+	struct textlcd_scan scan = { .hd = hd, .bytes = bytes, .count = count };
+	unsigned int chip;
 	int ret;
 
-	for (chip = 0; chip < chips; chip++) {
+	for (chip = 0; chip < hd->bus->chips; chip++) {
 		ret = textlcd_send(hd, chip, address);
 		if (ret)
 			return ret;
 	}
 
-	for (i = 0; i < count; i++) {
-		hd->bus->ready = hd->chip[chips - 1].ready;
-		for (chip = 0; chip < chips; chip++) {
-			ret = hd->bus->ops->read(hd->bus, chip, TEXTLCD_READ_RAM, &sampled);
-			if (ret < 0)
-				return ret;
+	textlcd_take_steps(hd, textlcd_scan_step, &scan, true);
 
-			textlcd_mark_running(hd, chip, TEXTLCD_WORD_DATA);
-			bytes[chip][i] = ret;
-		}
-	}
-
-	return 0;
+	return scan.error;
 }
 
 /* The controller may be busy with a Return Home from now on. */
