@@ -95,16 +95,25 @@ find_places() {
 	mapfile -t places < <(printf '%s\n' "${places[@]}" | sort -u)
 }
 
-# By way of another name, so that a full partition leaves no half of an overlay.
-copy() {
-	! cmp -s "$1" "$2" || return 0
-	mkdir -p "${2%/*}" && cp "$1" "$2.new" && mv "$2.new" "$2" && return
-	rm -f "$2.new"
-	die "cannot write $2; is its partition full, or mounted read-only?"
+# By way of other names, so that a full partition leaves a place as it was.
+copy_to() {
+	local overlay file staged=()
+
+	for overlay in "$source"/*.dtbo; do
+		file=$1${overlay##*/}
+		! cmp -s "$overlay" "$file" || continue
+		staged+=("$file.new")
+		mkdir -p "${file%/*}" && cp "$overlay" "$file.new" && continue
+		rm -f "${staged[@]}" || true
+		die "cannot write $file; is its partition full, or mounted read-only?"
+	done
+	for file in "${staged[@]}"; do
+		mv "$file" "${file%.new}"
+	done
 }
 
 add() {
-	local place overlay
+	local place
 
 	if [[ ! $firmware ]]; then
 		echo "There is no Raspberry Pi firmware in $root/boot; the overlays are in $source."
@@ -114,9 +123,7 @@ add() {
 	mkdir -p "$root${RECORD%/*}"
 	for place in "${places[@]}"; do
 		grep -qsxF "$place" "$root$RECORD" || echo "$place" >>"$root$RECORD"
-		for overlay in "$source"/*.dtbo; do
-			copy "$overlay" "$root$place${overlay##*/}"
-		done
+		copy_to "$root$place"
 		echo "The overlays are $root${place}textlcd-*.dtbo"
 	done
 	cat <<-END
