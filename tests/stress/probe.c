@@ -59,7 +59,7 @@ void fail_each_allocation(void)
 			context("%s, allocation %d", cases[i][0], n);
 		} while (bind_with_failure(file, basename(path), n, &failures));
 
-		printf("# %s: %d allocations failed, %d fatally\n", cases[i][0], tried - 1, failures);
+		printf("# %s: %d allocations, %d fatal\n", cases[i][0], tried - 1, failures);
 		CHECK(failures >= 10);
 
 		/* The name, the lines and the supply have all come back. */
