@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # A plain external build of the whole checkout gives the four modules and
-# nothing else, with no warning at W=1, on each architecture and kernel.
+# nothing else, with no warning at W=1, on each kernel. make lint does the
+# same build for arm64.
 
 # shellcheck source=tests/rig/check.sh
 . "$(dirname "$0")/../rig/check.sh"
@@ -21,7 +22,7 @@ builds() {
 }
 
 need 'libelf1=/usr/lib/*/libelf.so.1'
-for arch in arm64 armhf amd64; do
+for arch in armhf amd64; do
 	need_compiler $arch
 	for series in 6.12 6.1; do
 		kernel=$("$ROOT/tests/rig/fetch.sh" kernel $series $arch)

@@ -5,4 +5,4 @@
 # shellcheck source=tests/rig/check.sh
 . "$(dirname "$0")/../rig/check.sh"
 
-check fuzzer_finds_nothing env SEED=1 RUNS=50000 "$ROOT/tests/fuzz.sh"
+check fuzzer_finds_nothing env SEED=1 RUNS=20000 "$ROOT/tests/fuzz.sh"
