@@ -139,8 +139,8 @@ TEST(boards_the_plates_keys_are_an_input_device)
 	glob_t found;
 	int fd, keys;
 
-	if (access("/sys/class/input", F_OK))
-		skip("this kernel has no input devices");
+	if (on_debug_kernel())
+		skip("this kernel is built without evdev");
 
 	fd = start(ON_PLATE);
 	sprintf(path, "%s/input/input*/event*", node_path("plate-100k"));
