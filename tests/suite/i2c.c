@@ -109,12 +109,29 @@ TEST(i2c_a_nack_from_a_gpio_expander_is_put_right)
 {
 	int fd = start("expander", "");
 
-	sim("fail=3 fail_after=40");
+	/* Enough to reach E: older kernels hide the errors of the four data lines. */
+	sim("fail=5 fail_after=40");
 	put(fd, FRAME);
 	CHECK_FAILS(fsync(fd), EREMOTEIO);
 	sleep(2);
 	CHECK_GLASS(SEEN);
 	CHECK_EQ(log_count("bus error"), 1);
+}
+
+TEST(i2c_a_nack_that_gpiolib_hides_does_no_harm)
+{
+	int fd = start("expander", "");
+
+	for (int byte = 0; byte < 20; byte++) {
+		context("NACK at byte %d", byte);
+		show(fd, "\fold");
+		sim("fail=1 fail_after=%d", byte);
+		put(fd, "\033[Hnew");
+		if (fsync(fd))
+			sleep(1);
+		CHECK_GLASS("new|");
+	}
+	log_count("bus error");
 }
 
 TEST(i2c_binds_through_new_device)

@@ -150,6 +150,18 @@ static int textlcd_gpio_change(struct textlcd_gpio *g, unsigned long levels)
 	unsigned long changes = g->levels == LEVELS_UNKNOWN ? ~0UL : levels ^ g->levels, values = 0;
 	struct gpio_desc *lines[ARRAY_SIZE(g->lines)];
 	unsigned int i, count = 0;
+	int ret;
+
+	/*
+	 * Older kernels hide an expander's errors here. The write that raises E
+	 * carries the data again, but RS has to be there before it.
+	 */
+	if (!g->bus.atomic && (changes & BIT(g->width))) {
+		ret = textlcd_gpio_set(g, g->lines[g->width], levels >> g->width);
+		if (ret)
+			return ret;
+		changes &= ~BIT(g->width);
+	}
 
 	for (i = 0; i <= g->width; i++) {
 		if (changes & BIT(i)) {
@@ -158,6 +170,8 @@ static int textlcd_gpio_change(struct textlcd_gpio *g, unsigned long levels)
 		}
 	}
 
+	if (!count)
+		return 0;
 	if (g->bus.atomic)
 		return gpiod_set_array_value(count, lines, NULL, &values);
 
