@@ -90,8 +90,10 @@ static void rebinder(void)
 	const char *node = RANDOM_OF(nodes);
 	char file[160];
 
-	if (try_bind(node, NULL))
+	if (try_bind(node, NULL)) {
+		sleep_ms(100);
 		return;
+	}
 
 	sleep_ms(random_below(300));
 	if (!random_below(4))
@@ -135,7 +137,13 @@ static void overlayer(void)
 /* The core can only go at a moment when no file is open. */
 static void unloader(void)
 {
-	sleep_ms(1000 + random_below(6000));
+	int goal = tally->unbinds + 5;
+
+	/* Loading takes so long here that a timed pause would leave the others little to race. */
+	while (__atomic_load_n(&tally->unbinds, __ATOMIC_RELAXED) < goal &&
+	       !__atomic_load_n(&tally->stop, __ATOMIC_RELAXED))
+		sleep_ms(100);
+	sleep_ms(random_below(2000));
 	take_turn();
 	CHECK(!system("rmmod textlcd-gpio textlcd-spi textlcd-i2c"));
 	end_turn();
