@@ -21,6 +21,10 @@ can_mount() {
 	"$@" --mount mount -t tmpfs probe "$tmp" 2>/dev/null
 }
 
+udev_for_vm() {
+	"$ROOT/tests/rig/fetch-userland.sh" udev udev kmod
+}
+
 enter_sandbox() {
 	local unshare=(unshare) borrowed=''
 
@@ -41,7 +45,7 @@ enter_sandbox() {
 		build-essential=/usr/share/build-essential/list
 	need_vm
 	"$ROOT/tests/rig/build-modules.sh" 6.12 peer >/dev/null
-	"$ROOT/tests/rig/fetch-udev.sh" >/dev/null
+	udev_for_vm >/dev/null
 
 	# sudo passes on no environment.
 	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$borrowed" \
@@ -179,7 +183,7 @@ boots() {
 	tar -cf "$tmp/system.tar" --exclude=build -C / "lib/modules/$RELEASE" etc/modprobe.d \
 		lib/modprobe.d/textlcd.conf lib/udev/rules.d/60-textlcd.rules
 	"$ROOT/tests/rig/vm.sh" -p ${2:+-D "$2"} -f "$ROOT/tests/install/guest.sh" \
-		-f "$tmp/system.tar" -f "$("$ROOT/tests/rig/fetch-udev.sh")/udev.tar" \
+		-f "$tmp/system.tar" -f "$(udev_for_vm)/udev.tar" \
 		"$ROOT/tests/install/displays.dts" guest.sh "$1"
 }
 

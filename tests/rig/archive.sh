@@ -68,14 +68,18 @@ depends() {
 		grep -m1 . || die "Debian $SUITE has no package $2 for $1"
 }
 
-# unpack DIRECTORY ARCH PACKAGE
+# unpack DIRECTORY ARCH PACKAGE...
 unpack() {
+	local file
+
 	update "$2"
-	say "Fetching $3 ($2)"
+	say "Fetching ${*:3} ($2)"
 	(
 		cd "$1" || exit
-		private_apt "$2" apt-get download "$3"
-		dpkg-deb -x "$3"_*.deb .
-		rm "$3"_*.deb
+		private_apt "$2" apt-get download "${@:3}"
+		for file in *.deb; do
+			dpkg-deb -x "$file" .
+			rm "$file"
+		done
 	)
 }
