@@ -139,9 +139,6 @@ TEST(boards_the_plates_keys_are_an_input_device)
 	glob_t found;
 	int fd, keys;
 
-	if (on_debug_kernel())
-		skip("this kernel is built without evdev");
-
 	fd = start(ON_PLATE);
 	sprintf(path, "%s/input/input*/event*", node_path("plate-100k"));
 	CHECK(!glob(path, 0, NULL, &found));
