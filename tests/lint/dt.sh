@@ -69,6 +69,7 @@ done
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 silent dtc -@ -o "$tmp/base.dtb" "$ROOT/tests/pi/base.dts"
 options=clock=150000,rom=a02,utf8=off,repair_ms=0,label=front,buffer_width=40,bl_active_low
+options+=,timeout_ms=1000,banner=Hello,shutdown=message,poweroff_text=Off,reboot_text=Wait
 port_a=mcp23017,pin_rs=0,pin_en=1,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5
 port_b=mcp23017,pin_rs=8,pin_en=9,pin_d4=10,pin_d5=11,pin_d6=12,pin_d7=13
 modules=$(grep -oP 'dtoverlay=textlcd-\K[^`]+' "$DISPLAYS")

@@ -154,9 +154,10 @@ def set_parameter(overlay: Fdt, name: str, value: str) -> None:
         data = data[4 + len(target) + 1:]
         if phandle:
             assign(overlay, overlay.node_offset_by_phandle(phandle), target, value)
-        elif re.fullmatch(r"\+\d+", target):
+        elif re.fullmatch(r"[+=]\d+", target):
             body, = children(overlay, find(overlay, f"fragment@{target[1:]}")).values()
-            overlay.set_name(body, "__overlay__")
+            wanted = target[0] == "+" or number(value)
+            overlay.set_name(body, "__overlay__" if wanted else "__dormant__")
         else:
             raise ValueError(f"unknown form of override: {target}")
 

@@ -69,6 +69,13 @@ try_common() {
 	try utf8=off 'hit,text-encoding raw'
 	try repair_ms=0 'hit,repair-interval-ms 0'
 	try label=front 'label front'
+	try timeout_ms=60000 'hit,light-timeout-ms 60000'
+	try banner=Hello 'hit,banner Hello'
+	try banner=Hello,no_banner hit,banner
+	try no_banner=off
+	try shutdown=message,poweroff_text=Off,reboot_text=Wait 'hit,shutdown message' \
+		'hit,poweroff-message Off' 'hit,reboot-message Wait'
+	rejects shutdown=off
 	rejects rom=a01
 	rejects utf8=maybe
 }

@@ -21,11 +21,13 @@ static int report(struct sys_off_data *data)
 	for (i = 0; i < glass.rows * glass.cols; i++) {
 		if (!(i % glass.cols))
 			text[len++] = '|';
-		text[len++] = glass.cells[i].code >= ' ' ? glass.cells[i].code : '?';
+		text[len++] = !glass.cells[i].flags ? '~' :
+			      glass.cells[i].code >= ' ' ? glass.cells[i].code : '?';
 	}
 	for (i = 0; i < LCDSIM_BREACH_KINDS; i++)
 		breaches += p->state.breaches[i];
-	pr_emerg("%s at power-off: %.*s, %u breaches\n", dev_name(dev), len, text, breaches);
+	pr_emerg("%s at the end: %.*s, light %s, %u breaches\n", dev_name(dev), len, text,
+		 glass.backlight ? "on" : "off", breaches);
 
 	return NOTIFY_DONE;
 }
@@ -33,5 +35,7 @@ static int report(struct sys_off_data *data)
 int sim_add_report(struct device *dev)
 {
 	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, report, dev) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, report, dev);
 }

@@ -26,6 +26,10 @@ TEST(probe_names_the_property_at_fault)
 		{ "bad-rom", "hit,character-rom" },
 		{ "bad-encoding", "hit,text-encoding" },
 		{ "bad-repair", "hit,repair-interval-ms" },
+		{ "bad-banner", "hit,banner" },
+		{ "bad-shutdown", "hit,shutdown" },
+		{ "bad-timeout", "hit,light-timeout-ms" },
+		{ "bad-no-light", "hit,light-timeout-ms" },
 		{ "bad-read", "hit,read-enable" },
 		{ "spi-no-rs", "rs-gpios" },
 		{ "spi-read", "hit,read-enable" },
@@ -77,6 +81,22 @@ TEST(probe_shows_a_banner_until_the_first_writer)
 	CHECK(!strncmp(describe(&look()->glass), "Linux-", 6));
 
 	CHECK(!close(open("/dev/lcd", O_WRONLY | O_CREAT | O_TRUNC, 0666)));
+	CHECK_GLASS("|");
+}
+
+TEST(probe_the_banner_can_be_set_or_left_out)
+{
+	plug("");
+	bind_node("habits");
+	sleep(1);
+	CHECK_GLASS("Gr<f5>n 100%s|warming up");
+	write_file("/dev/lcd", "0123456789abcdefgh");
+	CHECK_GLASS("0123456789abcdef|");
+
+	unbind_all();
+	plug("");
+	bind_node("no-banner");
+	sleep(1);
 	CHECK_GLASS("|");
 }
 

@@ -207,6 +207,23 @@ lcdctl_names_the_cause() {
 
 lcdctl_without_a_backlight() {
 	refuses 1 'no backlight switch' backlight on
+	refuses 1 'no backlight switch' backlight on --for 5
+	refuses 1 'no light that can be switched' timeout 5
+}
+
+lcdctl_light_timers() {
+	lcdctl backlight on --for 3
+	sleep 2.5
+	is "$(state 3 1)" ff
+	sleep 1
+	is "$(state 3 1)" 00
+	lcdctl backlight on
+	lcdctl timeout 2
+	is "$(lcdctl timeout) $(state 3 1)" '2 ff'
+	sleep 2.5
+	is "$(state 3 1)" 00
+	refuses 2 'use 1 to 86400' backlight on --for 0
+	refuses 2 'for SECONDS' backlight off --for 1
 }
 
 example_clock() {
@@ -254,6 +271,7 @@ run lcdctl_glyphs gpio4
 run lcdctl_tall_glyphs size-16x1 rows=1
 run lcdctl_names_the_cause gpio4
 run lcdctl_without_a_backlight no-rw rw_grounded=1
+run lcdctl_light_timers gpio4
 run example_clock gpio4
 run terminal_tools gpio4
 run terminal_tail_f gpio4

@@ -37,6 +37,9 @@ static NORETURN void device_error(void)
 		else
 			cure = "not a textlcd display; does the kernel's hd44780 driver have it?";
 		break;
+	case EOPNOTSUPP:
+		cure = "it has no light that can be switched; give its overlay pin_bl";
+		break;
 	case EBUSY:
 		cure = "in use by another program; stop it, or unset textlcd's single_open";
 		break;

@@ -83,13 +83,18 @@ static void add_mode(struct textlcd_modes *change, __u32 bit, const char *value)
 	change->flags = strcmp(value, "on") ? change->flags & ~bit : change->flags | bit;
 }
 
-static void set_modes(const struct textlcd_modes *change)
+static void need_backlight(void)
 {
-	if ((change->mask & TEXTLCD_MODE_BACKLIGHT) &&
-	    !(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
+	if (!(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
 		fail(EXIT_FAILURE,
 		     "%s has no backlight switch; give its overlay pin_bl, or see /sys/class/leds",
 		     device);
+}
+
+static void set_modes(const struct textlcd_modes *change)
+{
+	if (change->mask & TEXTLCD_MODE_BACKLIGHT)
+		need_backlight();
 
 	device_change(TEXTLCD_SET_MODES, change,
 		      "the 5x10 font needs a one-line display, and on some controllers font and lines are fixed");
@@ -115,12 +120,40 @@ void cmd_mode(char **args)
 		printf("%s %s\n", modes[i].name, m.flags & modes[i].bit ? "on" : "off");
 }
 
+static __u32 parse_seconds(const char *text, int min)
+{
+	return 1000 * parse_number("seconds", text, min, TEXTLCD_MAX_LIGHT_MS / 1000);
+}
+
 void cmd_backlight(char **args)
 {
 	struct textlcd_modes change = { 0 };
+	__u32 ms;
 
-	add_mode(&change, TEXTLCD_MODE_BACKLIGHT, args[0]);
-	set_modes(&change);
+	if (!args[1]) {
+		add_mode(&change, TEXTLCD_MODE_BACKLIGHT, args[0]);
+		set_modes(&change);
+		return;
+	}
+	if (strcmp(args[0], "on") || strcmp(args[1], "--for") || !args[2])
+		usage_error();
+
+	ms = parse_seconds(args[2], 1);
+	need_backlight();
+	device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
+}
+
+void cmd_timeout(char **args)
+{
+	__u32 ms;
+
+	if (args[0]) {
+		ms = parse_seconds(args[0], 0);
+		device_change(TEXTLCD_SET_TIMEOUT, &ms, NULL);
+	} else {
+		device_query(TEXTLCD_GET_TIMEOUT, &ms);
+		printf("%.10g\n", ms / 1000.0);
+	}
 }
 
 void cmd_contrast(char **args)

@@ -5,6 +5,7 @@
 void cmd_info(char **args);
 void cmd_mode(char **args);
 void cmd_backlight(char **args);
+void cmd_timeout(char **args);
 void cmd_contrast(char **args);
 void cmd_cursor(char **args);
 void cmd_move(char **args);

@@ -94,13 +94,14 @@ static int textlcd_get_power(struct device *dev, struct textlcd_device *td)
  * textlcd_shutdown() - finish drawing and let go of the bus, for good
  * @dev: a device that was given to devm_textlcd_register()
  *
- * The picture stays on the glass. Files still open get -ENODEV.
+ * The picture stays on the glass, unless the user chose otherwise. Files still
+ * open get -ENODEV.
  */
 void textlcd_shutdown(struct device *dev)
 {
 	struct textlcd_device *td = dev_get_drvdata(dev);
 
-	textlcd_retire(td->lcd, 0);
+	textlcd_say_farewell(td->lcd);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);
 

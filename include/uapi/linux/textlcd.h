@@ -20,6 +20,7 @@
 #define TEXTLCD_MAX_MARQUEE_BYTES	1024
 #define TEXTLCD_MIN_MARQUEE_MS		20
 #define TEXTLCD_MAX_MARQUEE_MS		60000
+#define TEXTLCD_MAX_LIGHT_MS		86400000
 
 enum textlcd_bus_type {
 	TEXTLCD_BUS_GPIO4 = 0,
@@ -217,5 +218,10 @@ struct textlcd_contrast {
 /* EOPNOTSUPP without TEXTLCD_CAP_CONTRAST. TEXTLCD_RESET leaves the contrast alone. */
 #define TEXTLCD_GET_CONTRAST	_IOR(TEXTLCD_IOC_MAGIC, 0x12, struct textlcd_contrast)
 #define TEXTLCD_SET_CONTRAST	_IOW(TEXTLCD_IOC_MAGIC, 0x13, struct textlcd_contrast)
+/* Switch the backlight on, and after so many milliseconds off again. */
+#define TEXTLCD_LIGHT_FOR	_IOW(TEXTLCD_IOC_MAGIC, 0x15, __u32)
+/* Milliseconds after which an unchanged picture goes dark until it changes; 0 is never. */
+#define TEXTLCD_GET_TIMEOUT	_IOR(TEXTLCD_IOC_MAGIC, 0x16, __u32)
+#define TEXTLCD_SET_TIMEOUT	_IOW(TEXTLCD_IOC_MAGIC, 0x17, __u32)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

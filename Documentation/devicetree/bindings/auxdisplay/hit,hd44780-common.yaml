@@ -79,6 +79,38 @@ properties:
       - minimum: 100
         maximum: 3600000
 
+  hit,light-timeout-ms:
+    description:
+      A picture that has not changed for so long goes dark until it does. That
+      takes a backlight's switch, or an OLED. 0 is never.
+    maximum: 86400000
+    default: 0
+
+  hit,banner:
+    description:
+      What the display shows until a program opens it, in at most 255 bytes. A
+      newline is the only control. It may be empty. The default is the kernel's
+      release.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,shutdown:
+    description:
+      What is left at power-off, halt and reboot; the picture, a blank and dark
+      display, or a message with the backlight on.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [keep, blank, message]
+    default: keep
+
+  hit,poweroff-message:
+    description: The message for power-off and halt, with the banner's limits.
+    $ref: /schemas/types.yaml#/definitions/string
+    default: Halted
+
+  hit,reboot-message:
+    description: The message for a reboot, likewise.
+    $ref: /schemas/types.yaml#/definitions/string
+    default: Reboot
+
   label:
     description: A name that tells this display from others.
 

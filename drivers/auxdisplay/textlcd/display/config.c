@@ -162,6 +162,45 @@ static int textlcd_read_text(struct device *dev, const struct textlcd_bus *bus,
 	return 0;
 }
 
+/* @text is left alone if the property is absent. */
+static int textlcd_read_notice(struct device *dev, const char *name, const char **text)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_string(dev, name, text) ||
+	    !textlcd_notice_valid(*text, strlen(*text)))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s must be text of at most %u bytes, with no control but newline\n",
+				     name, TEXTLCD_MAX_NOTICE);
+
+	return 0;
+}
+
+static int textlcd_read_habits(struct device *dev, struct textlcd_config *config)
+{
+	const char **messages = config->farewell.messages;
+	int ret;
+
+	ret = textlcd_read_choice(dev, "hit,shutdown", textlcd_shutdown_names,
+				  TEXTLCD_SHUTDOWN_CHOICES, TEXTLCD_SHUTDOWN_KEEP);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "hit,shutdown must be keep, blank or message\n");
+	config->farewell.choice = ret;
+
+	/* These fit the smallest display. */
+	messages[TEXTLCD_POWEROFF] = "Halted";
+	messages[TEXTLCD_REBOOT] = "Reboot";
+	ret = textlcd_read_notice(dev, "hit,banner", &config->banner) ?:
+	      textlcd_read_notice(dev, "hit,poweroff-message", &messages[TEXTLCD_POWEROFF]) ?:
+	      textlcd_read_notice(dev, "hit,reboot-message", &messages[TEXTLCD_REBOOT]) ?:
+	      textlcd_read_u32(dev, "hit,light-timeout-ms", &config->timeout_ms, false);
+	if (!ret && config->timeout_ms > TEXTLCD_MAX_LIGHT_MS)
+		return dev_err_probe(dev, -EINVAL, "hit,light-timeout-ms must be 0 to %u\n",
+				     TEXTLCD_MAX_LIGHT_MS);
+
+	return ret;
+}
+
 static bool textlcd_repair_blanks(const struct textlcd_controller *ctl,
 				  const struct textlcd_config *config)
 {
@@ -221,6 +260,7 @@ int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
 	return textlcd_read_geometry(dev, bus, &config->panel.geo) ?:
 	       textlcd_read_rom(dev, bus, &config->panel) ?:
 	       textlcd_read_text(dev, bus, config) ?:
+	       textlcd_read_habits(dev, config) ?:
 	       textlcd_read_drive(dev, bus->controller, config) ?:
 	       textlcd_read_timing(dev, bus, config);
 }

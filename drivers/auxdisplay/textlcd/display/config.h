@@ -4,6 +4,7 @@
 
 #include "panel/bus.h"
 #include "panel/glass.h"
+#include "notice.h"
 
 #define TEXTLCD_MIN_REPAIR_MS	100
 #define TEXTLCD_MAX_REPAIR_MS	3600000
@@ -16,6 +17,9 @@
  * @watch: look for signs of trouble, where the bus has any
  * @utf8: text starts out as UTF-8
  * @label: its name, or ""
+ * @timeout_ms: an unchanged picture goes dark after so long, or 0
+ * @banner: what to show at first, or NULL for the kernel's release
+ * @farewell: and at last
  */
 struct textlcd_config {
 	struct textlcd_panel panel;
@@ -24,6 +28,9 @@ struct textlcd_config {
 	bool watch;
 	bool utf8;
 	const char *label;
+	u32 timeout_ms;
+	const char *banner;
+	struct textlcd_farewell farewell;
 };
 
 static inline bool textlcd_repair_ms_valid(u32 ms)

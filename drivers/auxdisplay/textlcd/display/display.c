@@ -3,13 +3,13 @@
 
 #include <linux/device.h>
 #include <linux/slab.h>
-#include <linux/utsname.h>
+#include <linux/string.h>
 
 #include "panel/bus.h"
 #include "panel/glass.h"
-#include "screen/escape.h"
 #include "config.h"
 #include "display.h"
+#include "dusk.h"
 #include "light.h"
 #include "refresh.h"
 
@@ -18,7 +18,10 @@
 static void textlcd_free(struct kref *ref)
 {
 	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
+	unsigned int i;
 
+	for (i = 0; i < TEXTLCD_ENDINGS; i++)
+		kfree(lcd->farewell.messages[i]);
 	kfree(lcd->refresh);
 	kfree(lcd->tapes);
 	mutex_destroy(&lcd->lock);
@@ -44,8 +47,6 @@ static void textlcd_init_screen(struct textlcd *lcd, const struct textlcd_config
 				const struct textlcd_controller *ctl)
 {
 	struct textlcd_screen *scr = &lcd->screen;
-	const char *release = init_utsname()->release;
-	struct textlcd_parser parser = { };
 
 	textlcd_screen_init(scr, &config->panel.geo, config->panel.rom,
 			    config->utf8 ? TEXTLCD_MODE_UTF8 : 0);
@@ -58,10 +59,22 @@ static void textlcd_init_screen(struct textlcd *lcd, const struct textlcd_config
 	else
 		textlcd_screen_set_modes(scr, TEXTLCD_MODE_BACKLIGHT, TEXTLCD_MODE_BACKLIGHT);
 
-	textlcd_parse(&parser, scr, "Linux-", strlen("Linux-"));
-	textlcd_parse(&parser, scr, release, strlen(release));
-	textlcd_screen_home(scr);
+	textlcd_notice_banner(scr, config->banner);
 	lcd->banner = true;
+}
+
+static int textlcd_init_farewell(struct textlcd *lcd, const struct textlcd_farewell *farewell)
+{
+	unsigned int i;
+
+	lcd->farewell.choice = farewell->choice;
+	for (i = 0; i < TEXTLCD_ENDINGS; i++) {
+		lcd->farewell.messages[i] = kstrdup(farewell->messages[i], GFP_KERNEL);
+		if (!lcd->farewell.messages[i])
+			return -ENOMEM;
+	}
+
+	return 0;
 }
 
 /**
@@ -100,7 +113,7 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 		return ERR_PTR(ret);
 
 	lcd->tapes = kcalloc(config->panel.geo.rows, sizeof(*lcd->tapes), GFP_KERNEL);
-	if (!lcd->tapes)
+	if (!lcd->tapes || textlcd_init_farewell(lcd, &config->farewell))
 		return ERR_PTR(-ENOMEM);
 
 	lcd->dev = dev;
@@ -112,6 +125,14 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 		.readable = bus->readable,
 		.has_backlight = bus->has_backlight || textlcd_light_exists(&light),
 	};
+	if (bus->controller->family->oled)
+		lcd->facts.glow = TEXTLCD_MODE_DISPLAY;
+	else if (lcd->facts.has_backlight)
+		lcd->facts.glow = TEXTLCD_MODE_BACKLIGHT;
+	else if (config->timeout_ms)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "hit,light-timeout-ms needs a backlight's switch\n"));
+
 	ratelimit_state_init(&lcd->utf8_notice, UTF8_NOTICE_INTERVAL, 1);
 	ratelimit_set_flags(&lcd->utf8_notice, RATELIMIT_MSG_ON_RELEASE);
 	textlcd_init_screen(lcd, config, bus->controller);
@@ -128,6 +149,21 @@ void textlcd_retire(struct textlcd *lcd, u32 off)
 	mutex_unlock(&lcd->lock);
 
 	textlcd_refresh_stop(lcd->refresh, off);
+}
+
+/* As textlcd_retire(), but leave on the glass what the user has chosen for a shutdown. */
+void textlcd_say_farewell(struct textlcd *lcd)
+{
+	if (textlcd_lock(lcd))
+		return;
+
+	WRITE_ONCE(lcd->gone, true);
+	textlcd_notice_farewell(&lcd->screen, &lcd->farewell);
+	if (lcd->farewell.choice == TEXTLCD_SHUTDOWN_MESSAGE)
+		textlcd_dusk_set_timeout(textlcd_refresh_dusk(lcd->refresh), 0);
+	textlcd_commit(lcd, NULL);
+
+	textlcd_refresh_stop(lcd->refresh, 0);
 }
 
 /* Return: 0 with the lock held, or -ENODEV if the display is gone. */

@@ -9,6 +9,7 @@
 
 #include "screen/marquee.h"
 #include "screen/screen.h"
+#include "notice.h"
 
 struct textlcd_bus;
 struct textlcd_config;
@@ -19,6 +20,7 @@ struct textlcd_config;
  * @label: the display's name in the device tree, or ""
  * @bus: its wiring
  * @max_contrast: the highest contrast, or 0 if there is no such setting
+ * @glow: the mode that a timeout switches off, or 0 if none would make it dark
  * @readable: the controller is wired to be read
  * @has_backlight: the backlight can be switched
  */
@@ -27,6 +29,7 @@ struct textlcd_facts {
 	const char *label;
 	enum textlcd_bus_type bus;
 	unsigned int max_contrast;
+	u32 glow;
 	bool readable;
 	bool has_backlight;
 };
@@ -44,6 +47,7 @@ struct textlcd_facts {
  *	across bus I/O, which is why write() does not wait.
  * @gone: the device has been unbound or shut down
  * @banner: the boot banner is up
+ * @farewell: for the end; its messages are from kmalloc()
  * @screen: the wanted picture
  * @tapes: each row's marquee text
  */
@@ -59,6 +63,7 @@ struct textlcd {
 	struct mutex lock;	/* see above */
 	bool gone;
 	bool banner;
+	struct textlcd_farewell farewell;
 	struct textlcd_screen screen;
 	struct textlcd_tape *tapes;
 };
@@ -80,6 +85,7 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 void textlcd_get(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
 void textlcd_retire(struct textlcd *lcd, u32 off);
+void textlcd_say_farewell(struct textlcd *lcd);
 
 int textlcd_lock(struct textlcd *lcd);
 int textlcd_edit(struct textlcd *lcd);

@@ -18,11 +18,11 @@
 #include "alarm.h"
 #include "config.h"
 #include "display.h"
+#include "dusk.h"
 #include "light.h"
 #include "redraw.h"
 #include "refresh.h"
 
-#define FLASH_MS	4000
 #define MIN_BACKOFF_MS	10U
 #define MAX_BACKOFF_MS	5120U	/* the SPI core logs every failure itself */
 
@@ -46,7 +46,7 @@
  * @retry: no pass until then, as the bus is failing
  * @repair: the next repair
  * @look: the next look for signs of trouble
- * @flash: end of the backlight's flash
+ * @dusk: the light's timers
  * @step: each marquee's next step
  * @redraw: no pass while it pauses
  * @frame: the picture being sent; the worker's own, as are the next two
@@ -73,7 +73,7 @@ struct textlcd_refresh {
 	struct textlcd_alarm retry;
 	struct textlcd_alarm repair;
 	struct textlcd_alarm look;
-	struct textlcd_alarm flash;
+	struct textlcd_dusk dusk;
 	struct textlcd_alarm step[TEXTLCD_MAX_ROWS];
 	struct textlcd_redraw redraw;
 
@@ -99,13 +99,13 @@ void textlcd_refresh_destroy_queue(void)
 
 static bool textlcd_wants_light(const struct textlcd_refresh *r)
 {
-	return r->flash.set || (r->lcd->screen.modes & TEXTLCD_MODE_BACKLIGHT);
+	return textlcd_dusk_modes(&r->dusk, r->lcd->screen.modes) & TEXTLCD_MODE_BACKLIGHT;
 }
 
 /* Return: when the worker is next needed: 0 for now, or KTIME_MAX for never. */
 static ktime_t textlcd_next_due(const struct textlcd_refresh *r)
 {
-	ktime_t due = textlcd_alarm_sooner(&r->flash, KTIME_MAX);
+	ktime_t due = textlcd_dusk_due(&r->dusk);
 	unsigned int row;
 
 	if (r->retry.set)
@@ -153,8 +153,7 @@ void textlcd_refresh_after_edit(struct textlcd_refresh *r)
 	textlcd_screen_settle(scr);
 	if (scr->events & TEXTLCD_EVENT_REINIT)
 		r->job = TEXTLCD_JOB_INIT;
-	if (scr->events & TEXTLCD_EVENT_FLASH)
-		textlcd_alarm_set(&r->flash, FLASH_MS);
+	textlcd_dusk_after_edit(&r->dusk, scr->events);
 	if (textlcd_redraw_after_edit(&r->redraw, scr->events))
 		r->released = r->wanted;
 	scr->events = 0;
@@ -226,17 +225,19 @@ static void textlcd_step_marquees(struct textlcd_refresh *r)
 /* Return: false if there is no frame to show yet. */
 static bool textlcd_take_frame(struct textlcd_refresh *r)
 {
+	struct textlcd_frame last = r->frame;
+
 	textlcd_step_marquees(r);
 	if (textlcd_alarm_pending(&r->redraw.pause)) {
 		if (!textlcd_redraw_take(&r->redraw, &r->frame))
 			return false;
 		r->taken = r->released;
-		return true;
+	} else {
+		r->taken = r->wanted;
+		textlcd_screen_end_redraw(&r->lcd->screen);
+		textlcd_render_frame(&r->lcd->screen, &r->frame);
 	}
-
-	r->taken = r->wanted;
-	textlcd_screen_end_redraw(&r->lcd->screen);
-	textlcd_render_frame(&r->lcd->screen, &r->frame);
+	textlcd_dusk_see(&r->dusk, &last, &r->frame);
 
 	return true;
 }
@@ -284,9 +285,7 @@ static void textlcd_pass(struct textlcd_refresh *r, u32 off)
 	bool watch = r->watch;
 	int light_error, error;
 
-	if (r->flash.set)
-		r->frame.modes |= TEXTLCD_MODE_BACKLIGHT;
-	r->frame.modes &= ~off;
+	r->frame.modes = textlcd_dusk_modes(&r->dusk, r->frame.modes) & ~off;
 	r->lit = r->frame.modes & TEXTLCD_MODE_BACKLIGHT;
 	mutex_unlock(&r->lcd->lock);
 
@@ -318,7 +317,7 @@ static void textlcd_refresh_work(struct work_struct *work)
 
 	mutex_lock(&r->lcd->lock);
 	if (!r->stopped) {
-		textlcd_alarm_rings(&r->flash);
+		textlcd_dusk_tick(&r->dusk, &r->lcd->screen);
 		if (textlcd_alarm_pending(&r->retry))
 			textlcd_switch_light(r);
 		else if (textlcd_take_frame(r))
@@ -354,6 +353,8 @@ struct textlcd_refresh *textlcd_refresh_create(struct textlcd *lcd, struct textl
 	r->stopped = true;
 	r->health.repair_ms = config->repair_ms;
 	r->watch = config->watch;
+	r->dusk.glow = lcd->facts.glow;
+	r->dusk.timeout_ms = config->timeout_ms;
 	r->glass = glass;
 	r->light = *light;
 
@@ -366,6 +367,7 @@ void textlcd_refresh_start(struct textlcd_refresh *r)
 	mutex_lock(&r->lcd->lock);
 	r->stopped = false;
 	r->retry.set = false;
+	textlcd_dusk_set_timeout(&r->dusk, r->dusk.timeout_ms);
 	r->lcd->screen.events |= TEXTLCD_EVENT_REINIT;
 	textlcd_refresh_after_edit(r);
 	mutex_unlock(&r->lcd->lock);
@@ -383,7 +385,7 @@ void textlcd_refresh_stop(struct textlcd_refresh *r, u32 off)
 	cancel_delayed_work_sync(&r->work);
 
 	mutex_lock(&r->lcd->lock);
-	r->flash.set = false;
+	r->dusk.flash.set = false;
 	r->repair.set = false;
 	r->redraw.pause.set = false;
 	if (was_running && textlcd_take_frame(r))
@@ -406,6 +408,12 @@ void textlcd_refresh_set_pace(struct textlcd_refresh *r, unsigned int row, unsig
 {
 	r->step_ms[row] = ms;
 	textlcd_alarm_set(&r->step[row], ms);
+}
+
+/* Changes to it take effect with the edit's commit. */
+struct textlcd_dusk *textlcd_refresh_dusk(struct textlcd_refresh *r)
+{
+	return &r->dusk;
 }
 
 struct textlcd_health textlcd_refresh_health(const struct textlcd_refresh *r)

@@ -6,6 +6,7 @@
 
 struct textlcd;
 struct textlcd_config;
+struct textlcd_dusk;
 struct textlcd_glass;
 struct textlcd_light;
 struct textlcd_refresh;
@@ -39,6 +40,7 @@ void textlcd_refresh_before_edit(struct textlcd_refresh *r);
 void textlcd_refresh_after_edit(struct textlcd_refresh *r);
 void textlcd_refresh_set_repair(struct textlcd_refresh *r, unsigned int ms);
 void textlcd_refresh_set_pace(struct textlcd_refresh *r, unsigned int row, unsigned int ms);
+struct textlcd_dusk *textlcd_refresh_dusk(struct textlcd_refresh *r);
 struct textlcd_health textlcd_refresh_health(const struct textlcd_refresh *r);
 
 #endif

@@ -58,6 +58,7 @@ struct textlcd_step {
  * @quad: it has four rows as four lines of RAM, and has no way to show three
  * @blanks: a resync shows on the glass, so it is not done by default; nor is
  *	one that selects another ROM than the first
+ * @oled: the dots give the light
  * @write_only: reads are not to be relied on
  * @power_on_ms: the wait before the first word
  * @sync: gets the bus in step and sets the chip up, from any state; or NULL
@@ -80,6 +81,7 @@ struct textlcd_family {
 	bool own_shift;
 	bool quad;
 	bool blanks;
+	bool oled;
 	bool write_only;
 	u16 power_on_ms;
 	const struct textlcd_step *sync;

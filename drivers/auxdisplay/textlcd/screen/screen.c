@@ -47,6 +47,8 @@ void textlcd_screen_set_modes(struct textlcd_screen *scr, u32 mask, u32 flags)
 		scr->scroll_due = false;
 	if (changed & (TEXTLCD_MODE_FONT_5X10 | TEXTLCD_MODE_TWO_LINES))
 		scr->cgram.stale = true;
+	if (mask & TEXTLCD_MODE_BACKLIGHT)
+		scr->events |= TEXTLCD_EVENT_SWITCHED;
 
 	scr->modes ^= changed;
 	scr->shift %= textlcd_shift_period(scr->modes);

@@ -17,6 +17,7 @@
 #define TEXTLCD_EVENT_FLASH	BIT(1)	/* light the backlight for a while */
 #define TEXTLCD_EVENT_REINIT	BIT(2)	/* initialise the controller afresh */
 #define TEXTLCD_EVENT_WIPED	BIT(3)	/* with CLEARED: there was something to clear */
+#define TEXTLCD_EVENT_SWITCHED	BIT(4)	/* the backlight was set, if only as it was */
 
 /**
  * struct textlcd_pos - where the next character goes

@@ -7,6 +7,7 @@
 #include <linux/uaccess.h>
 
 #include "display/display.h"
+#include "display/dusk.h"
 #include "display/refresh.h"
 #include "screen/cursor.h"
 #include "ioctl.h"
@@ -297,6 +298,41 @@ static int textlcd_set_contrast(struct textlcd *lcd, struct textlcd_history *his
 	return 0;
 }
 
+static int textlcd_light_for(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	u32 ms = *(u32 *)arg;
+
+	if (!lcd->facts.has_backlight)
+		return -EOPNOTSUPP;
+	if (!ms || ms > TEXTLCD_MAX_LIGHT_MS)
+		return -EINVAL;
+
+	textlcd_dusk_light_for(textlcd_refresh_dusk(lcd->refresh), &lcd->screen, ms);
+
+	return 0;
+}
+
+static int textlcd_get_timeout(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	*(u32 *)arg = textlcd_refresh_dusk(lcd->refresh)->timeout_ms;
+
+	return 0;
+}
+
+static int textlcd_set_timeout(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	u32 ms = *(u32 *)arg;
+
+	if (ms && !lcd->facts.glow)
+		return -EOPNOTSUPP;
+	if (ms > TEXTLCD_MAX_LIGHT_MS)
+		return -EINVAL;
+
+	textlcd_dusk_set_timeout(textlcd_refresh_dusk(lcd->refresh), ms);
+
+	return 0;
+}
+
 static int textlcd_clear(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
 	textlcd_screen_clear(&lcd->screen);
@@ -350,6 +386,9 @@ static const struct textlcd_command {
 	{ TEXTLCD_RESET, textlcd_reset },
 	{ TEXTLCD_GET_CONTRAST, textlcd_get_contrast },
 	{ TEXTLCD_SET_CONTRAST, textlcd_set_contrast },
+	{ TEXTLCD_LIGHT_FOR, textlcd_light_for },
+	{ TEXTLCD_GET_TIMEOUT, textlcd_get_timeout },
+	{ TEXTLCD_SET_TIMEOUT, textlcd_set_timeout },
 };
 
 static const struct textlcd_command *textlcd_find_command(unsigned int cmd)

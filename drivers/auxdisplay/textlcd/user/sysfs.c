@@ -3,6 +3,8 @@
 
 #include <linux/device.h>
 #include <linux/kernel.h>
+#include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "display/config.h"
@@ -84,6 +86,81 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 }
 static DEVICE_ATTR_RW(repair_interval_ms);
 
+TEXTLCD_SHOW(shutdown, "%s", textlcd_shutdown_names[READ_ONCE(lcd->farewell.choice)])
+
+static ssize_t shutdown_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int choice = sysfs_match_string(textlcd_shutdown_names, buf);
+	struct textlcd *lcd = to_textlcd(dev);
+	int ret = choice < 0 ? choice : textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	WRITE_ONCE(lcd->farewell.choice, choice);
+	textlcd_unlock(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(shutdown);
+
+struct textlcd_message_attribute {
+	struct device_attribute attr;
+	enum textlcd_ending ending;
+};
+
+static const char **textlcd_attr_message(struct textlcd *lcd, struct device_attribute *attr)
+{
+	struct textlcd_message_attribute *ma = container_of(attr, typeof(*ma), attr);
+
+	return &lcd->farewell.messages[ma->ending];
+}
+
+static ssize_t textlcd_message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	ssize_t ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	ret = sysfs_emit(buf, "%s\n", *textlcd_attr_message(lcd, attr));
+	textlcd_unlock(lcd);
+
+	return ret;
+}
+
+static ssize_t textlcd_message_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	size_t len = count - (count && buf[count - 1] == '\n');
+	struct textlcd *lcd = to_textlcd(dev);
+	const char *text;
+	int ret;
+
+	if (!textlcd_notice_valid(buf, len))
+		return -EINVAL;
+
+	text = kmemdup_nul(buf, len, GFP_KERNEL);
+	ret = text ? textlcd_lock(lcd) : -ENOMEM;
+	if (!ret) {
+		const char **message = textlcd_attr_message(lcd, attr);
+
+		swap(*message, text);
+		textlcd_unlock(lcd);
+	}
+	kfree(text);
+
+	return ret ?: (ssize_t)count;
+}
+
+#define TEXTLCD_MESSAGE_ATTR(_name, _ending)							\
+	struct textlcd_message_attribute textlcd_##_name = {					\
+		__ATTR(_name, 0644, textlcd_message_show, textlcd_message_store), (_ending)	\
+	}
+
+static TEXTLCD_MESSAGE_ATTR(poweroff_message, TEXTLCD_POWEROFF);
+static TEXTLCD_MESSAGE_ATTR(reboot_message, TEXTLCD_REBOOT);
+
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
@@ -95,6 +172,9 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_repairs.attr,
 	&dev_attr_bus_errors.attr,
 	&dev_attr_repair_interval_ms.attr,
+	&dev_attr_shutdown.attr,
+	&textlcd_poweroff_message.attr.attr,
+	&textlcd_reboot_message.attr.attr,
 	NULL
 };
 

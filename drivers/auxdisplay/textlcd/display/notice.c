@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the driver shows of its own accord: at boot, and as the system goes down. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/utsname.h>
+
+#include "screen/escape.h"
+#include "notice.h"
+
+const char *const textlcd_shutdown_names[] = {
+	[TEXTLCD_SHUTDOWN_KEEP] = "keep",
+	[TEXTLCD_SHUTDOWN_BLANK] = "blank",
+	[TEXTLCD_SHUTDOWN_MESSAGE] = "message",
+};
+
+/* Return: whether @text is short enough, and has no control byte but newlines. */
+bool textlcd_notice_valid(const char *text, size_t len)
+{
+	size_t i;
+
+	if (len > TEXTLCD_MAX_NOTICE)
+		return false;
+
+	for (i = 0; i < len; i++)
+		if (((u8)text[i] < ' ' && text[i] != '\n') || text[i] == 0x7f)
+			return false;
+
+	return true;
+}
+
+static void textlcd_notice_print(struct textlcd_screen *scr, const char *text)
+{
+	struct textlcd_parser parser = { };
+
+	textlcd_parse(&parser, scr, text, strlen(text));
+	textlcd_parse_end(&parser, scr);
+}
+
+static void textlcd_notice_wrap(struct textlcd_screen *scr, const char *text)
+{
+	textlcd_screen_set_modes(scr, TEXTLCD_MODE_WRAP, TEXTLCD_MODE_WRAP);
+	textlcd_notice_print(scr, text);
+	textlcd_screen_set_modes(scr, TEXTLCD_MODE_WRAP, 0);
+}
+
+/* Put @text on a new screen, or the kernel's release if it is NULL. */
+void textlcd_notice_banner(struct textlcd_screen *scr, const char *text)
+{
+	if (text) {
+		textlcd_notice_wrap(scr, text);
+	} else {
+		textlcd_notice_print(scr, "Linux-");
+		textlcd_notice_print(scr, init_utsname()->release);
+	}
+	textlcd_screen_home(scr);
+}
+
+void textlcd_notice_farewell(struct textlcd_screen *scr, const struct textlcd_farewell *farewell)
+{
+	enum textlcd_ending ending = system_state == SYSTEM_RESTART ? TEXTLCD_REBOOT :
+								      TEXTLCD_POWEROFF;
+	bool message = farewell->choice == TEXTLCD_SHUTDOWN_MESSAGE;
+
+	if (farewell->choice == TEXTLCD_SHUTDOWN_KEEP)
+		return;
+
+	textlcd_screen_reset(scr);
+	textlcd_screen_set_modes(scr, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT,
+				 message ? TEXTLCD_ALL_MODES : 0);
+	if (message)
+		textlcd_notice_wrap(scr, farewell->messages[ending]);
+	textlcd_screen_settle(scr);
+}
