@@ -11,18 +11,24 @@
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# build DIRECTORY ARGUMENT...: run Kbuild there, and collect the modules.
+# build DIRECTORY [INPUT]...: run Kbuild there, and collect the modules. Kbuild takes
+# seconds to find nothing to do, so not if the sources there and in the inputs are as they were.
 build() {
-	local dir=$1
+	local dir=$1 sum
 
-	shift
+	sum=$(find "$@" -path "$dir/tests" -prune -o -type f \
+		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) -not -name '*.mod.c' \
+		-exec cksum {} + | sort | cksum)
+	[[ ! -e $dir/.built || $(<"$dir/.built") != "$sum" ]] || return 0
+
+	rm -f "$dir/.built"
 	# No BTF is made, so Kbuild need not warn that pahole is missing.
-	kmake "$kernel/build" arm64 M="$dir" KCFLAGS=-Werror {,CONFIG_}PAHOLE_VERSION=0 "$@" \
-		modules >&2
+	kmake "$kernel/build" arm64 M="$dir" KCFLAGS=-Werror {,CONFIG_}PAHOLE_VERSION=0 modules >&2
 	while read -r module; do
 		[[ ! $module -nt $out/${module##*/} ]] ||
 			aarch64-linux-gnu-strip -g -o "$out/${module##*/}" "$module"
 	done < <(find "$dir" -name '*.ko' -not -path "$dir/tests/*")
+	echo "$sum" >"$dir/.built"
 }
 
 build_peer() {
@@ -75,7 +81,7 @@ copy_sources "$work/src" Kbuild drivers include tests/sim tests/kunit tests/over
 build "$work/src"
 build "$work/src/tests/sim"
 if [[ $1 == debug ]]; then
-	build "$work/src/tests/kunit"
+	build "$work/src/tests/kunit" "$work"/src/{drivers,include}
 	build "$work/src/tests/overlay"
 fi
 [[ ${2:-} != peer ]] || build_peer "$1"
