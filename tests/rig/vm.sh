@@ -38,6 +38,17 @@ relay() {
 	done
 }
 
+# In virtual time QEMU's threads only take turns, which is cheaper on one CPU.
+keep_to_a_free_cpu() {
+	local cpu
+
+	for ((cpu = 0; cpu < $(nproc --all); cpu++)); do
+		exec 6>"$CACHE/cpu$cpu.lock"
+		! flock -n 6 || ! taskset -pc $cpu $$ &>/dev/null || return 0
+	done
+	exec 6>&-
+}
+
 kernel=6.12 peer='' limit=600 interactive='' defines=() files=() devices=()
 icount=0 words='' clock=()
 while getopts k:pD:f:o:t:s:a:ri option; do
@@ -101,6 +112,7 @@ if [[ $interactive ]]; then
 	exit
 fi
 
+[[ ${clock[*]} != *icount* ]] || keep_to_a_free_cpu
 timeout --foreground "$limit" "${qemu[@]}" -serial stdio -append "$boot" </dev/null |
 	relay "$tmp/status" || die "the VM hung, or ran for over $limit s"
 [[ -s $tmp/status ]] || die "the VM died before its command ended"
