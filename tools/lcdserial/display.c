@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeps the display showing the module's picture, as it comes and goes. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <linux/textlcd.h>
+
+#include "display.h"
+
+void display_release(struct display *d)
+{
+	if (d->fd >= 0)
+		close(d->fd);
+	d->fd = -1;
+	d->shown.len = 0;
+	d->light = LIGHT_UNSAID;
+}
+
+static const char *explain(int error)
+{
+	switch (error) {
+	case ENOENT:
+	case ENODEV:
+		return "no such display";
+	case ENOTTY:
+		return "not a textlcd display";
+	default:
+		return strerror(error);
+	}
+}
+
+/* A call has failed. Say why, once. Return: false. */
+static bool give_up(struct display *d)
+{
+	int error = errno == ENODEV ? ENOENT : errno;
+
+	if (error != d->trouble)
+		warnx("%s: %s; still trying", d->path, explain(error));
+	d->trouble = error;
+	display_release(d);
+
+	return false;
+}
+
+/* Return: whether the display is there and open. If so, @m has its size. */
+bool display_reach(struct display *d, struct module *m)
+{
+	struct textlcd_modes modes;
+	struct textlcd_info info;
+
+	/* A file stays dead once its display has gone, even if that is back. */
+	if (d->fd >= 0 && !ioctl(d->fd, TEXTLCD_GET_MODES, &modes))
+		return true;
+
+	display_release(d);
+	d->fd = open(d->path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
+	if (d->fd < 0 || ioctl(d->fd, TEXTLCD_GET_INFO, &info) ||
+	    ioctl(d->fd, TEXTLCD_GET_MODES, &modes))
+		return give_up(d);
+
+	if (d->trouble)
+		warnx("%s: found, %ux%u", d->path, info.cols, info.rows);
+	d->trouble = 0;
+	d->style.rom = info.rom;
+	d->style.utf8 = modes.flags & TEXTLCD_MODE_UTF8;
+	module_resize(m, info.rows, info.cols);
+
+	return true;
+}
+
+static bool show_picture(struct display *d, const struct module *m)
+{
+	struct frame frame;
+
+	frame_draw(&frame, &d->slots, m, &d->style);
+	if (frame.len == d->shown.len && !memcmp(frame.bytes, d->shown.bytes, frame.len))
+		return true;
+
+	d->shown = frame;
+
+	return write(d->fd, frame.bytes, frame.len) >= 0;
+}
+
+/* Only a change is passed on: LCDd repeats itself, and would undo anyone else's setting. */
+static bool show_light(struct display *d, enum light light)
+{
+	struct textlcd_modes modes = {
+		.mask = TEXTLCD_MODE_BACKLIGHT,
+		.flags = light == LIGHT_ON ? TEXTLCD_MODE_BACKLIGHT : 0,
+	};
+
+	if (light == LIGHT_UNSAID || light == d->light)
+		return true;
+
+	d->light = light;
+
+	return !ioctl(d->fd, TEXTLCD_SET_MODES, &modes);
+}
+
+/* Return: whether the driver has the picture. Bus errors are for the driver to outlast. */
+bool display_show(struct display *d, struct module *m)
+{
+	if (!display_reach(d, m))
+		return false;
+
+	return (show_picture(d, m) && show_light(d, m->light)) || give_up(d);
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdserial: a textlcd display as a Matrix Orbital module on a serial port. */
+
+#include <err.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "bridge.h"
+#include "port.h"
+
+#define EXIT_USAGE	2
+
+static const char usage[] =
+	"Usage: lcdserial [OPTION]... PORT\n"
+	"Make PORT a serial port on which LCDproc or lcd4linux finds a Matrix Orbital\n"
+	"module, and show what they send on a textlcd display.\n"
+	"\n"
+	"  -d, --device DEVICE  the display, if not /dev/lcd\n"
+	"  -g, --group GROUP    let this group use the port too\n"
+	"  -l, --latin1         codes from 0x80 on are Latin-1, and not the display's own\n"
+	"  -b, --background     return as soon as PORT is ready\n"
+	"  -h, --help           print this\n";
+
+struct options {
+	const char *link;
+	const char *device;
+	const char *group;
+	bool latin1;
+	bool background;
+};
+
+static struct options parse_options(int argc, char **argv)
+{
+	static const struct option names[] = {
+		{ "device", required_argument, NULL, 'd' },
+		{ "group", required_argument, NULL, 'g' },
+		{ "latin1", no_argument, NULL, 'l' },
+		{ "background", no_argument, NULL, 'b' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	struct options options = { .device = "/dev/lcd" };
+	int option;
+
+	while ((option = getopt_long(argc, argv, "d:g:lbh", names, NULL)) != -1) {
+		switch (option) {
+		case 'd':
+			options.device = optarg;
+			break;
+		case 'g':
+			options.group = optarg;
+			break;
+		case 'l':
+			options.latin1 = true;
+			break;
+		case 'b':
+			options.background = true;
+			break;
+		case 'h':
+			fputs(usage, stdout);
+			exit(EXIT_SUCCESS);
+		default:
+			errx(EXIT_USAGE, "see lcdserial --help");
+		}
+	}
+	if (argc - optind != 1 || !*argv[optind])
+		errx(EXIT_USAGE, "name one port to create; see lcdserial --help");
+	options.link = argv[optind];
+
+	return options;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = parse_options(argc, argv);
+	bool served = false;
+	sigset_t stop;
+	int port;
+
+	/* The link must go when we do: somebody's terminal will get the number next. */
+	sigemptyset(&stop);
+	sigaddset(&stop, SIGHUP);
+	sigaddset(&stop, SIGINT);
+	sigaddset(&stop, SIGTERM);
+	sigprocmask(SIG_BLOCK, &stop, NULL);
+	signal(SIGPIPE, SIG_IGN);
+
+	port = port_create(options.link, options.group);
+	if (options.background && daemon(true, true))
+		warn("cannot go into the background");
+	else
+		served = bridge_run(port, options.device, options.latin1, &stop);
+	unlink(options.link);
+
+	return served ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDSERIAL_MODULE_H
+#define LCDSERIAL_MODULE_H
+
+#include <stdbool.h>
+
+#include <linux/types.h>
+
+#define MAX_ROWS	4
+#define MAX_COLS	80
+#define GLYPHS		8
+#define GLYPH_ROWS	8
+#define GLYPH_DOTS	0x1f
+
+/* The codes that the daemons take from a module's ROM for their bars and icons. */
+#define CODE_RIGHT	0x7e
+#define CODE_LEFT	0x7f
+#define CODE_BLOCK	0xff
+
+struct glyph {
+	__u8 rows[GLYPH_ROWS];
+};
+
+struct place {
+	unsigned int row;
+	unsigned int col;
+};
+
+enum light {
+	LIGHT_UNSAID,
+	LIGHT_OFF,
+	LIGHT_ON,
+};
+
+/**
+ * struct module - the serial module that the client believes it has
+ * @rows: the display's height, at most MAX_ROWS
+ * @cols: its width, at most MAX_COLS
+ * @cells: the client's codes. Those outside the display are kept too, since a
+ *	client sends each only once, and may do so before the size is known.
+ * @glyphs: what codes 0 to 7 show
+ * @next: where the next code goes; it may be outside @cells
+ * @pin: where the cursor is shown if @pinned, instead of at @next
+ * @pinned: see @pin
+ * @wrap: text goes on in the next row
+ * @scroll: after the last row the rows move up, instead of starting at the top
+ * @underline: the cursor is an underline
+ * @blink: the cursor blinks
+ * @light: the backlight
+ */
+struct module {
+	unsigned int rows;
+	unsigned int cols;
+	__u8 cells[MAX_ROWS][MAX_COLS];
+	struct glyph glyphs[GLYPHS];
+	struct place next;
+	struct place pin;
+	bool pinned;
+	bool wrap;
+	bool scroll;
+	bool underline;
+	bool blink;
+	enum light light;
+};
+
+void module_init(struct module *m);
+void module_resize(struct module *m, unsigned int rows, unsigned int cols);
+void module_clear(struct module *m);
+void module_print(struct module *m, __u8 code);
+__u8 module_type(const struct module *m);
+
+#endif

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The pseudo-terminal that stands in for a serial port, and the link that names it. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "port.h"
+
+/* The link of a process that was killed looks like any other, so a lock tells them apart. */
+static void claim(const char *link)
+{
+	struct stat st;
+	char *path;
+	int fd;
+
+	if (!lstat(link, &st) && !S_ISLNK(st.st_mode))
+		errx(EXIT_FAILURE, "%s: exists, and is not a symbolic link", link);
+	if (asprintf(&path, "%s.lock", link) < 0)
+		err(EXIT_FAILURE, "%s", link);
+
+	fd = open(path, O_RDWR | O_CREAT | O_NOFOLLOW, 0600);
+	if (fd < 0)
+		err(EXIT_FAILURE, "cannot create %s", path);
+	if (flock(fd, LOCK_EX | LOCK_NB))
+		errx(EXIT_FAILURE, "%s: another lcdserial has this port", link);
+	free(path);
+}
+
+/* A new terminal is open to the group tty, for wall(1). */
+static void set_access(const char *terminal, const char *group)
+{
+	if (group) {
+		const struct group *entry = getgrnam(group);
+
+		if (!entry)
+			errx(EXIT_FAILURE, "there is no group '%s'", group);
+		if (chown(terminal, -1, entry->gr_gid))
+			err(EXIT_FAILURE, "cannot give the port to the group '%s'", group);
+	}
+	if (chmod(terminal, group ? 0660 : 0600))
+		err(EXIT_FAILURE, "cannot set the mode of %s", terminal);
+}
+
+/* Return: our end, which never blocks. @group may be NULL. */
+int port_create(const char *link, const char *group)
+{
+	int port = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+	const char *terminal = port < 0 ? NULL : ptsname(port);
+	struct termios settings;
+
+	if (!terminal || tcgetattr(port, &settings))
+		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
+
+	set_access(terminal, group);
+	cfmakeraw(&settings);
+	if (tcsetattr(port, TCSANOW, &settings) || unlockpt(port))
+		err(EXIT_FAILURE, "cannot set up %s", terminal);
+
+	claim(link);
+	if ((unlink(link) && errno != ENOENT) || symlink(terminal, link))
+		err(EXIT_FAILURE, "cannot create %s", link);
+
+	return port;
+}
+
+/* Return: the number of bytes, 0 if there are none just now, or PORT_DESERTED. */
+ssize_t port_read(int port, void *bytes, size_t size)
+{
+	ssize_t len = read(port, bytes, size);
+
+	if (len >= 0)
+		return len;
+
+	return errno == EAGAIN ? 0 : PORT_DESERTED;
+}
+
+/* As on a wire, replies are lost on a client that asks and never reads. */
+void port_reply(int port, const void *bytes, size_t len)
+{
+	if (len && write(port, bytes, len) < 0)
+		return;
+}
+
+/* Unread replies outlast a client, and the next would take them for its own. */
+void port_drop_replies(int port)
+{
+	int peer = ioctl(port, TIOCGPTPEER, O_RDONLY | O_NOCTTY | O_NONBLOCK);
+
+	if (peer < 0)
+		return;
+
+	tcflush(peer, TCIFLUSH);
+	close(peer);
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDSERIAL_PORT_H
+#define LCDSERIAL_PORT_H
+
+#include <sys/types.h>
+
+/* From port_read(): nobody has the port open, and all that they sent has been read. */
+#define PORT_DESERTED	(-1)
+
+int port_create(const char *link, const char *group);
+ssize_t port_read(int port, void *bytes, size_t size);
+void port_reply(int port, const void *bytes, size_t len);
+void port_drop_replies(int port);
+
+#endif
