@@ -8,6 +8,7 @@
  * only what differs in the end, so the glass never sees that.
  */
 
+#include <assert.h>
 #include <stdio.h>
 
 #include <linux/textlcd.h>
@@ -26,8 +27,8 @@
 #define SOFT_HYPHEN	0xad	/* which as UTF-8 would take no cell */
 
 /* No cell takes more than a ROM code does, and all else is well below a kilobyte. */
-_Static_assert(sizeof(UTF8_OFF "x" UTF8_ON) * MAX_ROWS * MAX_COLS + 1024 <= FRAME_SIZE,
-	       "a frame may not fit");
+static_assert(sizeof(UTF8_OFF "x" UTF8_ON) * MAX_ROWS * MAX_COLS + 1024 <= FRAME_SIZE,
+	      "a frame may not fit");
 
 static const struct glyph blank;
 static const struct glyph block = { { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } };

@@ -1,0 +1,32 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Make the VM enough of a Debian for the daemons, and run each file of tests.
+
+set -e
+mkdir -p /etc /usr /dev/pts /run/lcdserial /run/lock /var
+mv /bin/userland/usr/* /usr
+mv /bin/userland/lib/* /lib
+mv /bin/userland/bin/* /bin
+mv /bin/lcdserial /usr/bin
+ln -s /run /run/lock /var
+ln -s /usr/bin/lcdserial /usr/bin/lcdproc /usr/sbin/* /bin
+mount -t devpts -o gid=5,mode=620 pts /dev/pts
+chmod 666 /dev/ptmx
+ip link set lo up
+
+for user in root:x:0:0 bridge:x:900:900 viewer:x:901:901 nobody:x:65534:65534; do
+	echo "$user::/:/bin/sh"
+done >/etc/passwd
+printf '%s\n' root:x:0: tty:x:5: video:x:44:bridge,viewer >/etc/group
+chown bridge /run/lcdserial
+
+# Debian's package writes the path into the file that the manual has one edit.
+sed '/^\[server\]/a DriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/' /bin/daemons/LCDd.conf \
+	>/etc/LCDd.conf
+cp /bin/daemons/lcd4linux.conf /etc
+chmod 600 /etc/lcd4linux.conf
+
+for part in port lcdproc lcd4linux systemd; do
+	sh /bin/daemons/guest-$part.sh
+done
+[ ! -e /tmp/failed ]

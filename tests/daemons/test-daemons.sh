@@ -1,0 +1,44 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# lcdserial: its unit, a short fuzz run, and Debian's LCDproc and lcd4linux on it in the VM.
+
+# shellcheck source=tests/rig/check.sh
+. "$(dirname "$0")/../rig/check.sh"
+
+HERE=$ROOT/tests/daemons
+TOOL=$ROOT/tools/lcdserial
+
+# from_manual NAME: the block of that name.
+from_manual() {
+	sed -n "/^    :name: $1\$/,/^[^ ]/s/^    //p" "$ROOT/Documentation/daemons.rst" |
+		tail -n +2 | grep .
+}
+
+unit_is_valid_and_hardened() {
+	local said
+
+	sed 's,^ExecStart=lcdserial,ExecStart=/bin/true,' "$TOOL/lcdserial.service" \
+		>"$tmp/lcdserial.service"
+	said=$(systemd-analyze verify --man=no --recursive-errors=no "$tmp/lcdserial.service" 2>&1)
+	[[ -z $said ]] || die "$said"
+	systemd-analyze security --offline=yes --threshold=15 "$tmp/lcdserial.service"
+}
+
+need systemd=systemd-analyze
+check lcdserial_unit_is_valid_and_hardened unit_is_valid_and_hardened
+check lcdserial_fuzzer_finds_nothing env SEED=1 RUNS=10000 "$HERE/fuzz.sh"
+
+bin=$(programs arm64 look)
+MAKEFLAGS='' quietly make -C "$TOOL" O="$bin" CC=aarch64-linux-gnu-gcc CFLAGS='-O2 -Werror' \
+	LDFLAGS='-static -s'
+debian=$("$HERE/fetch.sh")
+
+mkdir "$tmp/daemons"
+cp "$HERE"/guest-*.sh "$TOOL/lcdserial.service" "$tmp/daemons"
+for name in LCDd.conf lcd4linux.conf lcdserial.default; do
+	from_manual $name >"$tmp/daemons/$name"
+done
+
+"$ROOT/tests/rig/vm.sh" -t 300 -f "$bin/look" -f "$bin/lcdserial" -f "$debian/userland" \
+	-f "$tmp/daemons" -f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" \
+	load.sh sh /bin/daemons/guest-main.sh
