@@ -96,7 +96,9 @@ static void draw(struct textlcd_screen *scr, struct slots *slots, const struct m
 	check_screen(scr, m, style);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+int fuzz_one(const u8 *data, size_t size)
 {
 	static struct textlcd_screen scr;
 	struct textlcd_geometry geo;

@@ -61,7 +61,7 @@ lcdproc_with_its_own_client() {
 
 lcdproc_big_digits_and_cursor() {
 	local top='{1f1f000000000000}' bottom='{00000000001f1f1f}'
-	local left='{0707070707070707}' right='{1c1c1c1c1c1c1c1c}'
+	local left='{0707070707070707}' right='{1c1c1c1c1c1c1c1c}' count
 
 	start_lcdd 16x2 Type=lkd hasAdjustableBacklight=no
 	connect
@@ -72,15 +72,18 @@ lcdproc_big_digits_and_cursor() {
 	glass "$left$top$right$left$bottom$right|$left$bottom$right  $right (unlit)"
 
 	tell 'backlight on' 'widget_del s zero' 'widget_del s four'
-	tell 'screen_set s -heartbeat on -cursor under -cursor_x 2 -cursor_y 2'
+	tell 'screen_set s -cursor under -cursor_x 2 -cursor_y 2'
 	widget name string '1 2 edit'
+	widget count string '1 1 0'
 	sleep 1
 
-	# It does not jump to the heart, which is the last thing that LCDd writes.
-	for _ in 1 2 3 4 5 6 7 8; do
-		glass_matches " *$HEARTS\\|e\\^dit"
-		usleep 130000
+	# It does not jump to what has changed, though LCDd writes that last.
+	for count in 1 2 3 4 5 6 7 8; do
+		tell "widget_set s count 1 1 $count"
+		usleep 70000
+		glass_matches '[0-8]\|e\^dit'
 	done
+	glass '8|e^dit'
 	stop_lcdd
 }
 

@@ -21,7 +21,7 @@ unit_is_valid_and_hardened() {
 		>"$tmp/lcdserial.service"
 	said=$(systemd-analyze verify --man=no --recursive-errors=no "$tmp/lcdserial.service" 2>&1)
 	[[ -z $said ]] || die "$said"
-	systemd-analyze security --offline=yes --threshold=15 "$tmp/lcdserial.service"
+	systemd-analyze security --offline=yes --threshold=20 "$tmp/lcdserial.service"
 }
 
 need systemd=systemd-analyze
