@@ -18,8 +18,11 @@ vm/lcdview-sources := $(patsubst %/png.c,%/no-png.c,$(lcdview-sources))
 lcdctl-sources := $(wildcard ../tools/lcdctl/*.c)
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
+serial-fuzzer-sources := daemons/fuzz.c $(PURE) \
+	$(addprefix ../tools/lcdserial/,frame.c module.c protocol.c slots.c)
+look-sources := daemons/look.c
 
-PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer
+PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer serial-fuzzer look
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(subst ../,up/,$($(1)-sources)))
 
