@@ -50,6 +50,10 @@ static const struct {
 	SETTING(bl_low, 0, 1),
 	SETTING(keys, 0, 0xffff),	/* the pins that are pressed to ground */
 	SETTING(shifter, 0, 1),		/* it is a 74HC595 on SPI */
+	/* The rest of the I2C bus */
+	SETTING(other_addr, 0, 0x7f),	/* a second chip answers here, if not 0 */
+	SETTING(sda_low, 0, 1),		/* a short, which looks like an answer from anyone */
+	SETTING(scl_low, 0, 1),		/* a short, with which no transfer ends */
 	/* Faults to come */
 	SETTING(target, 0, 1),		/* the controller that act() hits */
 	SETTING(drop, 0, INT_MAX),	/* lose the nth strobe from now */

@@ -24,6 +24,7 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	u32 us = DIV_ROUND_UP((11 + 9 * len) * a->clock_ns, NSEC_PER_USEC);
 	s64 at = sim_now() + 10 * a->clock_ns;
 	struct sim_panel *p = a->panel;
+	struct sim_traffic *traffic = &p->traffic[addr % SIM_I2C_ADDRESSES];
 	u16 power_ons = READ_ONCE(p->state.power_ons);
 	unsigned int i;
 	int ret = 0;
@@ -34,6 +35,16 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	p->state.transfers++;
 	p->state.longest = max(p->state.longest, len);
 	p->state.bus_ns += us * NSEC_PER_USEC;
+	traffic->messages++;
+	*(read ? &traffic->read : &traffic->written) += len;
+
+	if (p->config.scl_low || p->config.sda_low || (addr && addr == p->config.other_addr)) {
+		if (read)
+			memset(bytes, 0, len);
+		ret = p->config.scl_low ? -ETIMEDOUT : 0;
+		spin_unlock_bh(&p->lock);
+		return ret;
+	}
 
 	/* A chip that has come up in mid-message knows nothing of it. */
 	if (!p->target || p->hung || !p->state.powered || addr != p->config.addr ||
@@ -125,6 +136,9 @@ int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *
 	a->panel = p;
 	a->clock_ns = NSEC_PER_SEC / hz;
 	a->quirks.max_write_len = max_write;
+	/* As i2c-designware, which a Pi 5 has. */
+	if (of_property_read_bool(node, "lcdsim,no-empty-messages"))
+		a->quirks.flags = I2C_AQ_NO_ZERO_LEN;
 
 	if (of_property_read_bool(node, "lcdsim,smbus-bytes"))
 		a->functions = I2C_FUNC_SMBUS_BYTE;

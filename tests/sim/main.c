@@ -117,6 +117,21 @@ static int breaches_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(breaches);
 
+/* For each I2C address that has been used: messages, bytes written and bytes read. */
+static int traffic_show(struct seq_file *seq, void *unused)
+{
+	struct sim_panel *p = seq->private;
+	int addr;
+
+	for (addr = 0; addr < SIM_I2C_ADDRESSES; addr++)
+		if (p->traffic[addr].messages)
+			seq_printf(seq, "%02x %u %u %u\n", addr, p->traffic[addr].messages,
+				   p->traffic[addr].written, p->traffic[addr].read);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(traffic);
+
 static const struct file_operations ctl_fops = {
 	.owner = THIS_MODULE,
 	.open = simple_open,
@@ -188,6 +203,7 @@ static int sim_probe(struct platform_device *pdev)
 	debugfs_create_file("film", 0444, dir, p, &film_fops);
 	debugfs_create_file("text", 0444, dir, p, &text_fops);
 	debugfs_create_file("breaches", 0444, dir, p, &breaches_fops);
+	debugfs_create_file("traffic", 0444, dir, p, &traffic_fops);
 
 	return devm_add_action_or_reset(dev, remove_files, dir) ?: sim_add_gpio(dev, p) ?:
 	       sim_add_pwm(dev) ?: sim_add_report(dev) ?: add_buses(dev, p);

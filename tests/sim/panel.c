@@ -56,6 +56,7 @@ void sim_plug(struct sim_panel *p, const struct sim_spec *spec)
 	p->filming = false;
 	p->pins = resting_pins(p);
 	memset(&p->state, 0, sizeof(p->state));
+	memset(p->traffic, 0, sizeof(p->traffic));
 }
 
 /* The pin is pulled up. Once it is let go, the controller is as after power-on. */

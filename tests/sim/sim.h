@@ -36,6 +36,8 @@ struct device_node;
 #define PIN_RESET	BIT(14)	/* active low */
 #define PIN_COUNT	15
 
+#define SIM_I2C_ADDRESSES	128
+
 struct sim_chip;
 struct sim_panel;
 
@@ -140,7 +142,13 @@ struct sim_config {
 	int rw_grounded, switched, supply_mv;
 	int posted_ns, read_ns, neighbour, report;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
+	int other_addr, sda_low, scl_low;
 	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail;
+};
+
+/* What has gone to one I2C address: messages, and the bytes that they were to carry. */
+struct sim_traffic {
+	u32 messages, written, read;
 };
 
 /* A write to GPIO lines: make some inputs and outputs, and set those in the mask. */
@@ -168,6 +176,7 @@ struct sim_gpio_write {
  * @control: a controller's own interface: the latest control byte
  * @control_next: the next byte is another
  * @hung: it has been read
+ * @traffic: by I2C address, whether anyone answered or not
  * @pwm: the backlight's level by PWM
  * @state: the counters; the rest is filled in when read
  * @film: each different look of the glass, while @filming
@@ -193,6 +202,7 @@ struct sim_panel {
 	u8 control;
 	bool control_next;
 	bool hung;
+	struct sim_traffic traffic[SIM_I2C_ADDRESSES];
 	u8 pwm;
 	struct lcdsim_state state;
 	struct lcdsim_glass *film;
