@@ -5,9 +5,9 @@ O ?= .
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wno-unused-parameter
 UAPI := ../../include/uapi
-SOURCES := $(wildcard *.c)
+SOURCES := $(wildcard *.c */*.c)
 
-$(O)/lcdctl: $(SOURCES) $(wildcard *.h) $(UAPI)/linux/textlcd.h
+$(O)/lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(UAPI)/linux/textlcd.h
 	mkdir -p $(O)
 	$(CC) $(WARNINGS) -I$(UAPI) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
 

@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2034,SC2317 # guest.sh calls the tests, and reads their variables
+# lcdctl doctor --scan, judged by what the simulated bus has carried.
+
+KNOWN='20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e 3f'
+LIGHTS='2d 30 60 62 6b'
+
+# scans BUS SETTINGS PROBLEMS TEXT...: as finds. No byte is written, and none wrongly read.
+scans() {
+	local addr written read
+
+	options="doctor --scan $1"
+	plug sim1 "$2"
+	shift 2
+	finds "$@"
+
+	asked=
+	while read -r addr _ written read; do
+		asked="$asked $addr"
+		is "$addr: $written written" "$addr: 0 written"
+		case $addr in
+		2[0-7] | 3[89ab]) ;;
+		*) is "$addr: $read read" "$addr: 0 read" ;;
+		esac
+		case "$KNOWN $LIGHTS" in
+		*$addr*) ;;
+		*) wrong "0x$addr is no display's address" ;;
+		esac
+	done <"$SIM/sim1/traffic"
+	is "$(cat "$SIM/sim1/breaches")" ''
+}
+
+scan_needs_its_bus() {
+	options='doctor --scan 7'
+	finds 1 'There is no I2C bus 7. This system has: 1, 11, 12, 3, 4, 5.' dtparam=i2c_arm=on
+	options='doctor --scan 1'
+	finds 1 'sudo modprobe i2c-dev'
+	insmod "$FILES/i2c-dev.ko"
+	user=pi
+	finds 1 '/dev/i2c-1: Permission denied' 'again with sudo'
+}
+
+scan_only_when_asked() {
+	node lcd-backpack
+	plug sim1 plug=hd44780u backpack=1
+	finds 1
+	is "$(cat "$SIM/sim1/traffic")" ''
+}
+
+scan_of_an_empty_bus() {
+	scans 1 plug=hd44780u 1 'No display answers on bus 1'
+	is "$asked" " $KNOWN"
+}
+
+scan_tells_expanders_apart() {
+	scans 1 'plug=hd44780u backpack=1' 0 'dtoverlay=textlcd-i2c,addr=0x27 ' '!textlcd-mcp'
+	scans 1 'plug=hd44780u backpack=1 addr=0x3f' 0 'dtoverlay=textlcd-i2c,addr=0x3f '
+	scans 1 'plug=hd44780u mcp=23008 addr=0x20' 0 'dtoverlay=textlcd-mcp23008,addr=0x20 ' \
+		'!textlcd-i2c' '!pi-plate'
+	scans 1 'plug=hd44780u mcp=23017 addr=0x21' 0 'dtoverlay=textlcd-pi-plate,addr=0x21 ' \
+		'dtoverlay=textlcd-mcp23017,addr=0x21 ' '!textlcd-i2c' '!textlcd-mcp23008'
+	echo receive=0xff receive=0xff receive=0 >"$SIM/sim1/ctl" || wrong 'its pointer has moved'
+}
+
+scan_reads_no_controller() {
+	scans 1 'plug=us2066 native=1 addr=0x3c' 0 textlcd-ssd1311,addr=0x3c amc1602a-i2c,addr=0x3c
+	scans 1 'plug=st7032 native=1 addr=0x3e' 0 'textlcd-st7032,addr=0x3e ' \
+		'textlcd-aip31068,addr=0x3e ' '!supply='
+	scans 1 'plug=aip31068 native=1 addr=0x3e other_addr=0x60' 0 ,waveshare-rgb ,dfrobot-v1.0
+	scans 1 'plug=aip31068 native=1 addr=0x3e other_addr=0x62' 0 \
+		'dtoverlay=textlcd-aip31068,addr=0x3e,grove-rgb-v4 ' '!textlcd-st7032' '!waveshare'
+
+	bind i2c 1-003e
+	printf '\fNot hung' >/dev/lcd
+	is "$(head -n 1 "$SIM/sim1/text")" '|Not hung        |'
+}
+
+scan_names_the_bus() {
+	scans 3 'plug=hd44780u backpack=1' 0 'textlcd-i2c,addr=0x27,bus=3 '
+	scans 11 'plug=hd44780u backpack=1' 0 'textlcd-i2c,addr=0x27,i2c-path=/sim1/i2c@b '
+}
+
+scan_without_empty_messages() {
+	local bus
+
+	for bus in 4 5; do
+		scans $bus 'plug=hd44780u backpack=1' 0 "textlcd-i2c,addr=0x27,bus=$bus "
+		scans $bus 'plug=aip31068 native=1 addr=0x3e' 1 'unseen: 0x3c, 0x3d, 0x3e, 0x3f:'
+		is "$asked" " ${KNOWN% 3c*}"
+	done
+}
+
+scan_leaves_a_held_address() {
+	local before
+
+	plug sim1 plug=hd44780u backpack=1
+	bind i2c 1-0027
+	echo 0 >/sys/class/misc/lcd/repair_interval_ms
+	sleep 1
+	before=$(grep ^27 "$SIM/sim1/traffic")
+	grep -q '^27 [1-9][0-9]* [1-9][0-9]* [1-9]' "$SIM/sim1/traffic" ||
+		wrong "the driver's own writes and reads were not counted: $before"
+	options='doctor --scan 1'
+	finds 0 '0x27 is left alone: textlcd-i2c holds it' '!dtoverlay'
+	is "$(grep ^27 "$SIM/sim1/traffic")" "$before"
+}
+
+scan_of_a_shorted_bus() {
+	scans 1 'plug=hd44780u sda_low=1' 1 'every address seems to answer' '!dtoverlay'
+	scans 1 'plug=hd44780u scl_low=1' 1 'a transfer does not end'
+	is "$asked" ' 20'
+}
+
+# Each line that a scan can print is one that the doctor has nothing against.
+scan_offers_valid_lines() {
+	local settings
+
+	echo '[gpio4=1]' >"$BOOT/config.txt"
+	for settings in other_addr=0x30 other_addr=0x60 other_addr=0x62 other_addr=0x6b \
+		other_addr=0x3c 'mcp=23008 addr=0x20' 'mcp=23017 addr=0x20'; do
+		plug sim1 plug=aip31068 native=1 addr=0x3e "$settings"
+		lcdctl doctor --scan 3 | grep -o 'dtoverlay=.*' >>"$BOOT/config.txt" ||
+			wrong "no line for $settings"
+	done
+	gpio lcd-good
+	finds 0
+}
+
+run scan_needs_its_bus scan_only_when_asked scan_of_an_empty_bus scan_tells_expanders_apart \
+	scan_reads_no_controller scan_names_the_bus scan_without_empty_messages \
+	scan_leaves_a_held_address scan_of_a_shorted_bus scan_offers_valid_lines

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DOCTOR_CONFIG_H
+#define LCDCTL_DOCTOR_CONFIG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "filter.h"
+
+/* The firmware ignores the rest of a line. */
+#define CONFIG_MAX_LINE	98
+
+/**
+ * struct config_line - a line of config.txt, or of a file that it includes
+ * @where: "FILE, line N"
+ * @text: all of it
+ * @key: what comes before the first '='
+ * @value: what comes after it, up to any comment
+ * @applies: whether the firmware heeds it
+ * @filter: the [section] to blame if not always
+ */
+struct config_line {
+	const char *where, *text, *key, *value;
+	enum applies applies;
+	const char *filter;
+};
+
+/**
+ * struct config - what the firmware will read at the next boot
+ * @folder: its partition, or NULL if there is none
+ * @overlays: what it puts before an overlay's file name
+ * @lines: in the order that it meets them
+ * @count: their number
+ * @bytes: the size of the files that they come from
+ * @partial: some file could not be read, and that has been said
+ */
+struct config {
+	const char *folder, *overlays;
+	struct config_line *lines;
+	size_t count, bytes;
+	bool partial;
+};
+
+void config_read(struct config *config);
+bool config_is_overlay(const struct config_line *line);
+bool config_is_param(const struct config_line *line);
+void config_report_line(const char *text);
+
+#endif

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DOCTOR_DISPLAYS_H
+#define LCDCTL_DOCTOR_DISPLAYS_H
+
+#include "heap.h"
+
+struct strings displays_find(void);
+void displays_check(const struct strings *displays, const char *chosen);
+
+#endif

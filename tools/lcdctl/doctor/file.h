@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DOCTOR_FILE_H
+#define LCDCTL_DOCTOR_FILE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "heap.h"
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+
+char *file_read(const char *path, size_t *len);
+char *file_next_line(char **text);
+const char *file_value(const char *folder, const char *name);
+bool file_exists(const char *path);
+const char *file_follow(const char *folder, const char *name);
+const char *file_name(const char *path);
+struct strings file_glob(const char *pattern);
+const char *file_installed(const char *name);
+
+#endif

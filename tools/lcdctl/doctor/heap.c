@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Strings and lists of any length. The doctor's run is short, so they last until its end. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "heap.h"
+
+void *heap_resize(void *old, size_t count, size_t size)
+{
+	void *block = reallocarray(old, count, size);
+
+	if (!block)
+		fail(EXIT_FAILURE, "out of memory");
+
+	return block;
+}
+
+char *heap_vprintf(const char *format, va_list args)
+{
+	va_list again;
+	size_t size;
+	char *text;
+
+	va_copy(again, args);
+	size = vsnprintf(NULL, 0, format, again) + 1;
+	va_end(again);
+
+	text = heap_resize(NULL, size, 1);
+	vsnprintf(text, size, format, args);
+
+	return text;
+}
+
+char *heap_printf(const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	text = heap_vprintf(format, args);
+	va_end(args);
+
+	return text;
+}
+
+void strings_add(struct strings *list, const char *text)
+{
+	list->at = heap_resize(list->at, list->count + 1, sizeof(*list->at));
+	list->at[list->count++] = text;
+}
+
+/* Return: "a, b, c". */
+const char *strings_join(const struct strings *list)
+{
+	size_t size = 1, i;
+	char *text, *end;
+
+	for (i = 0; i < list->count; i++)
+		size += strlen(list->at[i]) + 2;
+
+	text = heap_resize(NULL, size, 1);
+	*text = '\0';
+	for (i = 0, end = text; i < list->count; i++)
+		end += sprintf(end, "%s%s", i ? ", " : "", list->at[i]);
+
+	return text;
+}

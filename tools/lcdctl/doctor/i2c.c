@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The only two things that the doctor does on a bus: send an address alone, and
+ * read a byte. Nothing here can write one, which a PCF8574 would put on its pins.
+ */
+
+#include <errno.h>
+#include <stddef.h>
+#include <sys/ioctl.h>
+
+#include <linux/i2c.h>
+#include <linux/i2c-dev.h>
+
+#include "i2c.h"
+
+#define MCP_PORT_REGISTERS	11
+
+static bool can(int fd, unsigned long function)
+{
+	unsigned long functions;
+
+	errno = EOPNOTSUPP;
+
+	return !ioctl(fd, I2C_FUNCS, &functions) && (functions & function);
+}
+
+/* Return: 0, or -1 with errno set. */
+static int send_address(int fd)
+{
+	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
+
+	return can(fd, I2C_FUNC_SMBUS_QUICK) ? ioctl(fd, I2C_SMBUS, &request) : -1;
+}
+
+/* Return: the byte, or -1 with errno set. */
+static int receive_byte(int fd)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+
+	if (!can(fd, I2C_FUNC_SMBUS_READ_BYTE) || ioctl(fd, I2C_SMBUS, &request))
+		return -1;
+
+	return data.byte;
+}
+
+/* Some adapters cannot send an address alone. Then, with @may_read, a byte is read. */
+enum i2c_answer i2c_knock(int fd, int addr, bool may_read)
+{
+	if (ioctl(fd, I2C_SLAVE, addr))
+		return errno == EBUSY ? I2C_HELD : I2C_UNASKED;
+
+	if (!send_address(fd) || (errno == EOPNOTSUPP && may_read && receive_byte(fd) >= 0))
+		return I2C_ANSWERS;
+
+	switch (errno) {
+	case EOPNOTSUPP:
+		return I2C_UNASKED;
+	case ETIMEDOUT:
+	case EAGAIN:
+	case EBUSY:
+		return I2C_STUCK;
+	default:
+		return I2C_SILENT;
+	}
+}
+
+/*
+ * A PCF8574 gives its pins again and again. An MCP230xx steps through its
+ * registers, 11 for each port, so after 22 its pointer is back where it was.
+ */
+enum i2c_expander i2c_tell_expander(int fd, int addr)
+{
+	int bytes[2 * MCP_PORT_REGISTERS], changes = 0, unlike = 0, i;
+
+	if (ioctl(fd, I2C_SLAVE, addr))
+		return I2C_UNKNOWN;
+
+	for (i = 0; i < 2 * MCP_PORT_REGISTERS; i++) {
+		bytes[i] = receive_byte(fd);
+		if (bytes[i] < 0)
+			return I2C_UNKNOWN;
+
+		changes += i && bytes[i] != bytes[i - 1];
+		unlike += i >= MCP_PORT_REGISTERS && bytes[i] != bytes[i - MCP_PORT_REGISTERS];
+	}
+
+	/* One register shows the pins, which may be floating. */
+	return !changes ? I2C_PCF8574 : unlike <= 1 ? I2C_MCP23008 : I2C_MCP23017;
+}

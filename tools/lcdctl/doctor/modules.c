@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Does the running kernel have textlcd's modules, and if they are not loaded, why? */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "file.h"
+#include "klog.h"
+#include "modules.h"
+#include "report.h"
+
+static const char *release(void)
+{
+	static struct utsname system;
+
+	uname(&system);
+
+	return system.release;
+}
+
+/* To the kernel and to modprobe, '-' and '_' are one. */
+static const char *kernel_name(const char *name)
+{
+	char *copy = heap_printf("%s", name), *dash;
+
+	while ((dash = strchr(copy, '-')))
+		*dash = '_';
+
+	return copy;
+}
+
+static bool is_loaded(const char *name)
+{
+	return file_exists(heap_printf("/sys/module/%s", kernel_name(name)));
+}
+
+/* An index that cannot be read gets the benefit of the doubt. */
+static bool is_installed(const char *name)
+{
+	const char *path = heap_printf("/lib/modules/%s/modules.dep", release());
+	const char *index = file_read(path, NULL);
+
+	if (index)
+		return strstr(index, heap_printf("/%s.ko", name));
+	if (errno == ENOENT)
+		return false;
+	report_unreadable(path, errno);
+
+	return true;
+}
+
+/* The installer's script knows what keeps DKMS from building. Return: its advice. */
+static const char *ask_installer(void)
+{
+	const char *script = file_installed("diagnose-build");
+	FILE *pipe = script ? popen(heap_printf("%s 2>/dev/null", script), "r") : NULL;
+	static char advice[1024];
+	char *end;
+
+	if (!pipe)
+		return "";
+
+	advice[fread(advice, 1, sizeof(advice) - 1, pipe)] = '\0';
+	pclose(pipe);
+	while ((end = strchr(advice, '\n')))
+		*end = end[1] ? ' ' : '\0';
+
+	return advice;
+}
+
+static void report_missing(const char *name)
+{
+	const char *advice;
+
+	report(REPORT_PROBLEM, "The running kernel, %s, has no module %s.", release(), name);
+	if (!file_exists(heap_printf("/lib/modules/%s", release()))) {
+		report(REPORT_CURE, "Reboot: all its modules are gone, as after an upgrade.");
+		return;
+	}
+	if (!file_glob("/usr/src/textlcd-*/dkms.conf").count) {
+		report(REPORT_CURE, "Install the package textlcd-dkms, or in the source run:");
+		report(REPORT_TYPE, "sudo make install");
+		return;
+	}
+
+	advice = ask_installer();
+	report(REPORT_CURE, "%s%s the modules, and reboot:", advice,
+	       *advice ? " Then build" : "Build");
+	report(REPORT_TYPE, "sudo dkms autoinstall");
+}
+
+/* Return: whether there is a driver at all. */
+bool modules_check_core(void)
+{
+	if (is_loaded("textlcd") || is_installed("textlcd"))
+		return true;
+	report_missing("textlcd");
+
+	return false;
+}
+
+/* Return: the file that keeps udev from loading the module, or NULL. */
+static const char *find_blacklist(const char *name)
+{
+	struct strings files = file_glob("/{etc,run,usr/local/lib,usr/lib,lib}/modprobe.d/*.conf");
+	char *text, *line, word[64];
+	size_t i;
+
+	for (i = 0; i < files.count; i++)
+		for (text = file_read(files.at[i], NULL); (line = file_next_line(&text));)
+			if (sscanf(line, "blacklist %63s", word) == 1 &&
+			    !strcmp(kernel_name(word), kernel_name(name)))
+				return files.at[i];
+
+	return NULL;
+}
+
+static void report_not_loaded(const char *name, const char *device)
+{
+	const char *blacklist = find_blacklist(name), *refusal;
+
+	report(REPORT_PROBLEM, "%s needs the module %s, which is not loaded.", device, name);
+	if (blacklist) {
+		report(REPORT_CURE, "Take it off the blacklist in %s, and reboot.", blacklist);
+		return;
+	}
+
+	refusal = klog_last("unsigned module") ?: klog_last("module with unavailable key");
+	if (refusal) {
+		report(REPORT_LOG, "%s", refusal);
+		report(REPORT_CURE, "Enrol DKMS's key; see \"Secure Boot\" in install.rst.");
+		return;
+	}
+
+	report(REPORT_CURE, "Load it; if that fails, modprobe says why:");
+	report(REPORT_TYPE, "sudo modprobe %s", name);
+}
+
+/* Return: whether the module that @device needs is loaded. If not, that has been said. */
+bool modules_check_loaded(const char *name, const char *device)
+{
+	if (file_glob(heap_printf("/sys/bus/*/drivers/%s", name)).count)
+		return true;
+
+	if (is_installed(name))
+		report_not_loaded(name, device);
+	else
+		report_missing(name);
+
+	return false;
+}

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the displays that the kernel has been told of, with or without a driver. */
+
+#include <dirent.h>
+#include <string.h>
+
+#include "file.h"
+#include "nodes.h"
+
+#define DEVICES	"/sys/bus/{platform,spi,i2c}/devices/*"
+#define PLAIN	"hit,hd44780"
+
+/* The driver's, which cannot be asked while it is missing. A test compares the two. */
+static const char *const compatibles[] = {
+	"adafruit,lcd-pi-plate",
+	"hit,hd44780",
+	"hit,hd44780-mcp23008",
+	"hit,hd44780-mcp23017",
+	"hit,hd44780-pcf8574",
+	"hit,hd44780u",
+	"newhaven,aip31068l",
+	"novatek,nt7605",
+	"orientdisplay,amc1602a-i2c",
+	"orientdisplay,amc1602a-spi",
+	"samsung,ks0066",
+	"sitronix,st7032",
+	"solomon,ssd1311",
+	"sunplus,splc780d",
+	"winstar,ws0010",
+};
+
+/* An I2C device's name is a compatible without its vendor. */
+static bool is_ours(const char *name, bool with_vendor)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+		if (!strcmp(name, with_vendor ? compatibles[i] : strchr(compatibles[i], ',') + 1))
+			return true;
+
+	return false;
+}
+
+/* Return: the first of the node's compatibles that is ours, or NULL. */
+static const char *match(const char *path)
+{
+	size_t len = 0, pos;
+	const char *list = file_read(heap_printf("%s/compatible", path), &len);
+
+	for (pos = 0; pos < len; pos += strlen(list + pos) + 1)
+		if (is_ours(list + pos, true))
+			return list + pos;
+
+	return NULL;
+}
+
+bool node_is_enabled(const char *path)
+{
+	const char *status = file_value(path, "status");
+
+	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+/* Return: the device among those that match @pattern that was made of the node, or NULL. */
+const char *node_device(const char *path, const char *pattern)
+{
+	struct strings devices = file_glob(pattern);
+	size_t i;
+
+	for (i = 0; i < devices.count; i++)
+		if (!strcmp(file_follow(devices.at[i], "of_node"), path))
+			return devices.at[i];
+
+	return NULL;
+}
+
+/* Return: the path as the kernel prints it. */
+const char *node_name(const char *path)
+{
+	return path + strlen(DEVICE_TREE);
+}
+
+static void add(struct nodes *nodes, const char *path, const char *device, bool plain)
+{
+	nodes->at = heap_resize(nodes->at, nodes->count + 1, sizeof(*nodes->at));
+	nodes->at[nodes->count++] = (struct node){ path, device, plain };
+}
+
+static int is_child(const struct dirent *entry)
+{
+	return entry->d_type == DT_DIR && *entry->d_name != '.';
+}
+
+static void walk(struct nodes *nodes, const char *path)
+{
+	const char *compatible = match(path);
+	struct dirent **children;
+	int count, i;
+
+	if (compatible && node_is_enabled(path))
+		add(nodes, path, node_device(path, DEVICES), !strcmp(compatible, PLAIN));
+
+	count = scandir(path, &children, is_child, alphasort);
+	for (i = 0; i < count; i++)
+		walk(nodes, heap_printf("%s/%s", path, children[i]->d_name));
+}
+
+struct nodes nodes_find(void)
+{
+	struct strings clients = file_glob("/sys/bus/i2c/devices/[0-9]*");
+	struct nodes nodes = { };
+	size_t i;
+
+	walk(&nodes, DEVICE_TREE);
+	for (i = 0; i < clients.count; i++)
+		if (!*file_follow(clients.at[i], "of_node") &&
+		    is_ours(file_value(clients.at[i], "name"), false))
+			add(&nodes, NULL, clients.at[i], false);
+
+	return nodes;
+}

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Everything that the doctor prints goes through here, and comes out as plain ASCII. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "heap.h"
+#include "report.h"
+
+#define MARGIN	9
+#define WIDTH	79
+
+static const char *const labels[REPORT_KINDS] = {
+	[REPORT_PROBLEM] = "PROBLEM: ",
+	[REPORT_LOG] = "log: ",
+	[REPORT_CURE] = "cure: ",
+	[REPORT_MORE] = "",
+	[REPORT_TYPE] = "",
+	[REPORT_NOTE] = "note: ",
+	[REPORT_UNSEEN] = "unseen: ",
+	[REPORT_OK] = "ok: ",
+	[REPORT_FOUND] = "found: ",
+};
+
+static unsigned int counts[REPORT_KINDS];
+
+/* Hex also gives away a no-break space or a dash that was pasted from a web page. */
+static char *make_harmless(const char *text)
+{
+	char *safe = heap_resize(NULL, strlen(text) + 1, 4), *end = safe;
+
+	for (*end = '\0'; *text; text++) {
+		unsigned char c = *text;
+
+		end += sprintf(end, c >= ' ' && c <= '~' ? "%c" : "\\x%02x", c);
+	}
+
+	return safe;
+}
+
+static void print_wrapped(const char *text)
+{
+	size_t column = MARGIN, len;
+
+	for (; *text; text += len, column += len) {
+		len = 1 + strcspn(text + 1, " ");
+		if (*text == ' ' && column + len > WIDTH) {
+			column = MARGIN - 1;
+			printf("\n%*s", (int)column, "");
+		}
+		fwrite(text, 1, len, stdout);
+	}
+	putchar('\n');
+}
+
+void report(enum report_kind kind, const char *format, ...)
+{
+	char *text, *safe;
+	va_list args;
+
+	va_start(args, format);
+	text = heap_vprintf(format, args);
+	va_end(args);
+	safe = make_harmless(text);
+
+	counts[kind]++;
+	printf("%*s", MARGIN, labels[kind]);
+	if (kind == REPORT_TYPE)
+		printf("    %s\n", safe);
+	else
+		print_wrapped(safe);
+	fflush(stdout);
+	free(safe);
+	free(text);
+}
+
+void report_unreadable(const char *what, int error)
+{
+	report(REPORT_UNSEEN, "%s: %s.%s", what, strerror(error),
+	       error == EACCES || error == EPERM ? " Run this again with sudo." : "");
+}
+
+unsigned int report_count(enum report_kind kind)
+{
+	return counts[kind];
+}

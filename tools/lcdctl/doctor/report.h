@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DOCTOR_REPORT_H
+#define LCDCTL_DOCTOR_REPORT_H
+
+#include "../fail.h"
+
+enum report_kind {
+	REPORT_PROBLEM,		/* a cause; a cure must follow */
+	REPORT_LOG,		/* the kernel's own words */
+	REPORT_CURE,
+	REPORT_MORE,		/* the last of these goes on */
+	REPORT_TYPE,		/* something to type, so never wrapped */
+	REPORT_NOTE,		/* worth knowing, but nothing is wrong */
+	REPORT_UNSEEN,
+	REPORT_OK,
+	REPORT_FOUND,
+	REPORT_KINDS
+};
+
+PRINTF(2, 3) void report(enum report_kind kind, const char *format, ...);
+void report_unreadable(const char *what, int error);
+unsigned int report_count(enum report_kind kind);
+
+#endif

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl doctor --scan: who is at the addresses that displays have, on one I2C bus? */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "file.h"
+#include "guess.h"
+#include "i2c.h"
+#include "nodes.h"
+#include "report.h"
+#include "scan.h"
+
+#define DEVICES		"/sys/bus/i2c/devices"
+#define HEADER_BUS	1
+/* From here on are controllers with I2C of their own, and a read can hang those. */
+#define FIRST_UNREAD	0x3c
+
+static const int addresses[] = {
+	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27,
+	0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e, 0x3f,
+};
+
+static void report_no_bus(int number)
+{
+	struct strings buses = file_glob(DEVICES "/i2c-[0-9]*");
+	size_t i;
+
+	for (i = 0; i < buses.count; i++)
+		buses.at[i] = file_name(buses.at[i]) + strlen("i2c-");
+
+	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
+	       buses.count ? strings_join(&buses) : "none");
+	report(REPORT_CURE, "A Pi's pins 3 and 5 are bus 1, once config.txt has had this at boot:");
+	report(REPORT_TYPE, "dtparam=i2c_arm=on");
+}
+
+/* Return: the file, or -1 after saying why not. */
+static int open_bus(int number)
+{
+	const char *path = heap_printf("/dev/i2c-%d", number);
+	int fd, error;
+
+	if (!file_exists(heap_printf(DEVICES "/i2c-%d", number))) {
+		report_no_bus(number);
+		return -1;
+	}
+
+	fd = open(path, O_RDWR);
+	if (fd >= 0)
+		return fd;
+
+	error = errno;
+	report(REPORT_PROBLEM, "%s: %s.", path, strerror(error));
+	if (error == EACCES || error == EPERM) {
+		report(REPORT_CURE, "Run this again with sudo.");
+	} else {
+		report(REPORT_CURE, "Load the module that makes it, and run this again:");
+		report(REPORT_TYPE, "sudo modprobe i2c-dev");
+	}
+
+	return -1;
+}
+
+/* The overlays know buses 0 to 6 and 10 by their aliases, and any other by its path. */
+static const char *name_bus(int number)
+{
+	const char *node = file_follow(heap_printf(DEVICES "/i2c-%d", number), "of_node");
+	const char *alias = file_value(DEVICE_TREE "/aliases", heap_printf("i2c%d", number));
+
+	if (!*node) {
+		report(REPORT_NOTE, "No overlay can reach this bus; %s",
+		       "see \"Without a device tree\" in displays.rst.");
+		return "";
+	}
+	if (strcmp(alias, node_name(node)) || (number > 6 && number != 10))
+		return heap_printf(",i2c-path=%s", node_name(node));
+
+	return number == HEADER_BUS ? "" : heap_printf(",bus=%d", number);
+}
+
+static void report_held(int number, int addr)
+{
+	const char *client = heap_printf(DEVICES "/%d-%04x", number, addr);
+	const char *driver = file_name(file_follow(client, "driver"));
+
+	report(REPORT_NOTE, "0x%02x is left alone: %s holds it.", addr,
+	       *driver ? driver : "a driver");
+}
+
+static void report_stuck(int number, const char *symptom)
+{
+	report(REPORT_PROBLEM, "Bus %d is stuck: %s.", number, symptom);
+	report(REPORT_CURE, "Look for a short on SDA or SCL, and cycle the power of every chip.");
+}
+
+/* Return: false if the bus is stuck, which has then been said. */
+static bool knock_on_all(int fd, int number, enum i2c_answer *answers)
+{
+	size_t silent = 0, answering = 0, i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		answers[i] = i2c_knock(fd, addresses[i], addresses[i] < FIRST_UNREAD);
+		if (answers[i] == I2C_STUCK) {
+			report_stuck(number, "a transfer does not end");
+			return false;
+		}
+		silent += answers[i] == I2C_SILENT;
+		answering += answers[i] == I2C_ANSWERS;
+	}
+
+	if (!silent && answering > ARRAY_SIZE(addresses) / 2) {
+		report_stuck(number, "every address seems to answer");
+		return false;
+	}
+
+	return true;
+}
+
+static void report_answers(int fd, int number, const enum i2c_answer *answers)
+{
+	const struct guess_bus bus = { fd, name_bus(number) };
+	struct strings unasked = { };
+	size_t held = 0, i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		if (answers[i] == I2C_ANSWERS)
+			guess_display(&bus, addresses[i]);
+		if (answers[i] == I2C_UNASKED)
+			strings_add(&unasked, heap_printf("0x%02x", addresses[i]));
+		if (answers[i] == I2C_HELD)
+			report_held(number, addresses[i]);
+		held += answers[i] == I2C_HELD;
+	}
+
+	if (unasked.count)
+		report(REPORT_UNSEEN, "%s: this adapter has no safe way to ask there.",
+		       strings_join(&unasked));
+
+	if (report_count(REPORT_FOUND)) {
+		report(REPORT_NOTE, "Go by what is printed on the chip: %s %s",
+		       "a wrong line can damage an MCP23008 or MCP23017, and one that has been",
+		       "driven since power-on can pass for a PCF8574.");
+	} else if (!held) {
+		report(REPORT_PROBLEM, "No display answers on bus %d.", number);
+		report(REPORT_CURE, "Check its power, and that SDA and SCL are not swapped.");
+		if (unasked.count)
+			report(REPORT_MORE, "Or it is where this could not ask: %s",
+			       "try its line from displays.rst, with addr=0x3f for a backpack.");
+	}
+}
+
+void scan_bus(int number)
+{
+	enum i2c_answer answers[ARRAY_SIZE(addresses)];
+	int fd = open_bus(number);
+
+	if (fd < 0)
+		return;
+
+	if (knock_on_all(fd, number, answers))
+		report_answers(fd, number, answers);
+	close(fd);
+}
