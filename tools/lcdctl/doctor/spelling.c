@@ -56,7 +56,7 @@ static bool is_part(const char *part, const char *whole)
 	return strlen(part) >= MIN_PART && strstr(whole, part);
 }
 
-/* Lowest is a slip of the finger, then a name cut short or drawn out, then one partly right. */
+/* Lowest is a slip of the finger, then a name cut short or drawn out, then a good start. */
 static unsigned int distance(const char *word, const char *name)
 {
 	unsigned int slips = count_slips(word, name);
@@ -65,8 +65,10 @@ static unsigned int distance(const char *word, const char *name)
 		return slips;
 	if (is_part(word, name) || is_part(name, word))
 		return MAX_NAME;
+	if (alike(*word, *name) && slips <= MAX(strlen(word), strlen(name)) * 2 / 3)
+		return MAX_NAME + slips;
 
-	return slips <= MAX(strlen(word), strlen(name)) * 2 / 3 ? MAX_NAME + slips : FAR;
+	return FAR;
 }
 
 /* Return: the names that are nearest, which is all of them if none is near. */
