@@ -42,11 +42,13 @@ sparse_driver() {
 }
 
 lcdctl_circles() {
-	local dir=$BUILD/lint-lcdctl
+	local dir=$BUILD/lint-lcdctl folder
 
 	rm -rf "$dir"
 	copy_sources "$dir" tools/lcdctl
-	(cd "$dir/tools/lcdctl" && gcc -I"$ROOT/include/uapi" -c ./*.c)
+	for folder in "$dir"/tools/lcdctl/{,*/}; do
+		(cd "$folder" && gcc -I"$ROOT/include/uapi" -c ./*.c)
+	done
 	tests/lint/layers.sh circles "$dir/tools/lcdctl"
 }
 

@@ -11,6 +11,7 @@
 #include "args.h"
 #include "cells.h"
 #include "device.h"
+#include "doctor/doctor.h"
 #include "fail.h"
 #include "glyph.h"
 #include "settings.h"
@@ -53,6 +54,7 @@ static const struct command {
 	{ "reset", "", "clear, forget glyphs, restore modes", 0, 0, NULL, TEXTLCD_RESET },
 	{ "reinit", "", "initialise the controller; keep the picture", 0, 0, NULL, TEXTLCD_REINIT },
 	{ "rom-test", "", "show a pattern that tells the ROMs apart", 0, 0, cmd_rom_test, 0 },
+	{ "doctor", "[--scan BUS]", "find why a display does not work", 0, 2, cmd_doctor, 0 },
 };
 
 static void print_usage(void)
