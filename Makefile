@@ -6,7 +6,7 @@ BUILD ?= build
 override BUILD := $(abspath $(BUILD))
 export BUILD
 
-all: modules lcdctl overlays
+all: modules lcdctl lcdserial overlays
 
 help:
 	@echo 'demo           a shell with a simulated panel; MODULE=, SIZE=, ROM=, PICTURE='
@@ -14,10 +14,10 @@ help:
 	@echo 'test           all tests on 6.12 and 6.1; KERNELS=, TESTS= and ONLY= narrow them'
 	@echo 'test-debug     KUnit, the VM suite and a stress run on a debug kernel'
 	@echo 'test-debian13  the demo, installing, a Pi 3 and the newest kernel, in a Debian 13 root'
-	@echo 'fuzz           the parser and screen under libFuzzer, for RUNS= inputs'
+	@echo 'fuzz           the driver and lcdserial under libFuzzer, for RUNS= inputs'
 	@echo 'bench          speed, CPU and memory beside the hd44780 driver'
 	@echo 'lint           checkpatch, sparse, layers, dt-schema, shellcheck, flake8, mypy'
-	@echo 'all            modules (for KDIR=), lcdctl and overlays'
+	@echo 'all            modules (for KDIR=), lcdctl, lcdserial and overlays'
 	@echo 'install        through DKMS; also uninstall, and deb for packages'
 	@echo 'clean          remove what was built; distclean also empties the cache'
 
@@ -26,8 +26,8 @@ modules:
 		'or set KDIR=. Without hardware, try: make demo' >&2; false; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
-lcdctl:
-	$(MAKE) -C tools/lcdctl O=$(BUILD)
+lcdctl lcdserial:
+	$(MAKE) -C tools/$@ O=$(BUILD)
 
 # These take their variables from the environment, where make puts them.
 test test-debug fuzz bench lint:
@@ -53,5 +53,5 @@ distclean: clean
 
 -include scripts/install.mk
 
-.PHONY: all help modules lcdctl demo run test test-debug test-debian13 fuzz bench lint \
-	clean distclean
+.PHONY: all help modules lcdctl lcdserial demo run test test-debug test-debian13 fuzz \
+	bench lint clean distclean

@@ -20,14 +20,14 @@ changelog() {
 
 out=$(realpath -m "${1:?usage: build-deb.sh DIRECTORY}")
 need build-essential=/usr/share/build-essential/list debhelper=dh dh-dkms=dh_dkms \
-	device-tree-compiler=dtc
+	device-tree-compiler=dtc ncurses-bin=tic
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT
 umask 022
 
-copy_sources "$tmp/textlcd" Kbuild drivers include tools/lcdctl
+copy_sources "$tmp/textlcd" Kbuild drivers include tools/lcd{ctl,serial}
 (cd "$ROOT" && cp -R --parents dkms.conf dts packaging scripts Documentation \
-	tools/lcdctl/lcdctl.1 "$tmp/textlcd")
+	tools/lcdctl/lcdctl.{1,bash} tools/lcdserial/lcdserial.{1,service} "$tmp/textlcd")
 cd "$tmp/textlcd"
 mv packaging/debian .
 changelog >debian/changelog

@@ -18,8 +18,16 @@ umask 022
 
 # each_file FUNCTION: call it with MODE SOURCE TARGET for each single file.
 each_file() {
-	"$1" 755 "$tmp/lcdctl" "$PREFIX/bin/lcdctl"
-	"$1" 644 "$ROOT/tools/lcdctl/lcdctl.1" "$PREFIX/share/man/man1/lcdctl.1"
+	local tool
+
+	for tool in lcdctl lcdserial; do
+		"$1" 755 "$tmp/$tool" "$PREFIX/bin/$tool"
+		"$1" 644 "$ROOT/tools/$tool/$tool.1" "$PREFIX/share/man/man1/$tool.1"
+	done
+	"$1" 644 "$ROOT/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
+	"$1" 644 "$tmp/lcdserial.service" /usr/lib/systemd/system/lcdserial.service
+	"$1" 644 "$ROOT/packaging/systemd.preset" /usr/lib/systemd/system-preset/80-textlcd.preset
+	"$1" 644 "$tmp/terminfo/t/textlcd" /usr/share/terminfo/t/textlcd
 	"$1" 644 "$ROOT/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
 	"$1" 755 "$ROOT/packaging/firmware-overlays.sh" "$SHARE/firmware-overlays"
 	"$1" 755 "$ROOT/packaging/diagnose-build.sh" "$SHARE/diagnose-build"
@@ -57,10 +65,14 @@ cannot_build() {
 }
 
 build_files() {
-	local source=$tmp/textlcd-$VERSION tool=$SHARE/firmware-overlays hook
+	local source=$tmp/textlcd-$VERSION tool=$SHARE/firmware-overlays hook unit
 
-	need make=make gcc=gcc libc6-dev=/usr/include/stdio.h
+	need make=make gcc=gcc libc6-dev=/usr/include/stdio.h ncurses-bin=tic
 	quietly make -C "$ROOT/tools/lcdctl" O="$tmp"
+	quietly make -C "$ROOT/tools/lcdserial" O="$tmp"
+	unit=$(<"$ROOT/tools/lcdserial/lcdserial.service")
+	echo "${unit/ExecStart=lcdserial/"ExecStart=\"$PREFIX/bin/lcdserial\""}" >"$tmp/lcdserial.service"
+	tic -x -o "$tmp/terminfo" "$ROOT/packaging/textlcd.terminfo"
 	"$ROOT/scripts/build-overlays.sh" "$tmp/overlays"
 	hook=$(<"$ROOT/packaging/kernel-hook.sh")
 	echo "${hook/@FIRMWARE_OVERLAYS@/"${tool@Q}"}" >"$tmp/kernel-hook"
@@ -106,13 +118,21 @@ install_modules() {
 	done
 }
 
-# Of any version.
+# While it is enabled, LCDd and lcd4linux do not start without it.
+disable_service() {
+	[[ -z $DESTDIR ]] && systemctl --quiet is-enabled lcdserial.service 2>/dev/null || return 0
+	systemctl --quiet disable lcdserial.service
+	[[ ! -d /run/systemd/system ]] || systemctl stop lcdserial.service
+}
+
+# remove_all [for-good]: of any version.
 remove_all() {
 	local source version
 
 	# First, so that a read-only boot partition stops this before anything is gone.
 	[[ ! -d $DESTDIR$SHARE/overlays ]] ||
 		"$ROOT/packaging/firmware-overlays.sh" remove "$DESTDIR$SHARE/overlays"
+	[[ -z ${1:-} ]] || disable_service
 	for source in "$DESTDIR"/usr/src/textlcd-*/dkms.conf; do
 		source=${source%/*} version=${source##*/textlcd-}
 		# A checkout that happens to lie in /usr/src is not ours to remove.
@@ -131,7 +151,7 @@ finish() {
 	rm -rf "$tmp"
 	if [[ $half_done ]]; then
 		say "The installation failed; removing what there is of it"
-		remove_all
+		remove_all for-good
 	fi
 }
 
@@ -161,6 +181,6 @@ trap finish EXIT
 if [[ $1 == install ]]; then
 	do_install
 else
-	remove_all
+	remove_all for-good
 	say "textlcd is removed. Take its dtoverlay= lines out of config.txt."
 fi

@@ -72,7 +72,7 @@ python_sources() {
 
 manual() {
 	files '*.rst' | xargs -I{} /usr/bin/rst2html --report=warning {} /dev/null
-	groff -man -ww -z tools/lcdctl/lcdctl.1
+	groff -man -ww -z tools/*/*.1
 }
 
 cd "$ROOT"

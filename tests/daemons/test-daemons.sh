@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdserial: its unit, a short fuzz run, and Debian's LCDproc and lcd4linux on it in the VM.
+# lcdserial: its unit, and Debian's LCDproc and lcd4linux on it in the VM.
 
 # shellcheck source=tests/rig/check.sh
 . "$(dirname "$0")/../rig/check.sh"
@@ -26,7 +26,6 @@ unit_is_valid_and_hardened() {
 
 need systemd=systemd-analyze
 check lcdserial_unit_is_valid_and_hardened unit_is_valid_and_hardened
-check lcdserial_fuzzer_finds_nothing env SEED=1 RUNS=10000 "$HERE/fuzz.sh"
 
 bin=$(programs arm64 look)
 MAKEFLAGS='' quietly make -C "$TOOL" O="$bin" CC=aarch64-linux-gnu-gcc CFLAGS='-O2 -Werror' \

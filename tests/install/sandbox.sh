@@ -7,9 +7,10 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../rig/check.sh"
 
 # Directories that exist in the upper layer belong to us, even if we are not root.
-WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d}}
-	usr/share/{doc,lintian/overrides,man/man1} usr/local/{bin,include,share/man/man1}
-	etc/{dkms,kernel/post{inst,rm}.d,modprobe.d} var/{lib/{dkms,dpkg},log})
+WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d,systemd/system{,-preset}}}
+	usr/share/{doc,lintian/overrides,man/man1,terminfo/t,bash-completion/completions}
+	usr/local/{bin,include,share/man/man1} var/{lib/{dkms,dpkg,systemd},log}
+	etc/{dkms,kernel/post{inst,rm}.d,modprobe.d,systemd/system/multi-user.target.wants})
 
 skip_all() {
 	skip "${0##*/}" "$1"
@@ -42,7 +43,7 @@ enter_sandbox() {
 	fi
 
 	need dkms=dkms git=git lintian=lintian debhelper=dh dh-dkms=dh_dkms \
-		build-essential=/usr/share/build-essential/list
+		build-essential=/usr/share/build-essential/list systemd=systemctl
 	need_vm
 	"$ROOT/tests/rig/build-modules.sh" 6.12 peer >/dev/null
 	udev_for_vm >/dev/null
@@ -84,7 +85,8 @@ cover_system() {
 		cover "$CACHE" cache
 		cover "$BUILD" build
 	fi
-	for dir in /boot /run /usr/lib/modules /etc/dkms /etc/modprobe.d /var/lib/dkms /var/log; do
+	for dir in /boot /run /usr/lib/modules /etc/dkms /etc/modprobe.d /var/lib/{dkms,systemd} \
+		/var/log; do
 		mount -t tmpfs -o mode=755 sandbox $dir
 	done
 	mount --bind "$layers/dpkg" /var/lib/dpkg
@@ -157,7 +159,9 @@ project_make() {
 has_files() {
 	local file
 
-	for file in "$2"/{bin/lcdctl,share/man/man1/lcdctl.1*,include/linux/textlcd.h} \
+	for file in "$2"/{bin/lcd{ctl,serial},share/man/man1/lcd{ctl,serial}.1*,include/linux/textlcd.h} \
+		"$2/share/bash-completion/completions/lcdctl" /usr/share/terminfo/t/textlcd \
+		/usr/lib/systemd/{system/lcdserial.service,system-preset/80-textlcd.preset} \
 		/usr/src/textlcd-*/dkms.conf /usr/lib/udev/rules.d/60-textlcd.rules; do
 		compgen -G "$1$file" || die "$1$file is missing"
 	done
@@ -175,7 +179,20 @@ is_installed() {
 	dkms status textlcd | grep -F "$RELEASE" | grep ': installed'
 	gcc -fsyntax-only -include linux/textlcd.h -x c /dev/null
 	grep -q 'dtoverlay=textlcd-i2c' "$2"
+	tput -T textlcd clear >/dev/null
+	grep "^ExecStart=\"$1/bin/lcdserial\"" /usr/lib/systemd/system/lcdserial.service
 	[[ $(</boot/firmware/config.txt) == dtparam=audio=on ]]
+}
+
+# The service is off until the user switches it on.
+enables_service() {
+	refuses disabled systemctl is-enabled lcdserial
+	systemctl enable lcdserial
+	compgen -G '/etc/systemd/system/lcdproc.service.requires/*'
+}
+
+service_is_forgotten() {
+	diff /dev/null <(find /etc/systemd -name 'lcdserial*')
 }
 
 # boots DRIVER [DEFINE]: with what is installed, DRIVER gets the hit,hd44780 node.

@@ -63,4 +63,7 @@ check "the packages' modules show text" boots hd44780
 check 'make install and uninstall leave the packages alone' is_left_alone
 check "the kernel's hooks bring back the modules and the overlays" follows_kernel
 check "a removed package's hook does nothing" removes
+check 'lcdserial is off until it is enabled' enables_service
+check "the tools' package is removed" dpkg --remove lcdctl
+check 'no daemon is left waiting for lcdserial' service_is_forgotten
 check 'purging removes it all' purges

@@ -133,6 +133,9 @@ check "a new kernel's hook brings back the overlays" restores_overlays postinst.
 check "a removed kernel's hook brings back the overlays" restores_overlays postrm.d
 check 'a read-only boot partition stops a removal before it starts' read_only_boot
 check 'a failed second install keeps the first' broken_source installed
+check 'lcdserial is off until it is enabled' enables_service
 check 'a newer version replaces the older' upgrades
+check 'and leaves lcdserial enabled' systemctl is-enabled lcdserial
 check 'make uninstall removes it all, of any version' uninstalls
+check 'no daemon is left waiting for lcdserial' service_is_forgotten
 check 'make uninstall can be repeated' uninstalls
