@@ -1,21 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* UTF-8: the ROMs, the built-in font, and the sharing of glyph slots. */
 
-#include "charset/font.h"
 #include "charset/rom.h"
 #include "charset/unicode.h"
 #include "charset/utf8.h"
+#include "drawn.h"
 #include "suite.h"
-
-static bool is_drawn(const struct lcdsim_cell *cell, u32 ch)
-{
-	u8 dots[LCDSIM_MAX_DOT_ROWS] = { 0 };
-
-	return cell->code < 0x10 && textlcd_font_draw(textlcd_lookalike(ch), dots) &&
-	       !memcmp(cell->dots, dots, sizeof(dots));
-}
-
-#define CHECK_DRAWN(row, col, ch)	CHECK(is_drawn(cell_at(row, col), ch))
 
 static void put_char(int fd, u32 ch)
 {
@@ -224,7 +214,7 @@ static bool may_show(const struct lcdsim_cell *cell, u32 ch)
 
 TEST(text_no_cell_ever_shows_another_characters_glyph)
 {
-	static const u32 alphabet[] = L"ąćęłńóśźżЖЩЮ€abc";
+	static const u32 alphabet[] = L"ąćмłńтśźгЖЩЮ€abc";
 	u32 before[32], after[32];
 	int fd = start("gpio4", ""), drawn = 0;
 

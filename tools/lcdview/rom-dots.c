@@ -10,6 +10,7 @@
 #include "rom-glyphs.h"
 
 #define FULL_BLOCK	0x2588
+#define A00_PRIVATE	0xe000	/* see rom-glyphs.txt */
 
 /* Codes without a character that are known to show nothing. */
 static const struct {
@@ -44,7 +45,11 @@ static bool is_blank(enum textlcd_rom rom, u8 code)
 
 static bool draw_extra(u16 key, u8 *rows)
 {
-	return textlcd_strip_draw(rom_glyphs, ARRAY_SIZE(rom_glyphs), key, rows);
+	const u8 *picture = textlcd_find_picture(rom_glyphs, ARRAY_SIZE(rom_glyphs), key);
+
+	if (picture)
+		memcpy(rows, picture, TEXTLCD_FONT_ROWS);
+	return picture;
 }
 
 /**

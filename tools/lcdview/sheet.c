@@ -33,6 +33,13 @@ static void draw_glyph(struct canvas *canvas, int left, int top, const u8 *rows,
 	}
 }
 
+static u32 unfold(u32 ch)
+{
+	u32 emoji = ch - TEXTLCD_EMOJI(TEXTLCD_FIRST_EMOJI) + TEXTLCD_FIRST_EMOJI;
+
+	return emoji >= TEXTLCD_FIRST_EMOJI && emoji <= TEXTLCD_LAST_EMOJI ? emoji : ch;
+}
+
 static void draw_tile(struct canvas *canvas, int index, u32 ch, const u8 *rows)
 {
 	int left = MARGIN + index % PER_ROW * TILE_WIDTH;
@@ -43,7 +50,7 @@ static void draw_tile(struct canvas *canvas, int index, u32 ch, const u8 *rows)
 	draw_glyph(canvas, left + 2, top, rows, DOT_SIZE, INK, UNLIT);
 
 	top += (TEXTLCD_FONT_ROWS + 1) * DOT_SIZE;
-	snprintf(label, sizeof(label), "%04X", ch);
+	snprintf(label, sizeof(label), "%04X", unfold(ch));
 	for (int i = 0; label[i]; i++)
 		if (char_dots(label[i], digit))
 			draw_glyph(canvas, left + i * (CELL_WIDTH + 1), top, digit, 1, LABEL,

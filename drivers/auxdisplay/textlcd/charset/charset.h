@@ -7,6 +7,7 @@
 #include <uapi/linux/textlcd.h>
 
 #include "rom.h"
+#include "unicode.h"
 #include "utf8.h"
 
 #define TEXTLCD_ASCII_SIZE	0x80
@@ -16,13 +17,15 @@
  * @ch: as it was written: a code point, or a ROM code with TEXTLCD_RAW
  * @glyph: the font's character to draw into CGRAM, or 0 if @code is exact
  * @code: the ROM code; with @glyph, the stand-in while no slot is free
+ * @need: an enum textlcd_need, the same for all cells with one @glyph
  * @leads: later cells may have the same @glyph; see struct textlcd_cgram
  */
 struct textlcd_cell {
 	u32 ch;
 	u16 glyph;
 	u8 code;
-	bool leads;
+	u8 need : 7;
+	u8 leads : 1;
 };
 
 /* For each ROM that has been prepared, the code that shows ASCII, or else its stand-in. */
@@ -36,7 +39,7 @@ static inline bool textlcd_is_own_code(enum textlcd_rom rom, u32 ch)
 }
 
 void textlcd_charset_prepare(enum textlcd_rom rom);
-unsigned int textlcd_charset_split(u32 ch, u32 out[2]);
+unsigned int textlcd_charset_split(u32 ch, u32 out[TEXTLCD_MAX_SPLIT]);
 u32 textlcd_charset_combine(u32 base, u32 mark);
 struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch);
 

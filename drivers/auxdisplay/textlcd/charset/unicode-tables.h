@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include "unicode.h"
+
 struct unicode_span {
 	u32 first;
 	u32 last;
@@ -45,12 +47,13 @@ static const struct unicode_span unicode_zero_width[] = {
 	{ 0xe0000, 0xe0fff },	/* tags, more variation selectors */
 };
 
-/* @shape is never itself a @ch, so that one step is enough. */
+/* In one table, @shape is never itself a @ch, so that one step is enough. */
 struct unicode_lookalike {
 	u16 ch;
 	u16 shape;
 };
 
+/* These apply after unicode-forms.h, and are what Unicode's data does not say. */
 static const struct unicode_lookalike unicode_lookalikes[] = {
 	/* Latin, and spacing accents */
 	{ 0x00a0, ' ' }, { 0x00b5, 0x03bc }, { 0x0110, 0x00d0 },
@@ -88,54 +91,83 @@ static const struct unicode_lookalike unicode_lookalikes[] = {
 	{ 0x04e7, 0x00f6 }, { 0x04ef, 0x0233 }, { 0x04f1, 0x00ff }, /* ӧ ӯ ӱ */
 	/* Ogham space */
 	{ 0x1680, ' ' },
-	/* Greek Extended; oxia is canonically the same as tonos */
-	{ 0x1f71, 0x03ac }, { 0x1f73, 0x03ad }, { 0x1f75, 0x03ae },
-	{ 0x1f77, 0x03af }, { 0x1f78, 0x00f2 }, { 0x1f79, 0x00f3 },
-	{ 0x1f7b, 0x03cd }, { 0x1f7d, 0x03ce }, { 0x1fb8, 0x0102 },
-	{ 0x1fb9, 0x0100 }, { 0x1fba, 0x00c0 }, { 0x1fbb, 0x0386 },
-	{ 0x1fbe, 0x03b9 }, { 0x1fc8, 0x00c8 }, { 0x1fc9, 0x0388 },
-	{ 0x1fcb, 0x0389 }, { 0x1fd3, 0x0390 }, { 0x1fd8, 0x012c },
-	{ 0x1fd9, 0x012a }, { 0x1fda, 0x00cc }, { 0x1fdb, 0x038a },
-	{ 0x1fe3, 0x03b0 }, { 0x1fe9, 0x0232 }, { 0x1fea, 0x1ef2 },
-	{ 0x1feb, 0x038e }, { 0x1fee, 0x0385 }, { 0x1fef, '`' },
-	{ 0x1ff8, 0x00d2 }, { 0x1ff9, 0x038c }, { 0x1ffb, 0x038f },
+	/* Greek Extended */
+	{ 0x1f78, 0x00f2 }, { 0x1fb8, 0x0102 }, { 0x1fb9, 0x0100 }, /* ὸ Ᾰ Ᾱ */
+	{ 0x1fba, 0x00c0 }, { 0x1fc8, 0x00c8 }, { 0x1fd8, 0x012c }, /* Ὰ Ὲ Ῐ */
+	{ 0x1fd9, 0x012a }, { 0x1fda, 0x00cc }, { 0x1fe9, 0x0232 }, /* Ῑ Ὶ Ῡ */
+	{ 0x1fea, 0x1ef2 }, { 0x1fee, 0x0385 }, { 0x1ff8, 0x00d2 },
 	{ 0x1ffd, 0x00b4 },
-	/* spaces */
-	{ 0x2000, ' ' }, { 0x2001, ' ' }, { 0x2002, ' ' },
-	{ 0x2003, ' ' }, { 0x2004, ' ' }, { 0x2005, ' ' },
-	{ 0x2006, ' ' }, { 0x2007, ' ' }, { 0x2008, ' ' },
-	{ 0x2009, ' ' }, { 0x200a, ' ' },
 	/* dashes, quotes and other punctuation */
-	{ 0x2010, '-' }, { 0x2011, '-' }, { 0x2012, '-' },          /* ‐ ‑ ‒ */
-	{ 0x2013, '-' }, { 0x2014, '-' }, { 0x2015, '-' },          /* – — ― */
-	{ 0x2018, '\'' }, { 0x2019, '\'' }, { 0x201a, ',' },        /* ‘ ’ ‚ */
-	{ 0x201b, '\'' }, { 0x201c, '"' }, { 0x201d, '"' },         /* ‛ “ ” */
-	{ 0x201e, '"' }, { 0x201f, '"' }, { 0x2028, ' ' },
-	{ 0x2029, ' ' }, { 0x202f, ' ' }, { 0x2032, '\'' },
-	{ 0x2033, '"' }, { 0x2039, '<' }, { 0x203a, '>' },          /* ″ ‹ › */
-	{ 0x2044, '/' }, { 0x205f, ' ' },
-	/* ohm, kelvin and angstrom signs */
-	{ 0x2126, 0x03a9 }, { 0x212a, 'K' }, { 0x212b, 0x00c5 },
+	{ 0x2010, '-' }, { 0x2012, '-' }, { 0x2013, '-' },          /* ‐ ‒ – */
+	{ 0x2014, '-' }, { 0x2015, '-' }, { 0x2018, '\'' },         /* — ― ‘ */
+	{ 0x2019, '\'' }, { 0x201a, ',' }, { 0x201b, '\'' },        /* ’ ‚ ‛ */
+	{ 0x201c, '"' }, { 0x201d, '"' }, { 0x201e, '"' },          /* “ ” „ */
+	{ 0x201f, '"' }, { 0x2028, ' ' }, { 0x2029, ' ' },
+	{ 0x2032, '\'' }, { 0x2033, '"' }, { 0x2035, '`' },         /* ′ ″ ‵ */
+	{ 0x2039, '<' }, { 0x203a, '>' }, { 0x203e, 0x00af },       /* ‹ › ‾ */
+	{ 0x2044, '/' },
 	/* arrows and mathematics */
 	{ 0x21b2, 0x21b5 }, { 0x2206, 0x0394 }, { 0x220f, 0x03a0 }, /* ↲ ∆ ∏ */
 	{ 0x2211, 0x03a3 }, { 0x2212, '-' }, { 0x2215, '/' },       /* ∑ − ∕ */
 	{ 0x2217, '*' }, { 0x2219, 0x00b7 }, { 0x2236, ':' },       /* ∗ ∙ ∶ */
 	{ 0x223c, '~' }, { 0x22c5, 0x00b7 },                        /* ∼ ⋅ */
+	/* clocks, scan lines and a player's buttons */
+	{ 0x231a, 0x23f0 }, { 0x23ba, 0x00af }, { 0x23bd, '_' },    /* watch ⎺ ⎽ */
+	{ 0x23f1, 0x23f0 }, { 0x23f2, 0x23f0 }, { 0x23f3, 0x231b }, /* ⏱ ⏲ hourglass */
+	{ 0x23f4, 0x25c0 }, { 0x23f5, 0x25b6 }, { 0x23f6, 0x25b2 }, /* ⏴ ⏵ ⏶ */
+	{ 0x23f7, 0x25bc }, { 0x23fa, 0x25cf },                     /* ⏷ ⏺ */
 	/* lines and shapes; eighths of a block round to the five columns of a cell */
-	{ 0x2500, '-' }, { 0x2502, '|' }, { 0x2589, 0x258a },       /* ─ │ ▉ */
+	{ 0x2500, '-' }, { 0x2502, '|' }, { 0x2571, '/' },          /* ─ │ ╱ */
+	{ 0x2572, '\\' }, { 0x2573, 'X' }, { 0x2589, 0x258a },      /* ╲ ╳ ▉ */
 	{ 0x258b, 0x258c }, { 0x258e, 0x258f }, { 0x2594, 0x00af }, /* ▋ ▎ ▔ */
-	{ 0x25ba, 0x25b6 }, { 0x25c4, 0x25c0 }, { 0x2714, 0x2713 }, /* ► ◄ ✔ */
-	/* Japanese; full-width ASCII needs no table */
+	{ 0x25a0, 0x23f9 }, { 0x25ae, 0x2588 }, { 0x25b7, 0x25b6 }, /* ■ ▮ ▷ */
+	{ 0x25b8, 0x25b6 }, { 0x25ba, 0x25b6 }, { 0x25c1, 0x25c0 }, /* ▸ ► ◁ */
+	{ 0x25c2, 0x25c0 }, { 0x25c4, 0x25c0 }, { 0x25fc, 0x23f9 }, /* ◂ ◄ ◼ */
+	/* weather, music and marks */
+	{ 0x2614, 0x2602 }, { 0x263c, 0x2600 }, { 0x263d, 0x263e }, /* umbrella ☼ ☽ */
+	{ 0x2666, 0x25c6 }, { 0x2669, 0x266a }, { 0x266c, 0x266b }, /* ♦ ♩ ♬ */
+	{ 0x266f, '#' }, { 0x26c4, 0x2603 }, { 0x26c8, 0x26a1 },    /* ♯ snowman ⛈ */
+	{ 0x2705, 0x2713 }, { 0x2714, 0x2713 }, { 0x2715, 0x2717 }, /* tick ✔ ✕ */
+	{ 0x2716, 0x2717 }, { 0x2718, 0x2717 }, { 0x2745, 0x2744 }, /* ✖ ✘ ❅ */
+	{ 0x2746, 0x2744 }, { 0x274c, 0x2717 }, { 0x2764, 0x2665 }, /* ❆ cross ❤ */
+	{ 0x27a1, 0x2192 }, { 0x2b05, 0x2190 }, { 0x2b06, 0x2191 }, /* ➡ ⬅ ⬆ */
+	{ 0x2b07, 0x2193 }, { 0x2b50, 0x2605 },                     /* ⬇ star */
+	/* Japanese */
 	{ 0x3000, ' ' }, { 0x301c, '~' }, { 0x3099, 0x309b },
-	{ 0x309a, 0x309c }, { 0xffe0, 0x00a2 }, { 0xffe1, 0x00a3 },
-	{ 0xffe2, 0x00ac }, { 0xffe3, 0x00af }, { 0xffe4, 0x00a6 },
-	{ 0xffe5, 0x00a5 }, { 0xffe9, 0x2190 }, { 0xffea, 0x2191 },
-	{ 0xffeb, 0x2192 }, { 0xffec, 0x2193 },
+	{ 0x309a, 0x309c },
+	/* emoji */
+	{ TEXTLCD_EMOJI(0x1f319), 0x263e },			/* moon */
+	{ TEXTLCD_EMOJI(0x1f31e), 0x2600 },			/* sun */
+	{ TEXTLCD_EMOJI(0x1f31f), 0x2605 },			/* star */
+	{ TEXTLCD_EMOJI(0x1f324), 0x26c5 },			/* sun and cloud */
+	{ TEXTLCD_EMOJI(0x1f325), 0x26c5 },
+	{ TEXTLCD_EMOJI(0x1f326), TEXTLCD_EMOJI(0x1f327) },	/* showers */
+	{ TEXTLCD_EMOJI(0x1f328), 0x2744 },			/* snow */
+	{ TEXTLCD_EMOJI(0x1f329), 0x26a1 },			/* lightning */
+	{ TEXTLCD_EMOJI(0x1f32c), TEXTLCD_EMOJI(0x1f4a8) },	/* wind */
+	{ TEXTLCD_EMOJI(0x1f3b5), 0x266a },			/* notes */
+	{ TEXTLCD_EMOJI(0x1f3b6), 0x266b },
+	{ TEXTLCD_EMOJI(0x1f3e0), 0x2302 },			/* house */
+	{ TEXTLCD_EMOJI(0x1f499), 0x2665 },			/* hearts */
+	{ TEXTLCD_EMOJI(0x1f49a), 0x2665 },
+	{ TEXTLCD_EMOJI(0x1f49b), 0x2665 },
+	{ TEXTLCD_EMOJI(0x1f49c), 0x2665 },
+	{ TEXTLCD_EMOJI(0x1f502), TEXTLCD_EMOJI(0x1f501) },	/* repeat one */
+	{ TEXTLCD_EMOJI(0x1f508), TEXTLCD_EMOJI(0x1f50a) },	/* loudspeakers */
+	{ TEXTLCD_EMOJI(0x1f509), TEXTLCD_EMOJI(0x1f50a) },
+	{ TEXTLCD_EMOJI(0x1f5a4), 0x2665 },			/* heart */
+	{ TEXTLCD_EMOJI(0x1f641), 0x2639 },			/* faces */
+	{ TEXTLCD_EMOJI(0x1f642), 0x263a },
+	/* the full-width macron */
+	{ 0xffe3, 0x00af },
 };
 
 #define UNICODE_RUN_MAX	16
 
-/* The nearest ASCII for consecutive characters from @first, one byte for each. */
+/*
+ * The nearest ASCII for consecutive characters from @first, one byte for each.
+ * Greek and Cyrillic go by shape: beside р shown as p, a p for п would mislead.
+ */
 struct unicode_run {
 	u16 first;
 	char ascii[UNICODE_RUN_MAX + 1];
@@ -164,25 +196,29 @@ static const struct unicode_run unicode_ascii[] = {
 	{ 0x0166, "Tt" },		/* Ŧŧ */
 	{ 0x017f, "s" },		/* ſ */
 	{ 0x018f, "E" },		/* Ə */
+	{ 0x0190, "E" },		/* Ɛ */
 	{ 0x0192, "f" },		/* ƒ */
 	{ 0x0259, "e" },		/* ə */
-	{ 0x0391, "ABGDEZITIKLMNXOP" },	/* ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠ */
-	{ 0x03a1, "R" },		/* Ρ */
-	{ 0x03a3, "STYFHPO" },		/* ΣΤΥΦΧΨΩ */
-	{ 0x03b1, "abgdezitiklmnxop" },	/* αβγδεζηθικλμνξοπ */
-	{ 0x03c1, "rsstyfhpo" },	/* ρςστυφχψω */
-	{ 0x0402, "DGESIIJLNCKIUD" },	/* ЂЃЄЅІЇЈЉЊЋЌЍЎЏ */
-	{ 0x0410, "ABVGDEZZIJKLMNOP" },	/* АБВГДЕЖЗИЙКЛМНОП */
-	{ 0x0420, "RSTUFHCCSS\"Y'EUA" },/* РСТУФХЦЧШЩЪЫЬЭЮЯ */
-	{ 0x0430, "abvgdezzijklmnop" },	/* абвгдежзийклмноп */
-	{ 0x0440, "rstufhccss\"y'eua" },/* рстуфхцчшщъыьэюя */
-	{ 0x0452, "dgesiijlnckiud" },	/* ђѓєѕіїјљњћќѝўџ */
-	{ 0x0490, "Gg" },		/* Ґґ */
+	{ 0x0391, "ABrAEZHOIKAMNEOn" },	/* ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠ */
+	{ 0x03a1, "P" },		/* Ρ */
+	{ 0x03a3, "ETYOXYO" },		/* ΣΤΥΦΧΨΩ */
+	{ 0x03b1, "aBydeZnOiKAuvEon" },	/* αβγδεζηθικλμνξοπ */
+	{ 0x03c1, "pcoTuoxyw" },	/* ρςστυφχψω */
+	{ 0x0402, "hrESIIJbHhKUYU" },	/* ЂЃЄЅІЇЈЉЊЋЌЍЎЏ */
+	{ 0x0410, "A6BrDE*3UUKJMHOn" },	/* АБВГДЕЖЗИЙКЛМНОП */
+	{ 0x0420, "PCTYOXU4WWbbb3OR" },	/* РСТУФХЦЧШЩЪЫЬЭЮЯ */
+	{ 0x0430, "a6Brge*3uuKJMHon" },	/* абвгдежзийклмноп */
+	{ 0x0440, "pcTyoxu4wwbbb3oR" },	/* рстуфхцчшщъыьэюя */
+	{ 0x0452, "hresiijbHhKuyu" },	/* ђѓєѕіїјљњћќѝўџ */
+	{ 0x0490, "rr" },		/* Ґґ */
 	{ 0x1e9e, "S" },		/* ẞ */
 	{ 0x2016, "|" },		/* ‖ */
 	{ 0x2020, "++*" },		/* †‡• */
 	{ 0x2026, "." },		/* … */
-	{ 0x20ac, "E" },		/* € */
+	{ 0x20ab, "dE" },		/* ₫€ */
+	{ 0x20b4, "S" },		/* ₴ */
+	{ 0x20b9, "R" },		/* ₹ */
+	{ 0x20bd, "P" },		/* ₽ */
 	{ 0x2116, "N" },		/* № */
 	{ 0x2122, "T" },		/* ™ */
 	{ 0x2190, "<^>v-|^^vv" },	/* ←↑→↓↔↕↖↗↘↙ */
@@ -192,8 +228,10 @@ static const struct unicode_run unicode_ascii[] = {
 	{ 0x2248, "=" },		/* ≈ */
 	{ 0x2260, "#=" },		/* ≠≡ */
 	{ 0x2264, "<>" },		/* ≤≥ */
-	{ 0x2501, "-" },		/* ━ */
-	{ 0x2503, "|" },		/* ┃ */
+	{ 0x23bb, "--" },		/* ⎻⎼ */
+	{ 0x23cf, "^" },		/* ⏏ */
+	{ 0x23e9, "><^v><>" },		/* wind on, back, up, down; ⏭⏮⏯ */
+	{ 0x23f8, "\"#" },		/* ⏸⏹ */
 	{ 0x250c, "+" },		/* ┌ */
 	{ 0x2510, "+" },		/* ┐ */
 	{ 0x2514, "+" },		/* └ */
@@ -203,7 +241,6 @@ static const struct unicode_run unicode_ascii[] = {
 	{ 0x252c, "+" },		/* ┬ */
 	{ 0x2534, "+" },		/* ┴ */
 	{ 0x253c, "+" },		/* ┼ */
-	{ 0x2550, "=|" },		/* ═║ */
 	{ 0x2580, "\"___==##" },	/* ▀▁▂▃▄▅▆▇ */
 	{ 0x2588, "####||||" },		/* █▉▊▋▌▍▎▏ */
 	{ 0x2590, "|.:#-|" },		/* ▐░▒▓▔▕ */
@@ -212,10 +249,21 @@ static const struct unicode_run unicode_ascii[] = {
 	{ 0x25b6, ">" },		/* ▶ */
 	{ 0x25bc, "v" },		/* ▼ */
 	{ 0x25c0, "<" },		/* ◀ */
+	{ 0x25c6, "*o" },		/* ◆◇ */
 	{ 0x25cb, "o" },		/* ○ */
 	{ 0x25cf, "*" },		/* ● */
+	{ 0x2600, "*" },		/* ☀ */
+	{ 0x2605, "**" },		/* ★☆ */
+	{ 0x2639, "()" },		/* ☹☺ */
+	{ 0x263e, "(" },		/* ☾ */
+	{ 0x2661, "*" },		/* ♡ */
 	{ 0x2665, "*" },		/* ♥ */
+	{ 0x266a, "dd" },		/* ♪♫ */
+	{ 0x266d, "b" },		/* ♭ */
+	{ 0x26a0, "!!" },		/* ⚠ and lightning */
 	{ 0x2713, "v" },		/* ✓ */
+	{ 0x2717, "x" },		/* ✗ */
+	{ 0x2744, "*" },		/* ❄ */
 	{ 0x3001, ",." },		/* 、。 */
 	{ 0x300c, "[]" },		/* 「」 */
 	{ 0x309b, "\"o" },		/* ゛゜ */
@@ -223,6 +271,55 @@ static const struct unicode_run unicode_ascii[] = {
 	{ 0xff61, ".[],." },		/* ｡｢｣､･ */
 	{ 0xff70, "-" },		/* ｰ */
 	{ 0xff9e, "\"o" },		/* ﾞﾟ */
+};
+
+/* Shapes for which that ASCII is better than TEXTLCD_HAS_NO_TWIN. */
+struct unicode_likeness {
+	u16 first;
+	u16 last;
+	u8 need;
+};
+
+static const struct unicode_likeness unicode_likenesses[] = {
+	{ 0x00ab, 0x00ab, TEXTLCD_HAS_NEAR_TWIN },	/* « */
+	{ 0x00b2, 0x00b3, TEXTLCD_HAS_TWIN },		/* ² ³ */
+	{ 0x00b7, 0x00b7, TEXTLCD_HAS_NEAR_TWIN },	/* · */
+	{ 0x00b9, 0x00b9, TEXTLCD_HAS_TWIN },		/* ¹ */
+	{ 0x00bb, 0x00bb, TEXTLCD_HAS_NEAR_TWIN },	/* » */
+	{ 0x00d0, 0x00d0, TEXTLCD_LOSES_ACCENT },	/* Đ */
+	{ 0x00d7, 0x00d7, TEXTLCD_HAS_TWIN },		/* × */
+	{ 0x00d8, 0x00d8, TEXTLCD_LOSES_ACCENT },	/* Ø */
+	{ 0x00f8, 0x00f8, TEXTLCD_LOSES_ACCENT },	/* ø */
+	{ 0x0111, 0x0111, TEXTLCD_LOSES_ACCENT },	/* đ */
+	{ 0x0126, 0x0127, TEXTLCD_LOSES_ACCENT },	/* Ħ ħ */
+	{ 0x0131, 0x0131, TEXTLCD_LOSES_ACCENT },	/* ı */
+	{ 0x013f, 0x0142, TEXTLCD_LOSES_ACCENT },	/* Ŀ ŀ Ł ł */
+	{ 0x0166, 0x0167, TEXTLCD_LOSES_ACCENT },	/* Ŧ ŧ */
+	{ 0x03b1, 0x03b3, TEXTLCD_HAS_NEAR_TWIN },	/* α β γ */
+	{ 0x03b7, 0x03b7, TEXTLCD_HAS_NEAR_TWIN },	/* η */
+	{ 0x03b9, 0x03b9, TEXTLCD_HAS_NEAR_TWIN },	/* ι */
+	{ 0x03ba, 0x03ba, TEXTLCD_HAS_TWIN },		/* κ */
+	{ 0x03bd, 0x03bd, TEXTLCD_HAS_TWIN },		/* ν */
+	{ 0x03c1, 0x03c1, TEXTLCD_HAS_TWIN },		/* ρ */
+	{ 0x03c2, 0x03c2, TEXTLCD_HAS_NEAR_TWIN },	/* ς */
+	{ 0x03c4, 0x03c5, TEXTLCD_HAS_TWIN },		/* τ υ */
+	{ 0x03c7, 0x03c7, TEXTLCD_HAS_TWIN },		/* χ */
+	{ 0x03c9, 0x03c9, TEXTLCD_HAS_NEAR_TWIN },	/* ω */
+	{ 0x0417, 0x0417, TEXTLCD_HAS_TWIN },		/* З */
+	{ 0x0423, 0x0423, TEXTLCD_HAS_NEAR_TWIN },	/* У */
+	{ 0x0427, 0x0427, TEXTLCD_HAS_NEAR_TWIN },	/* Ч */
+	{ 0x042c, 0x042c, TEXTLCD_HAS_TWIN },		/* Ь */
+	{ 0x0431, 0x0431, TEXTLCD_HAS_NEAR_TWIN },	/* б */
+	{ 0x0433, 0x0433, TEXTLCD_HAS_NEAR_TWIN },	/* г */
+	{ 0x0437, 0x0437, TEXTLCD_HAS_TWIN },		/* з */
+	{ 0x043f, 0x043f, TEXTLCD_HAS_NEAR_TWIN },	/* п */
+	{ 0x0447, 0x0447, TEXTLCD_HAS_NEAR_TWIN },	/* ч */
+	{ 0x044c, 0x044c, TEXTLCD_HAS_TWIN },		/* ь */
+	{ 0x2022, 0x2022, TEXTLCD_HAS_NEAR_TWIN },	/* • */
+	{ 0x2026, 0x2026, TEXTLCD_HAS_NEAR_TWIN },	/* … */
+	{ 0x250c, 0x253c, TEXTLCD_HAS_NEAR_TWIN },	/* corners and joints */
+	{ 0x2605, 0x2606, TEXTLCD_HAS_NEAR_TWIN },	/* ★ ☆ */
+	{ 0x2717, 0x2717, TEXTLCD_HAS_NEAR_TWIN },	/* ✗ */
 };
 
 #endif

@@ -6,11 +6,22 @@
 #include <linux/types.h>
 
 #include "unicode.h"
+#include "unicode-forms.h"
 #include "unicode-pairs.h"
 #include "unicode-tables.h"
 
 #define FULL_WIDTH_FIRST	0xff01	/* '!' */
 #define FULL_WIDTH_LAST		0xff5e	/* '~' */
+#define HIRAGANA_FIRST		0x3041
+#define HIRAGANA_LAST		0x3096
+#define KATAKANA_FIRST		0x30a1
+#define STYLED_LETTER_FIRST	0x1d400	/* A-Z and a-z in bold, then in italic, and so on */
+#define STYLED_LETTER_LAST	0x1d6a3
+#define STYLED_DIGIT_FIRST	0x1d7ce
+#define STYLED_DIGIT_LAST	0x1d7ff
+#define LETTERS			26
+#define DOT_BELOW		0x0323
+#define DOTTED_FIRST		0x1e00	/* no letter before this has a dot below */
 
 struct parts {
 	u32 base;
@@ -52,6 +63,20 @@ static __always_inline int compare_lookalike(const void *key, const void *elemen
 	return locate(*(const u32 *)key, lookalike->ch, lookalike->ch);
 }
 
+static __always_inline int compare_ligature(const void *key, const void *element)
+{
+	const struct unicode_ligature *ligature = element;
+
+	return locate(*(const u32 *)key, ligature->ch, ligature->ch);
+}
+
+static __always_inline int compare_likeness(const void *key, const void *element)
+{
+	const struct unicode_likeness *likeness = element;
+
+	return locate(*(const u32 *)key, likeness->first, likeness->last);
+}
+
 static __always_inline int compare_run(const void *key, const void *element)
 {
 	const struct unicode_run *run = element;
@@ -76,6 +101,16 @@ bool textlcd_is_zero_width(u32 ch)
 				sizeof(*unicode_zero_width), compare_span);
 }
 
+static u32 find_pair(u32 base, u32 mark)
+{
+	const struct parts parts = { base, mark };
+	const u16 *index;
+
+	index = __inline_bsearch(&parts, unicode_pairs_by_parts,
+				 ARRAY_SIZE(unicode_pairs_by_parts), sizeof(*index), compare_parts);
+	return index ? unicode_pairs[*index].ch : 0;
+}
+
 /**
  * textlcd_compose() - put a combining mark on a character
  * @base: a code point, which may have marks already
@@ -85,12 +120,13 @@ bool textlcd_is_zero_width(u32 ch)
  */
 u32 textlcd_compose(u32 base, u32 mark)
 {
-	const struct parts parts = { base, mark };
-	const u16 *index;
+	u32 ch = find_pair(base, mark), above;
 
-	index = __inline_bsearch(&parts, unicode_pairs_by_parts,
-				 ARRAY_SIZE(unicode_pairs_by_parts), sizeof(*index), compare_parts);
-	return index ? unicode_pairs[*index].ch : 0;
+	/* Vietnamese is typed as ê and a dot, which Unicode files as ẹ and a circumflex. */
+	if (!ch && mark == DOT_BELOW && textlcd_decompose(base, &base, &above))
+		return find_pair(find_pair(base, mark), above);
+
+	return ch;
 }
 
 /**
@@ -119,6 +155,96 @@ bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)
 }
 
 /**
+ * textlcd_drop_accent() - take off the mark that a letter can best do without
+ * @ch: a code point
+ *
+ * That is the last, but a Vietnamese tone goes before the mark of its vowel.
+ *
+ * Return: what is left, or 0 if @ch has no mark.
+ */
+u32 textlcd_drop_accent(u32 ch)
+{
+	u32 base, last, letter, first;
+
+	if (!textlcd_decompose(ch, &base, &last))
+		return 0;
+	if (base >= DOTTED_FIRST && textlcd_decompose(base, &letter, &first) && first == DOT_BELOW)
+		return find_pair(letter, last) ?: base;
+
+	return base;
+}
+
+/**
+ * textlcd_spell_out() - take apart a character that stands for several, as ℃ and ﬁ do
+ * @ch: a code point
+ * @out: receives them
+ *
+ * Return: how many there are, or 0 if @ch is not such a character.
+ */
+unsigned int textlcd_spell_out(u32 ch, u32 out[TEXTLCD_MAX_SPLIT])
+{
+	const struct unicode_ligature *ligature;
+	unsigned int i;
+
+	if (ch < unicode_ligatures[0].ch)
+		return 0;
+
+	ligature = __inline_bsearch(&ch, unicode_ligatures, ARRAY_SIZE(unicode_ligatures),
+				    sizeof(*unicode_ligatures), compare_ligature);
+	if (ligature && ligature->parts[TEXTLCD_MAX_SPLIT])
+		return 0;
+	for (i = 0; ligature && i < TEXTLCD_MAX_SPLIT && ligature->parts[i]; i++)
+		out[i] = ligature->parts[i];
+	return i;
+}
+
+/* Return: the capital of a small letter of the Greek or Cyrillic alphabets, or 0. */
+u32 textlcd_capital(u32 ch)
+{
+	switch (ch) {
+	case 0x03b1 ... 0x03c1:		/* α-ρ */
+	case 0x03c3 ... 0x03c9:		/* σ-ω */
+	case 0x0430 ... 0x044f:		/* а-я */
+		return ch - 0x20;
+	case 0x03c2:			/* ς */
+		return 0x03a3;
+	default:
+		return 0;
+	}
+}
+
+static u32 find_shape(const struct unicode_lookalike *table, size_t count, u32 ch)
+{
+	const struct unicode_lookalike *lookalike;
+
+	if (ch < table[0].ch)
+		return ch;
+
+	lookalike = __inline_bsearch(&ch, table, count, sizeof(*table), compare_lookalike);
+	return lookalike ? lookalike->shape : ch;
+}
+
+/* Return: the character of which @ch is another width, size, weight or style; or @ch. */
+static u32 plain_form(u32 ch)
+{
+	switch (ch) {
+	case HIRAGANA_FIRST ... HIRAGANA_LAST:
+		return ch - HIRAGANA_FIRST + KATAKANA_FIRST;
+	case FULL_WIDTH_FIRST ... FULL_WIDTH_LAST:
+		return ch - FULL_WIDTH_FIRST + '!';
+	case STYLED_LETTER_FIRST ... STYLED_LETTER_LAST:
+		ch = (ch - STYLED_LETTER_FIRST) % (2 * LETTERS);
+		return ch < LETTERS ? 'A' + ch : 'a' + ch - LETTERS;
+	case STYLED_DIGIT_FIRST ... STYLED_DIGIT_LAST:
+		return '0' + (ch - STYLED_DIGIT_FIRST) % 10;
+	case TEXTLCD_FIRST_EMOJI ... TEXTLCD_LAST_EMOJI:
+		return TEXTLCD_EMOJI(ch);
+	default:
+		return find_shape(unicode_forms, ARRAY_SIZE(unicode_forms), ch);
+	}
+}
+
+/**
  * textlcd_lookalike() - find the character that stands for all of one shape
  * @ch: a code point
  *
@@ -126,16 +252,10 @@ bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)
  */
 u32 textlcd_lookalike(u32 ch)
 {
-	const struct unicode_lookalike *lookalike;
+	if (ch >= unicode_forms[0].ch)
+		ch = plain_form(ch);
 
-	if (ch < unicode_lookalikes[0].ch)
-		return ch;
-	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
-		return ch - FULL_WIDTH_FIRST + '!';
-
-	lookalike = __inline_bsearch(&ch, unicode_lookalikes, ARRAY_SIZE(unicode_lookalikes),
-				     sizeof(*unicode_lookalikes), compare_lookalike);
-	return lookalike ? lookalike->shape : ch;
+	return find_shape(unicode_lookalikes, ARRAY_SIZE(unicode_lookalikes), ch);
 }
 
 /**
@@ -163,6 +283,16 @@ char textlcd_nearest_ascii(u32 ch)
 			return '?';
 		ch = simpler;
 	}
+}
+
+/* Return: how well the nearest ASCII does for @ch, a shape with no accent. */
+enum textlcd_need textlcd_ascii_need(u32 ch)
+{
+	const struct unicode_likeness *likeness;
+
+	likeness = __inline_bsearch(&ch, unicode_likenesses, ARRAY_SIZE(unicode_likenesses),
+				    sizeof(*unicode_likenesses), compare_likeness);
+	return likeness ? likeness->need : TEXTLCD_HAS_NO_TWIN;
 }
 
 /**

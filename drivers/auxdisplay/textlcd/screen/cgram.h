@@ -22,12 +22,18 @@
  * @coded: mask of the slots whose code is in a cell
  * @lent: mask of the slots that have a @glyph
  * @shown: mask of those whose @glyph is in a cell
+ * @asked: mask of the needs whose @waiting may not be empty
+ * @by_need: for each need, mask of the slots whose @glyph has it
  * @stale: textlcd_cgram_assign() may have work to do
  * @glyph: the font's character in a slot, or 0. It stays after the last cell
  *	has gone, so that a redraw finds it in the same place.
+ * @former: the needier glyph that a slot had before, and that returns to it; or 0.
+ *	Without this, redrawing a picture could leave its glyphs in other slots.
  * @codes: how many cells have each slot's code
  * @first: for a slot in @shown, the first cell with its @glyph
- * @waiting: cells that ask for a slot; some may have got theirs since
+ * @since: for a slot in @shown, @arrivals when it came to be so
+ * @arrivals: counts glyphs as they appear. It only breaks ties, so it may wrap.
+ * @waiting: by need, cells that ask for a slot; some may have got theirs since
  *
  * Slots here are always the eight of the 5x8 font. A glyph of the tall 5x10
  * font takes an even slot and the one after it.
@@ -43,11 +49,16 @@ struct textlcd_cgram {
 	u8 coded;
 	u8 lent;
 	u8 shown;
+	u8 asked;
+	u8 by_need[TEXTLCD_NEEDS];
 	bool stale;
 	u16 glyph[TEXTLCD_SLOTS];
+	u16 former[TEXTLCD_SLOTS];
 	u8 codes[TEXTLCD_SLOTS];
 	u8 first[TEXTLCD_SLOTS];
-	DECLARE_BITMAP(waiting, TEXTLCD_MAX_CELLS);
+	u8 since[TEXTLCD_SLOTS];
+	u8 arrivals;
+	unsigned long waiting[TEXTLCD_NEEDS][BITS_TO_LONGS(TEXTLCD_MAX_CELLS)];
 };
 
 static inline bool textlcd_uses_cgram(const struct textlcd_cell *cell)
