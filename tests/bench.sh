@@ -17,8 +17,20 @@ part() {
 		status=1
 }
 
+# The text column of size(1): code and read-only data.
+module_size() {
+	local modules text limit=$((100 * 1024)) verdict=met
+
+	[[ size =~ ${ONLY:-.} ]] || return 0
+	modules=$("$ROOT/tests/rig/build-modules.sh" "${KERNEL:-6.12}")
+	text=$("$(triplet arm64)-size" "$modules/textlcd.ko" | awk 'NR == 2 { print $1 }')
+	((text > 0 && text < limit)) || verdict=MISSED status=1
+	printf '\n== size\n%-52s %9d B   (under %d) %s\n' 'text of textlcd.ko' "$text" $limit $verdict
+}
+
 bin=$(programs arm64 bench)
 status=0
+module_size
 part frames frames
 part 'host at 4 ns an instruction' 'host 2.6 4' -s 2
 part 'host at 8 ns an instruction' 'host 2.2 2' -s 3

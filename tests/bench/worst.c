@@ -14,6 +14,9 @@
 /* More letters of the font than it has slots for. */
 #define CROWD	"ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
 
+/* As many, with ever more need of one. */
+#define RISING	"вкмнтьзЗгпбчąćęłдйЙЎΐΰ"
+
 /* The ASCII that some ROMs have elsewhere, or not at all. */
 #define SIGNS	"$@[\\]^_`{|}~"
 
@@ -44,6 +47,16 @@ static const struct input inputs[] = {
 	{ "two accents in two bytes, scrolling", SCROLL | RTL, "", "ǻȭǭȱǡǬǠȬӪ" },
 	{ "the same, overwritten", 0, "", "ǻȭǭǡǬǠ\rȭǭǡǬǠǻ\rӪӫӚӛǮϔ\r" },
 	{ "letters that nothing can show", SCROLL | RTL, "", "\u05c6\u0660\u0661\u0662" },
+	{ "glyphs yielding to needier ones", 0, "", RISING "\r" },
+	{ "the same, scrolling", SCROLL | RTL, "", RISING "\n" },
+	{ "signs taking slots and losing them", 0, "вкмнтьгпąćęł",
+	  SIGNS "\r            \r" },
+	{ "stand-ins two accents away", SCROLL | RTL, "", "ΐΰǿǽӟӝӭӹӵѓ" },
+	{ "the same, overwritten", 0, CROWD, "ΐΰǿǽӟӝӭӹӵѓ\rѓΐΰǿǽӟӝӭӹӵ\r" },
+	{ "forms of several cells", SCROLL | RTL, "", "㎛㏁㎯℃Ǆ㎥" },
+	{ "the same, in two bytes", SCROLL | RTL, "", "Ǆǆǅ" },
+	{ "dots that go under an accent", SCROLL | RTL, "", "ê\314\243ă\314\243ǻ\314\243" },
+	{ "box lines and emoji", SCROLL | RTL, "", "╔╦╗╠╬╣╚╩╝🌦🎶" },
 	{ "voiced kana", SCROLL | RTL, "", "ぽポヾパ" },
 	{ "symbols from the font, overwritten", 0, "", "↑↓€№▲▶\r↓€№▲▶↑\r" },
 	{ "three accents in three bytes", SCROLL | RTL, "", "ᾒᾤᾓᾕᾢᾔᾝᾜ" },
