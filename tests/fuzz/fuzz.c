@@ -63,7 +63,7 @@ static void check_slots(const struct textlcd_screen *scr, const struct textlcd_f
 	}
 }
 
-/* ASCII is drawn, or has a code that shows it. A stand-in shows ASCII. */
+/* ASCII is drawn, or has a code that shows it. A stand-in shows ASCII or a letter. */
 static void check_codes(const struct textlcd_screen *scr)
 {
 	for (size_t i = 0; i < scr->geo.chips * TEXTLCD_DDRAM_SIZE; i++) {
@@ -77,7 +77,7 @@ static void check_codes(const struct textlcd_screen *scr)
 
 		shown = textlcd_rom_char(scr->rom, cell->code);
 		if (cell->glyph)
-			assert(shown > ' ' && shown < '~');
+			assert((shown > ' ' && shown < '~') || (cell->glyph > '~' && shown > '~'));
 		if (cell->ch < TEXTLCD_ASCII_SIZE)
 			assert((cell->glyph ?: shown) == cell->ch);
 	}

@@ -112,6 +112,7 @@ TEST(text_other_forms_show_as_plain_ones)
 		{ "20℃ 68℉ CO₂", "20<df>C 68<df>F CO2|" },
 		{ "ﬁﬂ Ａｚ１ ⁴①⑫", "fifl Az1 4112|" },
 		{ "Ⅳ ㎏ ㎛ ǉ ℓ ‼", "IV kg <e4>m lj l !!|" },
+		{ "ﬃ Ⅲ ㎑ ⅔", "ffi III kHz 2/3|" },
 		{ "𝐀𝐳 𝓗𝕚 𝟘𝟿", "Az Hi 09|" },
 		{ "0123456789abcde℃", "0123456789abcde<df>|" },
 		{ "═━┄╴ ║┃╎ ╱", "---- ||| /|" },

@@ -191,9 +191,7 @@ unsigned int textlcd_spell_out(u32 ch, u32 out[TEXTLCD_MAX_SPLIT])
 
 	ligature = __inline_bsearch(&ch, unicode_ligatures, ARRAY_SIZE(unicode_ligatures),
 				    sizeof(*unicode_ligatures), compare_ligature);
-	if (ligature && ligature->parts[TEXTLCD_MAX_SPLIT])
-		return 0;
-	for (i = 0; ligature && i < TEXTLCD_MAX_SPLIT && ligature->parts[i]; i++)
+	for (i = 0; ligature && i < ARRAY_SIZE(ligature->parts) && ligature->parts[i]; i++)
 		out[i] = ligature->parts[i];
 	return i;
 }

@@ -10,7 +10,7 @@
 #define TEXTLCD_EMOJI(ch)	((ch) - TEXTLCD_FIRST_EMOJI + 0xd800)
 
 /* The most cells that one character takes. */
-#define TEXTLCD_MAX_SPLIT	2
+#define TEXTLCD_MAX_SPLIT	3
 
 /**
  * enum textlcd_need - how much a character needs its glyph, by what stands in for it

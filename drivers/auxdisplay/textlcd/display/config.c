@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "charset/rom.h"
 #include "config.h"
 
 #define MIN_FOSC_HZ		50000
@@ -18,22 +19,6 @@
 /* With timer slack and the repair itself, these stay inside 2 s and 10 s. */
 #define VERIFY_INTERVAL_MS	1750
 #define REWRITE_INTERVAL_MS	8000
-
-const char *const textlcd_rom_names[] = {
-	[TEXTLCD_ROM_A00] = "a00",
-	[TEXTLCD_ROM_A02] = "a02",
-	[TEXTLCD_ROM_ST7066_0B] = "st7066-0b",
-	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
-	[TEXTLCD_ROM_ST7032_0D] = "st7032-0d",
-	[TEXTLCD_ROM_US2066_A] = "us2066-a",
-	[TEXTLCD_ROM_US2066_B] = "us2066-b",
-	[TEXTLCD_ROM_US2066_C] = "us2066-c",
-	[TEXTLCD_ROM_WS0010_FT0] = "ws0010-ft0",
-	[TEXTLCD_ROM_WS0010_FT1] = "ws0010-ft1",
-	[TEXTLCD_ROM_WS0010_FT2] = "ws0010-ft2",
-	[TEXTLCD_ROM_WS0010_FT3] = "ws0010-ft3",
-	[TEXTLCD_ROM_ASCII] = "ascii",
-};
 
 /* @value is left alone if the property is absent. */
 static int textlcd_read_u32(struct device *dev, const char *name, u32 *value, bool required)

@@ -38,8 +38,6 @@ static inline bool textlcd_repair_ms_valid(u32 ms)
 	return !ms || (ms >= TEXTLCD_MIN_REPAIR_MS && ms <= TEXTLCD_MAX_REPAIR_MS);
 }
 
-extern const char *const textlcd_rom_names[];
-
 int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
 			struct textlcd_config *config);
 

@@ -46,7 +46,7 @@ static void textlcd_print(struct textlcd_parser *parser, struct textlcd_screen *
 			  const u32 *chars, unsigned int count)
 {
 	unsigned int i, n;
-	u32 cells[2];
+	u32 cells[TEXTLCD_MAX_SPLIT];
 	int index;
 
 	for (; count--; chars++) {

@@ -14,7 +14,7 @@
 /* Count the cells that @bytes take, and store them too if there is a @text. */
 static unsigned int textlcd_marquee_spell(const u8 *bytes, unsigned int len, bool utf8, u32 *text)
 {
-	u32 chars[TEXTLCD_UTF8_MAX], cells[2], joined;
+	u32 chars[TEXTLCD_UTF8_MAX], cells[TEXTLCD_MAX_SPLIT], joined;
 	unsigned int total = 0, at, count, i, n, k;
 	struct textlcd_utf8 dec = { };
 
