@@ -11,13 +11,13 @@
 #include "panel/diff.c"
 #include "screen/cgram.c"
 #include "screen/cursor.c"
-#include "screen/escape-charlcd.c"
-#include "screen/escape-ecma48.c"
-#include "screen/escape.c"
 #include "screen/geometry.c"
 #include "screen/marquee.c"
 #include "screen/render.c"
 #include "screen/screen.c"
+#include "terminal/escape-charlcd.c"
+#include "terminal/escape-ecma48.c"
+#include "terminal/escape.c"
 
 MODULE_DESCRIPTION("KUnit suites for textlcd");
 MODULE_LICENSE("GPL");

@@ -4,7 +4,7 @@
 
 #include <kunit/test.h>
 
-#include "screen/escape.h"
+#include "terminal/escape.h"
 
 /* A blank screen in UTF-8 mode, with ROM A00. */
 static inline struct textlcd_screen *new_screen(struct kunit *test, u32 cols, u32 rows)

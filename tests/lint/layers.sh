@@ -11,10 +11,10 @@
 export LC_ALL=C
 
 # From the top; "." is the driver's own folder.
-LAYERS=(bus . user display panel screen charset)
+LAYERS=(bus . user display panel terminal screen charset)
 MAX_FILES=20
 
-# All that screen/ and charset/ may ask of the kernel: no I/O, locks or allocation.
+# All that terminal/, screen/ and charset/ may ask of the kernel: no I/O, locks or allocation.
 PURE='^(mem|str|bsearch$|hex_to_bin$|_find_|__sw_hweight|__bitmap_|__stack_chk_|_?_?fortify_|__ubsan_|_mcount$|alt_cb_)'
 
 # Those made from one source file each.
@@ -48,7 +48,7 @@ upwards() {
 		function folder(path) { return path ~ /\// ? substr(path, 1, index(path, "/") - 1) : "." }
 		BEGIN { for (n = split(layers, names); n; n--) rank[names[n]] = n }
 		!(folder($1) in rank) { print $1 " is in no layer"; next }
-		$2 == "-" && rank[folder($1)] >= rank["screen"] && $3 !~ pure { print $1 " uses " $3 }
+		$2 == "-" && rank[folder($1)] >= rank["terminal"] && $3 !~ pure { print $1 " uses " $3 }
 		$2 != "-" && rank[folder($2)] < rank[folder($1)] { print $1 " reaches up to " $2 }'
 }
 

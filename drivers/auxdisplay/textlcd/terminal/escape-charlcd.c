@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 
 #include "compat.h"
-#include "cursor.h"
+#include "screen/cursor.h"
 #include "escape-charlcd.h"
 
 #define FAR_OUT		1000	/* a multiple of TEXTLCD_MAX_ROWS */

@@ -3,7 +3,7 @@
 
 #include <linux/kernel.h>
 
-#include "cursor.h"
+#include "screen/cursor.h"
 #include "escape-ecma48.h"
 
 #define DEC_AUTOWRAP	7

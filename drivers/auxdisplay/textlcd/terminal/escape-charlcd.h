@@ -2,7 +2,7 @@
 #ifndef TEXTLCD_ESCAPE_CHARLCD_H
 #define TEXTLCD_ESCAPE_CHARLCD_H
 
-#include "screen.h"
+#include "screen/screen.h"
 
 bool textlcd_charlcd_run(struct textlcd_screen *scr, const u8 *text, unsigned int len);
 

@@ -5,7 +5,7 @@
 #include <linux/types.h>
 
 #include "charset/utf8.h"
-#include "screen.h"
+#include "screen/screen.h"
 #include "sequence.h"
 
 enum textlcd_parser_state {

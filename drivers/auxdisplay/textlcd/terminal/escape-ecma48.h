@@ -2,7 +2,7 @@
 #ifndef TEXTLCD_ESCAPE_ECMA48_H
 #define TEXTLCD_ESCAPE_ECMA48_H
 
-#include "screen.h"
+#include "screen/screen.h"
 #include "sequence.h"
 
 void textlcd_ecma48_esc(struct textlcd_screen *scr, const struct textlcd_sequence *seq, u8 final);

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "cursor.h"
+#include "screen/cursor.h"
 #include "escape-charlcd.h"
 #include "escape-ecma48.h"
 #include "escape.h"
