@@ -11,6 +11,7 @@
 #include "panel/diff.c"
 #include "screen/cgram.c"
 #include "screen/cursor.c"
+#include "screen/edit.c"
 #include "screen/geometry.c"
 #include "screen/marquee.c"
 #include "screen/render.c"

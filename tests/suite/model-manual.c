@@ -54,12 +54,34 @@ static void blank(struct model *m, int row, int first, int last)
 		m->cells[row][col] = ' ';
 }
 
+/* Move the rows from @top on down by @n, or up if it is negative. */
+static void move_rows(struct model *m, int top, int n)
+{
+	const struct model was = *m;
+
+	for (int row = top; row < m->rows; row++) {
+		if (row - n >= top && row - n < m->rows)
+			memcpy(m->cells[row], was.cells[row - n], sizeof(m->cells[row]));
+		else
+			blank(m, row, 0, m->line_cols);
+	}
+}
+
+/* Likewise the cells from the cursor on, to the right. */
+static void move_cells(struct model *m, int n)
+{
+	int row = m->at.row, first = max(next_col(m), 0);
+	const struct model was = *m;
+
+	for (int col = first; row < m->rows && col < width(m); col++)
+		m->cells[row][col] = col - n >= first && fits(m, col - n) ?
+				     was.cells[row][col - n] : ' ';
+}
+
 static void begin_line(struct model *m)
 {
-	if (m->scroll_waits) {
-		memmove(m->cells[0], m->cells[1], sizeof(m->cells) - sizeof(m->cells[0]));
-		blank(m, m->rows - 1, 0, m->line_cols);
-	}
+	if (m->scroll_waits)
+		move_rows(m, 0, -1);
 	m->scroll_waits = false;
 }
 
@@ -129,14 +151,15 @@ void model_start(struct model *m, int rows, int cols, int line_cols, __u32 modes
 	model_reset(m);
 }
 
-void model_print(struct model *m, int cell)
+/* Return: whether it was not dropped. */
+bool model_print(struct model *m, int cell)
 {
 	int col;
 
 	wrap(m);
 	col = next_col(m);
 	if (!fits(m, col))
-		return;
+		return false;
 
 	begin_line(m);
 	if (m->at.row < m->rows)
@@ -148,6 +171,14 @@ void model_print(struct model *m, int cell)
 		m->at.past = forward(m);
 	if (ON(AUTOSHIFT))
 		model_shift(m, forward(m));
+
+	return m->at.row < m->rows;
+}
+
+void model_repeat(struct model *m, int cell, int count)
+{
+	for (int i = 0; i < max(count, 1) && m->at.row < m->rows && fits(m, next_col(m)); i++)
+		model_print(m, cell);
 }
 
 void model_return(struct model *m, bool after_return)
@@ -221,7 +252,7 @@ void model_csi(struct model *m, char final, int first, int second)
 
 	if (strchr("JK", final) && first > 2)
 		return;
-	if (strchr("ABCDEFJKXs", final))
+	if (strchr("ABCDEFJKXs@PLMST", final))
 		begin_line(m);
 
 	switch (final) {
@@ -255,6 +286,20 @@ void model_csi(struct model *m, char final, int first, int second)
 		break;
 	case 'X':
 		blank(m, at.row, next_col(m), max(next_col(m), 0) + n - 1);
+		break;
+	case '@':
+	case 'P':
+		move_cells(m, final == '@' ? n : -n);
+		break;
+	case 'L':
+	case 'M':
+		move_rows(m, at.row, final == 'L' ? n : -n);
+		if (at.row < m->rows)
+			place(m, at.row, row_start(m));
+		break;
+	case 'S':
+	case 'T':
+		move_rows(m, 0, final == 'T' ? n : -n);
 		break;
 	case 's':
 		m->saved = m->at;

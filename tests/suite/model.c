@@ -22,9 +22,11 @@ struct writer {
 	int fd;
 	char bytes[64];
 	int len, sent;
-	void (*effect)(const struct writer *w);
+	void (*effect)(struct writer *w);
 	int what, a, b;
 	bool after_return;
+	bool printed;	/* its last piece was text, which ended in @last */
+	int last;
 	struct place told;
 };
 
@@ -58,8 +60,15 @@ static int some_col(void)
 	return RANDOM_OF(edges) + between(-2, 2);
 }
 
+static void print(struct writer *w, int cell)
+{
+	w->printed = model_print(m, cell);
+	w->last = cell;
+}
+
 static void take_byte(struct writer *w, unsigned char byte)
 {
+	w->printed = false;
 	if (byte == '\r')
 		model_return(m, w->after_return);
 	else if (byte == '\n')
@@ -69,43 +78,46 @@ static void take_byte(struct writer *w, unsigned char byte)
 	else if (byte == '\f')
 		model_clear(m);
 	else
-		model_print(m, byte == '\t' ? ' ' : byte == '\\' ? MODEL_BACKSLASH : byte);
+		print(w, byte == '\t' ? ' ' : byte == '\\' ? MODEL_BACKSLASH : byte);
 	w->after_return = byte == '\r';
 }
 
-static void letter(const struct writer *w)
+static void letter(struct writer *w)
 {
-	model_print(m, w->what);
+	print(w, w->what);
 }
 
-static void csi(const struct writer *w)
+static void csi(struct writer *w)
 {
-	model_csi(m, w->what, w->a, w->b);
+	if (w->what != 'b')
+		model_csi(m, w->what, w->a, w->b);
+	else if (w->printed)
+		model_repeat(m, w->last, w->a);
 }
 
-static void charlcd(const struct writer *w)
+static void charlcd(struct writer *w)
 {
 	model_charlcd(m, w->what);
 }
 
-static void go(const struct writer *w)
+static void go(struct writer *w)
 {
 	model_goto(m, w->a, w->b);
 }
 
-static void set_mode(const struct writer *w)
+static void set_mode(struct writer *w)
 {
 	model_set_modes(m, switches[w->what].mode, w->a ? ~0 : 0);
 }
 
-static void define(const struct writer *w)
+static void define(struct writer *w)
 {
 	m->glyphs[w->what][0] = w->a;
 	m->glyphs[w->what][1] = w->b;
 	m->defined |= 1 << w->what;
 }
 
-static PRINTF(3, 4) void plan(struct writer *w, void (*effect)(const struct writer *w),
+static PRINTF(3, 4) void plan(struct writer *w, void (*effect)(struct writer *w),
 			      const char *format, ...)
 {
 	va_list args;
@@ -137,11 +149,14 @@ static void plan_text(struct writer *w)
 
 static void plan_sequence(struct writer *w)
 {
+	static const char finals[] = "ABCDEFGdHJKXsu@PLMSTb";
 	int choice = random_below(16);
 
 	if (choice < 8) {
-		w->what = "ABCDEFGdHJKXsu"[random_below(14)];
-		w->a = w->what == 'G' ? max(some_col(), 0) : between(0, 4);
+		w->what = finals[random_below(strlen(finals))];
+		if (w->printed && one_in(3))
+			w->what = 'b';
+		w->a = strchr("G@Pb", w->what) ? max(some_col(), 0) : between(0, 4);
 		w->b = max(some_col(), 0);
 		plan(w, csi, w->what == 'H' ? "\033[%d;%dH" : "\033[%d%c", w->a,
 		     w->what == 'H' ? w->b : w->what);
@@ -199,8 +214,10 @@ static void do_write(struct writer *w)
 	w->sent += len;
 	if (w->effect)
 		w->after_return = false;
-	if (w->effect && w->sent == w->len)
+	if (w->effect && w->sent == w->len) {
 		w->effect(w);
+		w->printed &= w->effect == letter;
+	}
 }
 
 static void call(int fd, unsigned long request, const void *arg, bool valid)

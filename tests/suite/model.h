@@ -34,7 +34,8 @@ int model_period(const struct model *m);
 void model_shift(struct model *m, int steps);
 struct place model_cursor(const struct model *m);
 
-void model_print(struct model *m, int cell);
+bool model_print(struct model *m, int cell);
+void model_repeat(struct model *m, int cell, int count);
 void model_return(struct model *m, bool after_return);
 void model_newline(struct model *m, bool after_return);
 void model_backspace(struct model *m);

@@ -20,5 +20,5 @@ textlcd-y += $(addprefix display/,display.o config.o notice.o refresh.o redraw.o
 textlcd-y += $(addprefix panel/,glass.o diff.o layout.o script.o hd44780.o wait.o)
 textlcd-y += $(addprefix panel/,controllers.o families.o)
 textlcd-y += $(addprefix terminal/,escape.o escape-charlcd.o escape-ecma48.o)
-textlcd-y += $(addprefix screen/,cursor.o marquee.o render.o screen.o cgram.o geometry.o)
+textlcd-y += $(addprefix screen/,cursor.o edit.o marquee.o render.o screen.o cgram.o geometry.o)
 textlcd-y += $(addprefix charset/,charset.o utf8.o rom.o font.o unicode.o)

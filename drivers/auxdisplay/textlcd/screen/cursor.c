@@ -10,6 +10,7 @@
 #include <linux/kernel.h>
 
 #include "cursor.h"
+#include "edit.h"
 
 #define FAR_AWAY	0xff
 
@@ -66,7 +67,7 @@ static void textlcd_cursor_next_row(struct textlcd_screen *scr)
 static void textlcd_scroll_if_due(struct textlcd_screen *scr)
 {
 	if (scr->scroll_due)
-		textlcd_screen_scroll(scr);
+		textlcd_edit_scroll(scr, 0, scr->geo.rows, -1);
 	scr->scroll_due = false;
 }
 
@@ -257,6 +258,45 @@ int textlcd_cursor_print_ascii(struct textlcd_screen *scr, const u8 *text, unsig
 	textlcd_cursor_advance(scr, col + len - 1);
 
 	return textlcd_screen_put_ascii(scr, scr->pos.row, col, text, len);
+}
+
+/* Print @ch @count times, at least once, but not beyond the end of the row. */
+void textlcd_cursor_repeat(struct textlcd_screen *scr, u32 ch, unsigned int count)
+{
+	struct textlcd_pos pos = textlcd_screen_cursor(scr);
+	unsigned int from = pos.col;
+	bool rtl = textlcd_is_rtl(scr);
+
+	if (textlcd_is_past_margin(scr, pos) || pos.row >= scr->geo.rows)
+		return;
+
+	count = min(count, rtl ? from + 1 : textlcd_screen_margin(scr) - from);
+	if (rtl)
+		from -= count - 1;
+
+	textlcd_scroll_if_due(scr);
+	textlcd_edit_fill(scr, pos.row, from, from + count, ch);
+	textlcd_cursor_advance(scr, rtl ? from : from + count - 1);
+	if (scr->modes & TEXTLCD_MODE_AUTOSHIFT)
+		textlcd_screen_shift(scr, rtl ? -count : count);
+}
+
+/* Insert @count blanks, or delete cells if it is negative. The cursor stays. */
+void textlcd_cursor_insert(struct textlcd_screen *scr, int count)
+{
+	unsigned int col = textlcd_cursor_column(scr);
+
+	textlcd_scroll_if_due(scr);
+	if (scr->pos.row < scr->geo.rows && col < textlcd_screen_margin(scr))
+		textlcd_edit_slide(scr, scr->pos.row, col, count);
+}
+
+/* As textlcd_edit_scroll(), after any scroll that is due. The cursor stays. */
+void textlcd_cursor_scroll(struct textlcd_screen *scr, unsigned int top, unsigned int bottom,
+			   int count)
+{
+	textlcd_scroll_if_due(scr);
+	textlcd_edit_scroll(scr, top, bottom, count);
 }
 
 /* At the start of a row this blanks the cell under the cursor. */

@@ -5,7 +5,42 @@
 #include "screen/screen.h"
 #include "sequence.h"
 
-void textlcd_ecma48_esc(struct textlcd_screen *scr, const struct textlcd_sequence *seq, u8 final);
-void textlcd_ecma48_csi(struct textlcd_screen *scr, const struct textlcd_sequence *seq, u8 final);
+#define BEL	0x07
+#define SO	0x0e
+#define SI	0x0f
+
+/**
+ * struct textlcd_terminal - what sequences have set for one writer; starts as zeroes
+ * @before: the cell printed just before the sequence under way, or 0
+ * @top: the first row of the scroll region
+ * @bottom: the row after its last; 0 if none has been set. Curses sets one as it
+ *	starts, so such a writer expects a terminal's controls, and not charlcd's.
+ * @graphics: for G0 and G1, whether it is the line-drawing set
+ * @has_g1: G1 has been designated, so SO and SI are shifts, and not glyphs
+ * @shifted: G1 is in use
+ * @drawing: the set in use is the line-drawing set
+ */
+struct textlcd_terminal {
+	u32 before;
+	u8 top;
+	u8 bottom;
+	bool graphics[2];
+	bool has_g1;
+	bool shifted;
+	bool drawing;
+};
+
+/* Return: whether textlcd_ecma48_control() has any say, which for most writers it has not. */
+static inline bool textlcd_ecma48_has_controls(const struct textlcd_terminal *term)
+{
+	return term->bottom || term->has_g1;
+}
+
+void textlcd_ecma48_newline(struct textlcd_terminal *term, struct textlcd_screen *scr);
+bool textlcd_ecma48_control(struct textlcd_terminal *term, struct textlcd_screen *scr, u8 byte);
+void textlcd_ecma48_esc(struct textlcd_terminal *term, struct textlcd_screen *scr,
+			const struct textlcd_sequence *seq, u8 final);
+void textlcd_ecma48_csi(struct textlcd_terminal *term, struct textlcd_screen *scr,
+			const struct textlcd_sequence *seq, u8 final);
 
 #endif

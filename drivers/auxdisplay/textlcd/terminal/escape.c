@@ -5,12 +5,11 @@
 #include <linux/string.h>
 
 #include "screen/cursor.h"
+#include "screen/edit.h"
 #include "escape-charlcd.h"
 #include "escape-ecma48.h"
 #include "escape.h"
 
-#define BEL	0x07
-#define SI	0x0f
 #define CAN	0x18
 #define SUB	0x1a
 #define ESC	0x1b
@@ -42,23 +41,54 @@ static void textlcd_join_accent(struct textlcd_parser *parser, struct textlcd_sc
 	parser->base = ch;
 }
 
+static void textlcd_print_cell(struct textlcd_parser *parser, struct textlcd_screen *scr, u32 ch)
+{
+	int index;
+
+	if (parser->term.bottom && (scr->modes & TEXTLCD_MODE_WRAP) &&
+	    scr->pos.full == textlcd_screen_direction(scr))
+		textlcd_ecma48_newline(&parser->term, scr);
+
+	index = textlcd_cursor_print(scr, ch);
+	parser->base = index < 0 ? 0 : ch;
+	parser->base_index = max(index, 0);
+}
+
 static void textlcd_print(struct textlcd_parser *parser, struct textlcd_screen *scr,
 			  const u32 *chars, unsigned int count)
 {
 	unsigned int i, n;
 	u32 cells[TEXTLCD_MAX_SPLIT];
-	int index;
 
 	for (; count--; chars++) {
 		n = textlcd_charset_split(*chars, cells);
 		if (!n)
 			textlcd_join_accent(parser, scr, *chars);
 
-		for (i = 0; i < n; i++) {
-			index = textlcd_cursor_print(scr, cells[i]);
-			parser->base = index < 0 ? 0 : cells[i];
-			parser->base_index = max(index, 0);
-		}
+		for (i = 0; i < n; i++)
+			textlcd_print_cell(parser, scr, cells[i]);
+	}
+}
+
+/* The VT100's line-drawing set. Its pictures of control codes stay letters. */
+static void textlcd_print_graphic(struct textlcd_parser *parser, struct textlcd_screen *scr,
+				  unsigned int number)
+{
+	static const u16 chars[TEXTLCD_GRAPHICS] = {
+		' ', 0x25c6, 0x2592, 'b', 'c', 'd', 'e', 0x00b0,		/*  ◆▒bcde° */
+		0x00b1, 0x2591, 'i', 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,	/* ±░i┘┐┌└┼ */
+		0x00af, 0x2500, 0x2500, 0x2500, '_', 0x251c, 0x2524, 0x2534,	/* ¯───_├┤┴ */
+		0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,	/* ┬│≤≥π≠£· */
+	};
+	struct textlcd_cell *cell = &parser->graphics[number];
+
+	if (!cell->ch)
+		*cell = textlcd_charset_resolve(scr->rom, chars[number]);
+
+	textlcd_print_cell(parser, scr, TEXTLCD_BLANK);
+	if (parser->base) {
+		textlcd_edit_set(scr, parser->base_index, cell);
+		parser->base = cell->ch;
 	}
 }
 
@@ -68,6 +98,7 @@ static void textlcd_end_text(struct textlcd_parser *parser, struct textlcd_scree
 
 	if (parser->utf8.len)
 		textlcd_print(parser, scr, chars, textlcd_utf8_flush(&parser->utf8, chars));
+	parser->term.before = parser->base;
 	parser->base = 0;
 }
 
@@ -78,25 +109,35 @@ static void textlcd_parse_text(struct textlcd_parser *parser, struct textlcd_scr
 	u32 chars[TEXTLCD_UTF8_MAX];
 
 	parser->state = TEXTLCD_IN_TEXT;
+	if (byte <= SI) {
+		textlcd_end_text(parser, scr);
+		if (textlcd_ecma48_has_controls(&parser->term) &&
+		    textlcd_ecma48_control(&parser->term, scr, byte))
+			return;
+	} else if (textlcd_is_printable(byte)) {
+		textlcd_end_text(parser, scr);
+		if (parser->term.drawing && byte >= TEXTLCD_FIRST_GRAPHIC)
+			textlcd_print_graphic(parser, scr, byte - TEXTLCD_FIRST_GRAPHIC);
+		else
+			textlcd_print_cell(parser, scr, utf8 ? byte : TEXTLCD_RAW | byte);
+		return;
+	}
+
 	switch (byte) {
 	case ESC:
 		textlcd_end_text(parser, scr);
 		textlcd_enter(parser, TEXTLCD_IN_ESC);
 		break;
 	case '\b':
-		textlcd_end_text(parser, scr);
 		textlcd_cursor_backspace(scr);
 		break;
 	case '\f':
-		textlcd_end_text(parser, scr);
 		textlcd_screen_clear(scr);
 		break;
 	case '\n':
-		textlcd_end_text(parser, scr);
 		textlcd_cursor_newline(scr, after_cr);
 		break;
 	case '\r':
-		textlcd_end_text(parser, scr);
 		parser->state = TEXTLCD_AFTER_CR;
 		textlcd_cursor_carriage_return(scr, after_cr);
 		break;
@@ -134,7 +175,7 @@ static void textlcd_parse_esc(struct textlcd_parser *parser, struct textlcd_scre
 		break;
 	default:
 		if (!seq->unknown)
-			textlcd_ecma48_esc(scr, seq, byte);
+			textlcd_ecma48_esc(&parser->term, scr, seq, byte);
 		parser->state = TEXTLCD_IN_TEXT;
 	}
 }
@@ -151,7 +192,7 @@ static void textlcd_parse_csi(struct textlcd_parser *parser, struct textlcd_scre
 
 	if (byte >= '@') {
 		if (!seq->unknown)
-			textlcd_ecma48_csi(scr, seq, byte);
+			textlcd_ecma48_csi(&parser->term, scr, seq, byte);
 		parser->state = byte == 'm' ? TEXTLCD_AFTER_SGR : TEXTLCD_IN_TEXT;
 	} else if (byte >= '0' && byte <= '9') {
 		*param = min(*param * 10 + byte - '0', MAX_PARAM);
@@ -203,7 +244,7 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 	case TEXTLCD_AFTER_SGR:
 		/* Many terminals' sgr0 ends in SI, which would show glyph 7. */
 		parser->state = TEXTLCD_IN_TEXT;
-		return byte == SI;
+		return byte == SI && !parser->term.has_g1;
 	default:
 		break;
 	}
@@ -248,7 +289,8 @@ static size_t textlcd_parse_ascii(struct textlcd_parser *parser, struct textlcd_
 {
 	size_t count = 1;
 
-	if (!textlcd_is_printable(*bytes) || parser->state != TEXTLCD_IN_TEXT || parser->utf8.len)
+	if (!textlcd_is_printable(*bytes) || parser->state != TEXTLCD_IN_TEXT ||
+	    parser->utf8.len || parser->term.drawing)
 		return 0;
 
 	len = min_t(size_t, len, textlcd_cursor_room(scr));

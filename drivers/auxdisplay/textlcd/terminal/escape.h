@@ -6,7 +6,12 @@
 
 #include "charset/utf8.h"
 #include "screen/screen.h"
+#include "escape-ecma48.h"
 #include "sequence.h"
+
+/* The bytes that the line-drawing set changes. */
+#define TEXTLCD_FIRST_GRAPHIC	'_'
+#define TEXTLCD_GRAPHICS	32
 
 enum textlcd_parser_state {
 	TEXTLCD_IN_TEXT,
@@ -23,16 +28,21 @@ enum textlcd_parser_state {
  * struct textlcd_parser - one writer's place in its stream; starts as zeroes
  * @state: what the next byte belongs to
  * @seq: the sequence under way
+ * @term: what earlier ones have set
  * @utf8: the character under way
  * @base: the last character printed, which an accent may join; or 0
  * @base_index: its cell
+ * @graphics: the line-drawing set, as far as it has been used. To look a character
+ *	up each time would take longer than one byte may.
  */
 struct textlcd_parser {
 	enum textlcd_parser_state state;
 	struct textlcd_sequence seq;
+	struct textlcd_terminal term;
 	struct textlcd_utf8 utf8;
 	u32 base;
 	u8 base_index;
+	struct textlcd_cell graphics[TEXTLCD_GRAPHICS];
 };
 
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,
