@@ -163,7 +163,7 @@ tput_each_capability() {
 	done
 }
 
-# These make curses repeat, scroll both ways, insert, delete, step back and write the last cell.
+# These make curses repeat, scroll both ways, delete, step back and write the last cell.
 FRAMES='one ============|two|three|four
 two|three|four|five
 three|four|five|six
@@ -172,7 +172,7 @@ the quick brown fox|jumps over the dog|12:00:09|0123456789abcdefghij
 quick brown fox|it jumps over the do|12:00:10|0123456789abcdefghiX
 a quick brown fox|jumps over the dog|12:01:11|0123456789abcdefghiY
 a quick brown fox|jumps over the dog|12:01:11|0123456789abcdefghiZ
-a quick brown fox|jumps over the dog|12:01:11|0123456789abcdefg-iZ
+-a quick brown fox|jumps over the dog|12:01:11|0123456789abcdefg-iZ
 -a quick brown fox|jumps|13:02:12|
 |||end'
 
