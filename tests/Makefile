@@ -7,7 +7,7 @@ CFLAGS := -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-ini
 LDFLAGS := -static -s
 
 TABLES := $(addprefix $(DRIVER)/charset/,rom.c font.c unicode.c)
-PURE := $(wildcard $(DRIVER)/charset/*.c $(DRIVER)/screen/*.c) $(DRIVER)/panel/diff.c
+PURE := $(wildcard $(patsubst %,$(DRIVER)/%/*.c,charset screen terminal)) $(DRIVER)/panel/diff.c
 LIB := $(wildcard lib/*.c)
 
 suite-sources := $(wildcard suite/*.c) $(LIB) $(PURE)

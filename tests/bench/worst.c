@@ -10,6 +10,7 @@
 
 #define SCROLL	(TEXTLCD_MODE_WRAP | TEXTLCD_MODE_SCROLL)
 #define RTL	TEXTLCD_MODE_RTL
+#define WIDE	TEXTLCD_MODE_WIDE
 
 /* More letters of the font than it has slots for. */
 #define CROWD	"ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
@@ -19,6 +20,13 @@
 
 /* The ASCII that some ROMs have elsewhere, or not at all. */
 #define SIGNS	"$@[\\]^_`{|}~"
+#define SIGNS_BY_ROW	"$\n@\n[\n\\\n]\n^\n_\n`\n{\n|\n}\n~\n"
+
+#define SEESAW	"\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n"
+
+/* The dearer part of the line-drawing set. */
+#define GRAPHICS	"`ahjklmntuvwyz|"
+#define GRAPHICS_BY_ROW	"`\na\nh\nj\nk\nl\nm\nn\nt\nu\nv\nw\ny\nz\n|\n"
 
 struct input {
 	const char *name;
@@ -63,6 +71,19 @@ static const struct input inputs[] = {
 	{ "accents that join", SCROLL | RTL, "", "ω\314\223\314\201\315\205" },
 	{ "accents that join, overwritten", 0, "",
 	  "a\314\212\314\201o\314\203\314\204o\314\250\314\204A\314\207\314\204\r" },
+	{ "rows repeated, scrolling", SCROLL, "", "\\\033[99b~\033[99b" },
+	{ "rows repeated and erased", WIDE, "", "\\\033[99b\r~\033[99b\r" },
+	{ "rows of a slot's code", SCROLL | WIDE, "", "\1\033[99b" },
+	{ "rows going down and up", 0, CROWD, "\033[T\033[S" },
+	{ "the same, by index and deletion", 0, CROWD, "\033M\033[M" },
+	{ "the same, by newlines in a region", 0, CROWD, "\033[;4r\033[4H" SEESAW SEESAW SEESAW },
+	{ "a region scrolled for each glyph", 0, CROWD, "\033[1;4r" SIGNS_BY_ROW SIGNS_BY_ROW },
+	{ "a scroll for each glyph in a crowd", SCROLL, CROWD, "\\\n~\n" },
+	{ "cells going right and left", WIDE, CROWD, "\033[@\033[P" },
+	{ "glyphs pushed off the row", WIDE, CROWD, "\\\033[99@~\r\033[99P" },
+	{ "line drawing, scrolling", SCROLL | RTL, "", "\033(0" GRAPHICS GRAPHICS GRAPHICS },
+	{ "a scroll for each drawn glyph", SCROLL, "", "\033(0" GRAPHICS_BY_ROW GRAPHICS_BY_ROW },
+	{ "line drawing, overwritten", 0, CROWD, "\033(0" GRAPHICS "\rq" GRAPHICS "\r" },
 };
 
 static double cpu_ms(void)

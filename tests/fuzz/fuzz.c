@@ -13,8 +13,8 @@
 #include "charset/font.h"
 #include "panel/diff.h"
 #include "panel/instructions.h"
-#include "screen/escape.h"
 #include "screen/marquee.h"
+#include "terminal/escape.h"
 #include "controller.h"
 
 static const struct textlcd_geometry shapes[] = {

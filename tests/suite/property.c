@@ -4,8 +4,8 @@
  * glass shows it. The reference is the screen code, run here in one piece.
  */
 
-#include "screen/escape.h"
 #include "screen/render.h"
+#include "terminal/escape.h"
 #include "suite.h"
 
 static size_t random_bytes(u8 *bytes, size_t size)

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 #include <linux/utsname.h>
 
-#include "screen/escape.h"
+#include "terminal/escape.h"
 #include "notice.h"
 
 const char *const textlcd_shutdown_names[] = {

@@ -100,7 +100,12 @@ void textlcd_cgram_remove(struct textlcd_cgram *cgram, struct textlcd_cell *cell
 	} while (cell->glyph != glyph);
 	end->glyph = 0;
 
-	if (cell < end) {
+	/* Rows that have moved can put the others before it. */
+	if (cell == end)
+		for (cell = cells; cell->glyph != glyph; cell++)
+			;
+
+	if (cell != &cells[index]) {
 		cell->leads = true;
 		textlcd_cgram_add(cgram, cells, cell - cells);
 	}

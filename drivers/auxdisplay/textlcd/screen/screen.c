@@ -217,7 +217,8 @@ static void textlcd_screen_erase(struct textlcd_screen *scr, unsigned int row,
 	if (span.from >= span.to)
 		return;
 
-	for (i = span.from; i < span.to; i++) {
+	/* Backwards, or each cell in a run of one glyph would lead in its turn. */
+	for (i = span.to; i-- > span.from;) {
 		textlcd_screen_vacate(scr, i);
 		scr->cells[i] = textlcd_blank_cell;
 	}
@@ -301,42 +302,6 @@ static void textlcd_screen_drop_row(struct textlcd_screen *scr, unsigned int row
 	for (i = used.from; i < used.to; i++)
 		scr->cells[i] = textlcd_blank_cell;
 	scr->used[row] = textlcd_no_span;
-}
-
-/* Move a row into the blank one above it, likewise. */
-static void textlcd_screen_raise_row(struct textlcd_screen *scr, unsigned int row)
-{
-	int distance = scr->geo.row_start[row] - scr->geo.row_start[row - 1];
-	struct textlcd_span used = scr->used[row];
-	unsigned int i;
-
-	if (used.from >= used.to)
-		return;
-
-	for (i = used.from; i < used.to; i++) {
-		struct textlcd_cell *cell = &scr->cells[i - distance];
-
-		*cell = scr->cells[i];
-		scr->cells[i] = textlcd_blank_cell;
-		if (textlcd_uses_cgram(cell)) {
-			cell->leads = false;
-			textlcd_cgram_add(&scr->cgram, scr->cells, i - distance);
-		}
-	}
-	scr->used[row - 1] = (struct textlcd_span){ used.from - distance, used.to - distance };
-	scr->used[row] = textlcd_no_span;
-}
-
-void textlcd_screen_scroll(struct textlcd_screen *scr)
-{
-	unsigned int row;
-
-	textlcd_cgram_remove_all(&scr->cgram);
-	textlcd_screen_drop_row(scr, 0);
-	for (row = 1; row < scr->geo.rows; row++)
-		textlcd_screen_raise_row(scr, row);
-	scr->wiped[scr->geo.rows - 1] = 0;
-	scr->marquee_rows = 0;
 }
 
 void textlcd_screen_home(struct textlcd_screen *scr)

@@ -73,7 +73,7 @@ struct textlcd_reel {
  * @used: for each row, a span outside which it is blank. Erasing and scrolling
  *	keep to it, so they cost in proportion to the text that was written.
  * @cgram: the glyph slots
- * @cells: by cell index, and a spare one for textlcd_cgram_remove()
+ * @cells: by cell index, and a spare blank one, which textlcd_cgram_remove() borrows
  *
  * Nothing that works on a screen does I/O, allocates or locks.
  */
@@ -172,7 +172,6 @@ void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned 
 			 unsigned int to);
 bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr);
 void textlcd_screen_end_redraw(struct textlcd_screen *scr);
-void textlcd_screen_scroll(struct textlcd_screen *scr);
 void textlcd_screen_home(struct textlcd_screen *scr);
 void textlcd_screen_clear(struct textlcd_screen *scr);
 

@@ -11,8 +11,8 @@
 
 #include "display/display.h"
 #include "display/refresh.h"
-#include "screen/escape.h"
 #include "screen/render.h"
+#include "terminal/escape.h"
 #include "file.h"
 #include "ioctl.h"
 #include "node.h"
