@@ -70,12 +70,15 @@ static bool textlcd_cgram_is_idle(const struct textlcd_cgram *cgram)
 static void textlcd_move_records(struct textlcd_cgram *cgram, unsigned int from, unsigned int to,
 				 int distance)
 {
+	unsigned int need;
 	u8 *first;
 
 	for (first = cgram->first; first < cgram->first + TEXTLCD_SLOTS; first++)
 		if (*first - from < to - from)
 			*first += distance;
-	textlcd_move_bits(cgram->waiting, from, to, distance);
+	for (need = 0; need < TEXTLCD_NEEDS; need++)
+		if (cgram->asked & BIT(need))
+			textlcd_move_bits(cgram->waiting[need], from, to, distance);
 }
 
 /* Move cells onto others that are blank, or their own. Blanks are left behind. */
