@@ -13,7 +13,7 @@
 #include "charset/font.h"
 #include "panel/diff.h"
 #include "panel/instructions.h"
-#include "screen/marquee.h"
+#include "screen/text.h"
 #include "terminal/escape.h"
 #include "controller.h"
 
@@ -145,6 +145,62 @@ static void refresh(const struct textlcd_screen *scr, struct chip *chips)
 	}
 }
 
+static struct textlcd_tape tapes[TEXTLCD_MAX_ROWS];
+
+static void step_marquees(struct textlcd_screen *scr)
+{
+	textlcd_screen_settle(scr);
+	for (size_t row = 0; row < scr->geo.rows; row++)
+		for (int step = 0; step < 3 && (scr->marquee_rows & BIT(row)); step++)
+			textlcd_marquee_step(scr, &tapes[row], row);
+}
+
+/* No character outside the rectangle differs. */
+static void check_outside(const struct textlcd_screen *scr, const struct textlcd_screen *before,
+			  struct textlcd_cells in)
+{
+	for (u32 row = 0; row < scr->geo.rows; row++) {
+		for (u32 col = 0; col < scr->geo.line_cols; col++) {
+			u32 i = textlcd_cell_index(&scr->geo, row, col);
+
+			if (row - in.row >= in.rows || col - in.col >= in.cols)
+				assert(scr->cells[i].ch == before->cells[i].ch);
+		}
+	}
+}
+
+static void check_same_picture(const struct textlcd_screen *a, const struct textlcd_screen *b)
+{
+	assert(a->marquee_rows == b->marquee_rows);
+	for (size_t i = 0; i < TEXTLCD_MAX_CELLS; i++)
+		assert(textlcd_render_cell(a, i) == textlcd_render_cell(b, i));
+}
+
+/* A marquee keeps to its field, and setting it again changes nothing. */
+static void fuzz_marquee(struct textlcd_screen *scr, const u8 *data, size_t size)
+{
+	struct textlcd_marquee m = { .row = scr->geo.rows - 1, .step_ms = 100 };
+	struct textlcd_screen before = *scr;
+
+	m.col = data[0] % scr->geo.cols;
+	m.cols = data[size - 1] % (scr->geo.cols - m.col + 1);
+	m.rest_ms = data[size / 2];
+	m.len = min(size, sizeof(m.text));
+	memcpy(m.text, data, m.len);
+	if (textlcd_text_marquee(scr, tapes, &m) < 0) {
+		check_same_picture(scr, &before);
+		return;
+	}
+	step_marquees(scr);
+	check_outside(scr, &before,
+		      (struct textlcd_cells){ m.row, m.col, 1, m.cols ?: scr->geo.cols - m.col });
+
+	before = *scr;
+	assert(!textlcd_text_marquee(scr, tapes, &m));
+	textlcd_screen_settle(scr);
+	check_same_picture(scr, &before);
+}
+
 int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz_one(const u8 *data, size_t size)
@@ -153,7 +209,6 @@ int fuzz_one(const u8 *data, size_t size)
 	static struct textlcd_screen whole, cut;
 	struct chip chips[TEXTLCD_MAX_CHIPS] = { 0 };
 	struct textlcd_geometry geo;
-	struct textlcd_tape tape;
 	size_t piece;
 	bool wide_bus;
 
@@ -181,10 +236,8 @@ int fuzz_one(const u8 *data, size_t size)
 	assert(!memcmp(&whole, &cut, sizeof(cut)));
 
 	textlcd_parse_end(&cut_parser, &cut);
-	if (!textlcd_marquee_start(&cut, &tape, geo.rows - 1, data, size)) {
-		for (int step = 0; step < 3 && cut.marquee_rows; step++)
-			textlcd_marquee_step(&cut, &tape, geo.rows - 1);
-	}
+	if (size)
+		fuzz_marquee(&cut, data, size);
 	refresh(&cut, chips);
 
 	return 0;

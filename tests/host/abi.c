@@ -110,6 +110,9 @@ AT(marquee, row, 0);
 AT(marquee, step_ms, 4);
 AT(marquee, len, 8);
 AT(marquee, reserved, 12);
+AT(marquee, col, 20);
+AT(marquee, cols, 24);
+AT(marquee, rest_ms, 28);
 AT(marquee, text, 32);
 
 AT(contrast, value, 0);

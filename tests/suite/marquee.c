@@ -5,13 +5,17 @@
 
 #define LONG	"The quick brown fox jumps"
 
-static int marquee(int fd, int row, int step_ms, const char *text)
+static int set(int fd, struct textlcd_marquee m, const char *text)
 {
-	struct textlcd_marquee m = { .row = row, .step_ms = step_ms, .len = strlen(text) };
-
+	m.len = strlen(text);
 	memcpy(m.text, text, m.len);
 
 	return ioctl(fd, TEXTLCD_SET_MARQUEE, &m) ?: fsync(fd);
+}
+
+static int marquee(int fd, int row, int step_ms, const char *text)
+{
+	return set(fd, (struct textlcd_marquee){ .row = row, .step_ms = step_ms }, text);
 }
 
 TEST(marquee_scrolls_one_row_at_its_pace)
@@ -65,6 +69,111 @@ TEST(marquee_rows_keep_their_own_pace)
 	CHECK(!marquee(fd, 0, 100, LONG) && !marquee(fd, 3, 400, LONG));
 	sleep_ms(450);
 	CHECK_GLASS("quick brown fox jump|||he quick brown fox j");
+}
+
+TEST(marquee_set_again_keeps_its_place)
+{
+	static const char accented[] = "The quick brown fox ju\314\210mps";
+	int fd = start("gpio4", "");
+
+	/* Also when that is done more often than it steps. */
+	for (int i = 0; i < 11; i++) {
+		CHECK(!marquee(fd, 1, 1000, accented));
+		sleep_ms(400);
+	}
+	CHECK_GLASS("|quick brown fox");
+
+	/* A new pace counts from now. */
+	CHECK(!marquee(fd, 1, 200, accented));
+	sleep_ms(500);
+	CHECK_GLASS("|ick brown fox j<f5>");
+}
+
+TEST(marquee_starts_again_with_another_text_or_after_a_stop)
+{
+	static const char *const texts[] = {
+		LONG, LONG "!", LONG, "The quick brown fox jumpu", "The quick brown fox jumpü",
+	};
+	int fd = start("gpio4", "");
+
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		context("text %zu", i);
+		CHECK(!marquee(fd, 0, 200, texts[i]));
+		CHECK_GLASS("The quick brown|");
+		sleep_ms(300);
+		CHECK_GLASS("he quick brown f|");
+	}
+	CHECK(!marquee(fd, 0, 0, "") && !marquee(fd, 0, 200, texts[ARRAY_SIZE(texts) - 1]));
+	CHECK_GLASS("The quick brown|");
+}
+
+TEST(marquee_rests_at_the_start_each_time_round)
+{
+	struct textlcd_marquee m = { .step_ms = 200, .rest_ms = 1500 };
+	int fd = start("gpio4", "");
+
+	CHECK(!set(fd, m, LONG));
+	for (int round = 0; round < 2; round++) {
+		context("round %d", round);
+		sleep_ms(1400);
+		CHECK(!set(fd, m, LONG));
+		CHECK_GLASS("The quick brown|");
+		sleep_ms(200);
+		CHECK_GLASS("he quick brown f|");
+		sleep_ms(27 * 200);
+		CHECK_GLASS(" The quick brown|");
+		sleep_ms(100);
+	}
+}
+
+TEST(marquee_in_part_of_a_row_stops_only_for_its_own_cells)
+{
+	static const char *const stoppers[] = {
+		"\033[1;3HT", "\033[1;10Hi", "\033[1;10H\033[K", "\033[1;3H\033[1K",
+		"\033[1;10H\033[J", "\033[H*\n",
+	};
+	struct textlcd_marquee m = { .step_ms = 200, .col = 2, .cols = 8 };
+	struct textlcd_marquee clock = { .step_ms = 20, .col = 11 };
+
+	for (int split = 0; split < 2; split++) {
+		int fd = split ? start("split-16x1", "rows=1 split=1") :
+				 start("size-16x1", "rows=1");
+
+		context("split %d", split);
+		put(fd, "################");
+		CHECK(!set(fd, m, LONG));
+		CHECK_GLASS("##The quic######");
+		put(fd, "\033[1;2H\033[1K\033[H* \033[1;11H\033[K\033[J 12:34");
+		sleep_ms(300);
+		CHECK_GLASS("* he quick 12:34");
+		CHECK(!set(fd, clock, "9:00"));
+		sleep_ms(200);
+		CHECK_GLASS("* e quick  9:00");
+
+		for (size_t i = 0; i < ARRAY_SIZE(stoppers); i++) {
+			unsigned int transfers;
+
+			context("split %d, case %zu", split, i);
+			CHECK(!set(fd, m, LONG));
+			show(fd, stoppers[i]);
+			transfers = look()->transfers;
+			sleep(1);
+			CHECK_EQ(look()->transfers, transfers);
+		}
+	}
+}
+
+TEST(marquee_without_a_width_has_the_rest_of_the_row)
+{
+	int fd = start("gpio4", "");
+
+	CHECK(!set(fd, (struct textlcd_marquee){ .step_ms = 200, .col = 6 }, LONG));
+	put(fd, "Song: ");
+	sleep_ms(300);
+	CHECK_GLASS("Song: he quick b|");
+	put(fd, "\033[Lx30;\033[K");
+	sleep(1);
+	CHECK_GLASS("Song: he quick b|");
 }
 
 /* Timers that have fired, from the kernel's count of softirqs. */

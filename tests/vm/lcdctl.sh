@@ -90,6 +90,30 @@ lcdctl_text() {
 	glass '|'
 }
 
+lcdctl_marquee() {
+	lcdctl marquee 0 "$(printf 'up\t3\r\ndays\nor so.\r')"
+	for _ in 1 2 3 4; do
+		lcdctl marquee --step 1500 1 'Now playing: a long title'
+		sleep 1
+	done
+	glass 'up 3 days or so.|w playing: a lon'
+
+	lcdctl marquee --col 2 --width=8 --rest 3000 --step 1000 1 0123456789
+	printf '\033[2H> \033[2;11H 12:34' >/dev/lcd
+	sleep 2.5
+	glass 'up 3 days or so.|> 01234567 12:34'
+	sleep 2
+	lcdctl marquee 1
+	lcdctl marquee 0 --step
+	glass '--step|> 23456789 12:34'
+
+	refuses 2 'column 16 is out of range: use 0 to 15' marquee --col 16 0 text
+	refuses 2 'width 7 is out of range: use 1 to 6' marquee --width 7 --col 10 0 text
+	refuses 2 'rest 60001 is out of range' marquee --rest 60001 0 text
+	refuses 2 'usage: lcdctl marquee' marquee --rest
+	refuses 2 'usage: lcdctl marquee' marquee --fast 0
+}
+
 lcdctl_rom_test_follows_the_controller() {
 	is "$(roms_offered)" 'ws0010-ft0 ws0010-ft1 ws0010-ft2 ws0010-ft3 ascii'
 	glass '\<7e><b2><e0>|'
@@ -264,6 +288,7 @@ terminal_tail_f() {
 
 run lcdctl_info_and_help gpio4
 run lcdctl_text gpio4
+run lcdctl_marquee gpio4
 run lcdctl_rom_test_follows_the_controller ws0010-4 plug=ws0010
 run lcdctl_cursor_shift_and_modes gpio4
 run lcdctl_cursor_at_the_edges size-20x4 'cols=20 rows=4'

@@ -22,6 +22,28 @@ void usage_error(void)
 	fail(EXIT_USAGE, "usage: lcdctl %s %s", usage_name, usage_args);
 }
 
+/*
+ * Return: whether the next argument is the option @name, which is then skipped.
+ * With a @value, it is "NAME VALUE" or "NAME=VALUE".
+ */
+bool take_option(char ***args, const char *name, const char **value)
+{
+	const char *word = **args;
+	size_t len = strlen(name);
+
+	if (!word || strncmp(word, name, len) || (word[len] && !(value && word[len] == '=')))
+		return false;
+
+	if (value) {
+		*value = word[len] ? word + len + 1 : *++*args;
+		if (!*value)
+			usage_error();
+	}
+	++*args;
+
+	return true;
+}
+
 int parse_number(const char *what, const char *text, int min, int max)
 {
 	char *end;

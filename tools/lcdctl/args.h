@@ -2,6 +2,7 @@
 #ifndef LCDCTL_ARGS_H
 #define LCDCTL_ARGS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include <linux/types.h>
@@ -10,6 +11,7 @@
 
 void usage_set(const char *name, const char *args);
 NORETURN void usage_error(void);
+bool take_option(char ***args, const char *name, const char **value);
 int parse_number(const char *what, const char *text, int min, int max);
 size_t parse_hex(const char *text, __u8 *bytes, size_t max);
 

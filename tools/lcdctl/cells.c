@@ -13,8 +13,6 @@
 #include "fail.h"
 #include "input.h"
 
-#define DEFAULT_STEP_MS	300
-
 void cmd_read(char **args)
 {
 	char text[256];
@@ -87,34 +85,6 @@ void cmd_frame(char **args)
 		}
 	}
 	device_change(TEXTLCD_PUT_CELLS, &cells, NULL);
-}
-
-void cmd_marquee(char **args)
-{
-	static const char too_long[] = "the text is too long: a marquee holds 256 characters";
-	struct textlcd_marquee marquee = { .step_ms = DEFAULT_STEP_MS };
-
-	if (!strcmp(args[0], "--step")) {
-		if (!args[1] || !args[2])
-			usage_error();
-		marquee.step_ms = parse_number("step", args[1], TEXTLCD_MIN_MARQUEE_MS,
-					       TEXTLCD_MAX_MARQUEE_MS);
-		args += 2;
-	}
-	if (args[1] && args[2])
-		usage_error();
-
-	marquee.row = parse_number("row", args[0], 0, device_info().rows - 1);
-	if (args[1]) {
-		/* No text stops the row, so an empty one has to be a blank. */
-		const char *text = *args[1] ? args[1] : " ";
-
-		if (strlen(text) > sizeof(marquee.text))
-			fail(EXIT_USAGE, "%s", too_long);
-		marquee.len = strlen(text);
-		memcpy(marquee.text, text, marquee.len);
-	}
-	device_change(TEXTLCD_SET_MARQUEE, &marquee, too_long);
 }
 
 /* Return: how the pattern looks in each ROM that @controller can have. */

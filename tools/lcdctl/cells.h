@@ -6,7 +6,6 @@ void cmd_read(char **args);
 void cmd_cells(char **args);
 void cmd_put(char **args);
 void cmd_frame(char **args);
-void cmd_marquee(char **args);
 void cmd_rom_test(char **args);
 
 #endif

@@ -14,9 +14,11 @@
 #include "doctor/doctor.h"
 #include "fail.h"
 #include "glyph.h"
+#include "marquee.h"
 #include "settings.h"
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#define HELP_COLUMN	37
 
 /*
  * A command's function gets its arguments, already counted, in a NULL-ended array.
@@ -35,8 +37,8 @@ static const struct command {
 	{ "cells", "", "print every cell's code in hex", 0, 0, cmd_cells, 0 },
 	{ "put", "[--hex] ROW COL CODES", "put raw codes into cells", 3, 4, cmd_put, 0 },
 	{ "frame", "[FILE]", "replace all rows with lines of raw codes", 0, 1, cmd_frame, 0 },
-	{ "marquee", "[--step MS] ROW [TEXT]", "scroll text through a row, or stop", 1, 4,
-	  cmd_marquee, 0 },
+	{ "marquee", "[--step MS] [--rest MS] [--col COL] [--width COLS] ROW [TEXT]",
+	  "scroll text through a row, or stop", 1, INT_MAX, cmd_marquee, 0 },
 	{ "glyph", "[SLOT [HEX | --file FILE]]", "show or define custom glyphs", 0, 3,
 	  cmd_glyph, 0 },
 	{ "cursor", "[ROW COL]", "show or set the cursor's position", 0, 2, cmd_cursor, 0 },
@@ -65,9 +67,15 @@ static void print_usage(void)
 	     "Control a character display. Rows, columns and slots count from 0.\n\n"
 	     "  -d, --device DEVICE                the display (default /dev/lcd)\n"
 	     "  -h, --help                         show this text\n");
-	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %s %-*s %s\n", commands[i].name, 33 - (int)strlen(commands[i].name),
-		       commands[i].args, commands[i].help);
+	for (i = 0; i < ARRAY_SIZE(commands); i++) {
+		int column = printf("  %s %s", commands[i].name, commands[i].args);
+
+		if (column >= HELP_COLUMN) {
+			putchar('\n');
+			column = 0;
+		}
+		printf("%*s%s\n", HELP_COLUMN - column, "", commands[i].help);
+	}
 	puts("\nTo show text, write to the device: echo Hello > /dev/lcd\n"
 	     "Exit status: 0 done, 1 failed, 2 bad arguments. See also lcdctl(1).");
 }

@@ -164,16 +164,25 @@ struct textlcd_glyphs {
  * @row: the row
  * @step_ms: time for each column, TEXTLCD_MIN_MARQUEE_MS to
  *	TEXTLCD_MAX_MARQUEE_MS
- * @len: bytes in @text; 0 stops the row where it is, and ignores @step_ms
+ * @len: bytes in @text; 0 stops the row where it is, and ignores the times
  * @reserved: zero
+ * @col: left column, below the display's cols
+ * @cols: width, with @col + @cols at most the display's cols; 0 for the rest of the row
+ * @rest_ms: time for which the start of the text stays, each time round, up to
+ *	TEXTLCD_MAX_MARQUEE_MS. It is never less than @step_ms, so 0 is no rest.
  * @text: UTF-8 or ROM codes, by TEXTLCD_MODE_UTF8, for at most
  *	TEXTLCD_MAX_MARQUEE_CELLS cells. No byte is a control or an escape.
+ *
+ * A row has one marquee. The text that it is scrolling already keeps its place.
  */
 struct textlcd_marquee {
 	__u32 row;
 	__u32 step_ms;
 	__u32 len;
-	__u32 reserved[5];
+	__u32 reserved[2];
+	__u32 col;
+	__u32 cols;
+	__u32 rest_ms;
 	__u8 text[TEXTLCD_MAX_MARQUEE_BYTES];
 };
 

@@ -1,83 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Text that scrolls through one row. The controller can only shift all rows
- * together, so each step repaints the row. The refresh keeps the time.
+ * Text that scrolls through a row, or part of one. The controller can only shift
+ * all rows together, so each step repaints the cells. The refresh keeps the time.
  */
 
-#include <linux/errno.h>
 #include <linux/stddef.h>
 
 #include "marquee.h"
 
 #define MARQUEE_GAP	4
 
-/* Count the cells that @bytes take, and store them too if there is a @text. */
-static unsigned int textlcd_marquee_spell(const u8 *bytes, unsigned int len, bool utf8, u32 *text)
-{
-	u32 chars[TEXTLCD_UTF8_MAX], cells[TEXTLCD_MAX_SPLIT], joined;
-	unsigned int total = 0, at, count, i, n, k;
-	struct textlcd_utf8 dec = { };
-
-	for (at = 0; at <= len; at++) {
-		count = at < len ? textlcd_utf8_decode(&dec, bytes[at], utf8, chars) :
-				   textlcd_utf8_flush(&dec, chars);
-
-		for (i = 0; i < count; i++) {
-			n = textlcd_charset_split(chars[i], cells);
-			for (k = 0; text && k < n; k++)
-				text[total + k] = cells[k];
-			total += n;
-			if (n || !text || !total)
-				continue;
-
-			joined = textlcd_charset_combine(text[total - 1], chars[i]);
-			if (joined)
-				text[total - 1] = joined;
-		}
-	}
-
-	return total;
-}
-
 static void textlcd_marquee_paint(struct textlcd_screen *scr, const struct textlcd_tape *tape,
 				  unsigned int row)
 {
 	const struct textlcd_reel *reel = &scr->reels[row];
-	bool scrolls = reel->len > scr->geo.cols;
-	unsigned int col, i;
+	unsigned int width = textlcd_field_width(scr, &reel->field), col, i;
 
-	for (col = 0; col < scr->geo.cols; col++) {
-		i = scrolls ? (reel->pos + col) % (reel->len + MARQUEE_GAP) : col;
-		textlcd_screen_put(scr, row, col, i < reel->len ? tape->text[i] : TEXTLCD_BLANK);
+	for (col = 0; col < width; col++) {
+		i = (reel->pos + col) % (reel->len + MARQUEE_GAP);
+		textlcd_screen_put(scr, row, reel->field.col + col,
+				   i < reel->len ? tape->text[i] : TEXTLCD_BLANK);
 	}
-	textlcd_screen_settle(scr);
-	if (scrolls)
-		scr->marquee_rows |= BIT(row);
+	scr->marquee_rows |= BIT(row);
 }
 
 /**
- * textlcd_marquee_start() - show the beginning of a text in a row
- * @scr: the screen; the row joins its marquee_rows unless the text fits
- * @tape: the row's text store
- * @row: the row
- * @bytes: the text, without controls or escapes
- * @len: its length
+ * textlcd_marquee_start() - scroll a text, in place of the row's marquee
+ * @scr: the screen, which is left to be settled
+ * @tape: the row's text store, already filled
+ * @field: where, and how fast
+ * @len: characters on @tape, more than fit @field
+ * @changed: they differ from those that were there
  *
- * Return: 0, or -EINVAL if the text is too long.
+ * A text that is scrolling already keeps its place.
+ *
+ * Return: true if the next step is to be timed from now, or false if it stays due.
  */
-int textlcd_marquee_start(struct textlcd_screen *scr, struct textlcd_tape *tape,
-			  unsigned int row, const u8 *bytes, unsigned int len)
+bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_tape *tape,
+			   const struct textlcd_field *field, unsigned int len, bool changed)
 {
-	bool utf8 = scr->modes & TEXTLCD_MODE_UTF8;
+	unsigned int end = field->cols ? field->col + field->cols : scr->geo.line_cols;
+	unsigned int row = field->row, stay = textlcd_marquee_stay(scr, row);
+	struct textlcd_reel *reel = &scr->reels[row];
+	bool afresh = changed || len != reel->len || !(scr->marquee_rows & BIT(row));
 
-	if (textlcd_marquee_spell(bytes, len, utf8, NULL) > TEXTLCD_MAX_MARQUEE_CELLS)
-		return -EINVAL;
-
-	scr->reels[row].len = textlcd_marquee_spell(bytes, len, utf8, tape->text);
-	scr->reels[row].pos = 0;
+	if (afresh)
+		reel->pos = 0;
+	reel->len = len;
+	reel->field = *field;
+	reel->span.from = textlcd_cell_index(&scr->geo, row, field->col);
+	reel->span.to = textlcd_cell_index(&scr->geo, row, end - 1) + 1;
 	textlcd_marquee_paint(scr, tape, row);
 
-	return 0;
+	return afresh || stay != textlcd_marquee_stay(scr, row);
 }
 
 void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape *tape,
@@ -87,4 +62,5 @@ void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape 
 
 	reel->pos = (reel->pos + 1) % (reel->len + MARQUEE_GAP);
 	textlcd_marquee_paint(scr, tape, row);
+	textlcd_screen_settle(scr);
 }

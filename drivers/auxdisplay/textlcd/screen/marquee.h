@@ -9,8 +9,25 @@ struct textlcd_tape {
 	u32 text[TEXTLCD_MAX_MARQUEE_CELLS];
 };
 
-int textlcd_marquee_start(struct textlcd_screen *scr, struct textlcd_tape *tape,
-			  unsigned int row, const u8 *bytes, unsigned int len);
+static inline unsigned int textlcd_field_width(const struct textlcd_screen *scr,
+					       const struct textlcd_field *field)
+{
+	return field->cols ?: scr->geo.cols - field->col;
+}
+
+/* Return: how long a row's marquee stays where it is now, in ms. */
+static inline unsigned int textlcd_marquee_stay(const struct textlcd_screen *scr, unsigned int row)
+{
+	const struct textlcd_reel *reel = &scr->reels[row];
+
+	if (!reel->pos && reel->field.rest_ms > reel->field.step_ms)
+		return reel->field.rest_ms;
+
+	return reel->field.step_ms;
+}
+
+bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_tape *tape,
+			   const struct textlcd_field *field, unsigned int len, bool changed);
 void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape *tape,
 			  unsigned int row);
 

@@ -121,9 +121,17 @@ static void textlcd_screen_redrawn(struct textlcd_screen *scr, unsigned int row,
 		scr->wiped[row] = 0;
 }
 
-static void textlcd_screen_written(struct textlcd_screen *scr, unsigned int row, u8 from, u8 to)
+/* Stop the row's marquee if it has any of these cells. */
+static void textlcd_screen_disturb(struct textlcd_screen *scr, unsigned int row, u8 from, u8 to)
 {
-	scr->marquee_rows &= ~BIT(row);
+	if (scr->marquee_rows && from < scr->reels[row].span.to && to > scr->reels[row].span.from)
+		scr->marquee_rows &= ~BIT(row);
+}
+
+static inline void textlcd_screen_written(struct textlcd_screen *scr, unsigned int row, u8 from,
+					  u8 to)
+{
+	textlcd_screen_disturb(scr, row, from, to);
 	row = textlcd_screen_owner(scr, row);
 	scr->used[row].from = min(scr->used[row].from, from);
 	scr->used[row].to = max(scr->used[row].to, to);
@@ -240,7 +248,7 @@ void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned
 	if (!span.to)
 		return;
 
-	scr->marquee_rows &= ~BIT(row);
+	textlcd_screen_disturb(scr, row, span.from, span.to);
 	row = textlcd_screen_owner(scr, row);
 	textlcd_screen_redrawn(scr, row, span.from, span.to);
 	textlcd_screen_erase(scr, row, span);
@@ -269,7 +277,7 @@ void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned 
 	if (!span.to)
 		return;
 
-	scr->marquee_rows &= ~BIT(row);
+	textlcd_screen_disturb(scr, row, span.from, span.to);
 	row = textlcd_screen_owner(scr, row);
 	textlcd_screen_note_wipe(scr, row, textlcd_overlap(span, scr->used[row]));
 	textlcd_screen_erase(scr, row, span);

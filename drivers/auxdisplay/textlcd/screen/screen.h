@@ -41,11 +41,31 @@ struct textlcd_span {
 };
 
 /**
- * struct textlcd_reel - how far a row's marquee has come
+ * struct textlcd_field - the part of a row that a text is given
+ * @row: the row
+ * @col: its first column
+ * @cols: its width; or 0 for the rest of the row, with the text in what is visible
+ * @step_ms: the pace of a text that is too long; or 0 to cut it off
+ * @rest_ms: how long the start of such a text stays, if that is more than a step
+ */
+struct textlcd_field {
+	u8 row;
+	u8 col;
+	u8 cols;
+	u16 step_ms;
+	u16 rest_ms;
+};
+
+/**
+ * struct textlcd_reel - a row's marquee
+ * @field: where it is, and how fast
+ * @span: the cells of @field
  * @len: characters on its tape
  * @pos: the one at the left edge; past @len is the gap before it repeats
  */
 struct textlcd_reel {
+	struct textlcd_field field;
+	struct textlcd_span span;
 	u16 len;
 	u16 pos;
 };
@@ -66,7 +86,7 @@ struct textlcd_reel {
  * @scroll_due: a newline in the last row has yet to scroll. Waiting for the
  *	next line keeps the last row of a small display in use.
  * @shift: the column at the left edge
- * @marquee_rows: mask of the rows that scroll; writing to a row clears its bit
+ * @marquee_rows: mask of the rows that scroll; writing to a reel's span clears its bit
  * @reels: for each of those
  * @wiped: for each row, the index after the last character that clears have
  *	taken and no redraw has reached; or 0

@@ -10,6 +10,7 @@
 #include "display/dusk.h"
 #include "display/refresh.h"
 #include "screen/cursor.h"
+#include "screen/text.h"
 #include "ioctl.h"
 
 #define TALL_GLYPH_ROWS	11
@@ -250,13 +251,20 @@ static int textlcd_set_glyphs(struct textlcd *lcd, struct textlcd_history *histo
 	return 0;
 }
 
+static bool textlcd_pace_valid(u32 step_ms, u32 rest_ms)
+{
+	return step_ms >= TEXTLCD_MIN_MARQUEE_MS && step_ms <= TEXTLCD_MAX_MARQUEE_MS &&
+	       rest_ms <= TEXTLCD_MAX_MARQUEE_MS;
+}
+
 static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
+	const struct textlcd_geometry *geo = &lcd->screen.geo;
 	const struct textlcd_marquee *m = arg;
-	int ret;
+	int rows;
 
-	if (!textlcd_is_zero(m->reserved) || m->row >= lcd->screen.geo.rows ||
-	    m->len > sizeof(m->text))
+	if (!textlcd_is_zero(m->reserved) || m->row >= geo->rows || m->len > sizeof(m->text) ||
+	    m->col >= geo->cols || m->cols > geo->cols - m->col)
 		return -EINVAL;
 
 	if (!m->len) {
@@ -264,14 +272,16 @@ static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *hist
 		return 0;
 	}
 
-	if (m->step_ms < TEXTLCD_MIN_MARQUEE_MS || m->step_ms > TEXTLCD_MAX_MARQUEE_MS)
+	if (!textlcd_pace_valid(m->step_ms, m->rest_ms))
 		return -EINVAL;
 
-	ret = textlcd_marquee_start(&lcd->screen, &lcd->tapes[m->row], m->row, m->text, m->len);
-	if (!ret)
-		textlcd_refresh_set_pace(lcd->refresh, m->row, m->step_ms);
+	rows = textlcd_text_marquee(&lcd->screen, lcd->tapes, m);
+	if (rows < 0)
+		return rows;
 
-	return ret;
+	textlcd_refresh_time_marquees(lcd->refresh, rows);
+
+	return 0;
 }
 
 static int textlcd_get_contrast(struct textlcd *lcd, struct textlcd_history *history, void *arg)

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TEXTLCD_TEXT_H
+#define TEXTLCD_TEXT_H
+
+#include "marquee.h"
+
+int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_tape *tapes,
+			 const struct textlcd_marquee *m);
+
+#endif
