@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ioctls. Each checks all of its argument before it changes anything. */
 
-#include <linux/bitops.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
@@ -11,22 +10,8 @@
 #include "display/refresh.h"
 #include "screen/cursor.h"
 #include "screen/text.h"
+#include "ioctl-glyphs.h"
 #include "ioctl.h"
-
-#define TALL_GLYPH_ROWS	11
-
-#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
-
-/* Return: how many of the 5x8 slots make one glyph. */
-static unsigned int textlcd_glyph_span(const struct textlcd_screen *scr)
-{
-	return textlcd_is_tall(scr->modes) ? 2 : 1;
-}
-
-static unsigned int textlcd_glyph_height(const struct textlcd_screen *scr)
-{
-	return textlcd_is_tall(scr->modes) ? TALL_GLYPH_ROWS : TEXTLCD_SLOT_ROWS;
-}
 
 static bool textlcd_has_tall_font(const struct textlcd_screen *scr)
 {
@@ -177,76 +162,6 @@ static int textlcd_put_cells(struct textlcd *lcd, struct textlcd_history *histor
 	for (i = 0; i < c->rows * c->cols; i++)
 		textlcd_screen_put(&lcd->screen, c->row + i / c->cols, c->col + i % c->cols,
 				   TEXTLCD_RAW | c->codes[i]);
-
-	return 0;
-}
-
-static bool textlcd_glyphs_valid(const struct textlcd_screen *scr, const struct textlcd_glyphs *g)
-{
-	return textlcd_is_zero(g->reserved) && g->mask &&
-	       g->mask < BIT(TEXTLCD_SLOTS / textlcd_glyph_span(scr));
-}
-
-static int textlcd_get_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
-{
-	const struct textlcd_screen *scr = &lcd->screen;
-	unsigned int span = textlcd_glyph_span(scr), n;
-	struct textlcd_glyphs *g = arg;
-	unsigned long mask = g->mask;
-	u8 rows[TEXTLCD_CGRAM_SIZE];
-
-	if (!textlcd_glyphs_valid(scr, g))
-		return -EINVAL;
-
-	textlcd_cgram_render(&scr->cgram, U8_MAX, rows);
-	g->defined = 0;
-	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS) {
-		memset(g->rows[n], 0, sizeof(g->rows[n]));
-		memcpy(g->rows[n], &rows[n * span * TEXTLCD_SLOT_ROWS], textlcd_glyph_height(scr));
-		if (scr->cgram.defined & textlcd_code_slots(n * span, span > 1))
-			g->defined |= BIT(n);
-	}
-
-	return 0;
-}
-
-/* Return: the glyphs that came from GET_GLYPHS as no program's, and are still the same. */
-static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
-				    const struct textlcd_glyphs *g)
-{
-	unsigned long others = g->defined ? g->mask & ~g->defined : 0;
-	unsigned int size = textlcd_glyph_span(scr) * TEXTLCD_SLOT_ROWS, n;
-	u8 rows[TEXTLCD_CGRAM_SIZE];
-	u32 same = 0;
-
-	textlcd_cgram_render(&scr->cgram, others ? U8_MAX : 0, rows);
-	for_each_set_bit(n, &others, TEXTLCD_MAX_GLYPHS)
-		if (!memcmp(g->rows[n], &rows[n * size], textlcd_glyph_height(scr)))
-			same |= BIT(n);
-
-	return same;
-}
-
-static int textlcd_set_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
-{
-	struct textlcd_screen *scr = &lcd->screen;
-	unsigned int span = textlcd_glyph_span(scr), n, i;
-	const struct textlcd_glyphs *g = arg;
-	unsigned long mask = g->mask;
-
-	if (!textlcd_glyphs_valid(scr, g) || g->defined >= BIT(TEXTLCD_SLOTS / span))
-		return -EINVAL;
-
-	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
-		for (i = 0; i < TEXTLCD_MAX_GLYPH_ROWS; i++)
-			if (g->rows[n][i] > (i < textlcd_glyph_height(scr) ? TEXTLCD_DOTS : 0))
-				return -EINVAL;
-
-	mask &= ~textlcd_glyphs_untouched(scr, g);
-	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
-		for (i = 0; i < span; i++)
-			textlcd_screen_define(scr, n * span + i, &g->rows[n][i * TEXTLCD_SLOT_ROWS],
-					      TEXTLCD_SLOT_ROWS);
 
 	return 0;
 }

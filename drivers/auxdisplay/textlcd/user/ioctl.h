@@ -3,7 +3,10 @@
 #define TEXTLCD_IOCTL_H
 
 #include <linux/ioctl.h>
+#include <linux/string.h>
 #include <linux/types.h>
+
+#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
 
 struct textlcd;
 struct textlcd_history;

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ioctls for custom glyphs, whose number and height depend on the font. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "display/display.h"
+#include "ioctl-glyphs.h"
+#include "ioctl.h"
+
+static bool textlcd_glyphs_valid(const struct textlcd_screen *scr, const struct textlcd_glyphs *g)
+{
+	return textlcd_is_zero(g->reserved) && g->mask &&
+	       g->mask < BIT(TEXTLCD_SLOTS / textlcd_glyph_span(scr));
+}
+
+int textlcd_get_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	const struct textlcd_screen *scr = &lcd->screen;
+	unsigned int span = textlcd_glyph_span(scr), n;
+	struct textlcd_glyphs *g = arg;
+	unsigned long mask = g->mask;
+	u8 rows[TEXTLCD_CGRAM_SIZE];
+
+	if (!textlcd_glyphs_valid(scr, g))
+		return -EINVAL;
+
+	textlcd_cgram_render(&scr->cgram, U8_MAX, rows);
+	g->defined = 0;
+	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS) {
+		memset(g->rows[n], 0, sizeof(g->rows[n]));
+		memcpy(g->rows[n], &rows[n * span * TEXTLCD_SLOT_ROWS], textlcd_glyph_height(scr));
+		if (scr->cgram.defined & textlcd_code_slots(n * span, span > 1))
+			g->defined |= BIT(n);
+	}
+
+	return 0;
+}
+
+/* Return: the glyphs that came from GET_GLYPHS as no program's, and are still the same. */
+static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
+				    const struct textlcd_glyphs *g)
+{
+	unsigned long others = g->defined ? g->mask & ~g->defined : 0;
+	unsigned int size = textlcd_glyph_span(scr) * TEXTLCD_SLOT_ROWS, n;
+	u8 rows[TEXTLCD_CGRAM_SIZE];
+	u32 same = 0;
+
+	textlcd_cgram_render(&scr->cgram, others ? U8_MAX : 0, rows);
+	for_each_set_bit(n, &others, TEXTLCD_MAX_GLYPHS)
+		if (!memcmp(g->rows[n], &rows[n * size], textlcd_glyph_height(scr)))
+			same |= BIT(n);
+
+	return same;
+}
+
+int textlcd_set_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	struct textlcd_screen *scr = &lcd->screen;
+	unsigned int span = textlcd_glyph_span(scr), n, i;
+	const struct textlcd_glyphs *g = arg;
+	unsigned long mask = g->mask;
+
+	if (!textlcd_glyphs_valid(scr, g) || g->defined >= BIT(TEXTLCD_SLOTS / span))
+		return -EINVAL;
+
+	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
+		for (i = 0; i < TEXTLCD_MAX_GLYPH_ROWS; i++)
+			if (g->rows[n][i] > (i < textlcd_glyph_height(scr) ? TEXTLCD_DOTS : 0))
+				return -EINVAL;
+
+	mask &= ~textlcd_glyphs_untouched(scr, g);
+	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS)
+		for (i = 0; i < span; i++)
+			textlcd_screen_define(scr, n * span + i, &g->rows[n][i * TEXTLCD_SLOT_ROWS],
+					      TEXTLCD_SLOT_ROWS);
+
+	return 0;
+}
