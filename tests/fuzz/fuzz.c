@@ -201,6 +201,60 @@ static void fuzz_marquee(struct textlcd_screen *scr, const u8 *data, size_t size
 	check_same_picture(scr, &before);
 }
 
+/* A line that was measured as too long scrolls, and has that length. */
+static void check_measure(const struct textlcd_screen *scr, const struct textlcd_text *t)
+{
+	u32 at = 0;
+
+	for (u32 row = t->row; row < t->row + t->rows; row++, at++) {
+		struct textlcd_text line = { 0 };
+		u32 cells = 0;
+
+		while (at < t->len && t->text[at] != '\n')
+			line.text[line.len++] = t->text[at++];
+		textlcd_text_measure(&line);
+		while (line.len)
+			cells += line.text[--line.len];
+
+		if (!t->step_ms || cells <= t->cols)
+			continue;
+		assert(scr->marquee_rows & BIT(row));
+		assert(scr->reels[row].len == min_t(u32, cells, TEXTLCD_MAX_MARQUEE_CELLS));
+	}
+}
+
+/* Text keeps to its rectangle, has no ROM codes, and changes nothing the second time. */
+static void fuzz_text(struct textlcd_screen *scr, const u8 *data, size_t size)
+{
+	struct textlcd_text t = { .len = min(size, sizeof(t.text)) };
+	u8 first = data[0], middle = data[size / 2], last = data[size - 1];
+	struct textlcd_screen before = *scr;
+	u32 reach;
+
+	t.row = first % scr->geo.rows;
+	t.rows = 1 + first / 4 % (scr->geo.rows - t.row);
+	t.col = middle % scr->geo.cols;
+	t.cols = 1 + last % (scr->geo.cols - t.col);
+	t.flags = size & TEXTLCD_TEXT_UNSHIFT;
+	t.step_ms = size % 2 * 100;
+	memcpy(t.text, data, t.len);
+	textlcd_text_put(scr, tapes, &t);
+	check_measure(scr, &t);
+	for (u32 i = 0; i < t.rows * t.cols; i++) {
+		u32 at = textlcd_cell_index(&scr->geo, t.row + i / t.cols, t.col + i % t.cols);
+
+		assert(!(scr->cells[at].ch & TEXTLCD_RAW) || scr->cells[at].ch == TEXTLCD_BLANK);
+	}
+	reach = t.flags ? scr->geo.line_cols - t.col : t.cols;
+	check_outside(scr, &before, (struct textlcd_cells){ t.row, t.col, t.rows, reach });
+	step_marquees(scr);
+
+	before = *scr;
+	assert(!textlcd_text_put(scr, tapes, &t));
+	textlcd_screen_settle(scr);
+	check_same_picture(scr, &before);
+}
+
 int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz_one(const u8 *data, size_t size)
@@ -236,8 +290,11 @@ int fuzz_one(const u8 *data, size_t size)
 	assert(!memcmp(&whole, &cut, sizeof(cut)));
 
 	textlcd_parse_end(&cut_parser, &cut);
-	if (size)
+	if (size) {
 		fuzz_marquee(&cut, data, size);
+		refresh(&cut, chips);
+		fuzz_text(&cut, data, size);
+	}
 	refresh(&cut, chips);
 
 	return 0;

@@ -11,6 +11,7 @@
 #define CELLS(...)	(&(struct textlcd_cells){ __VA_ARGS__, .codes = "XXXXXXXX" })
 #define GLYPHS(...)	(&(struct textlcd_glyphs){ .rows[1] = { 0x15 }, __VA_ARGS__ })
 #define MARQUEE(...)	(&(struct textlcd_marquee){ __VA_ARGS__, .text = "X" })
+#define TEXT(...)	(&(struct textlcd_text){ .len = 1, .text = "X", __VA_ARGS__ })
 
 static void check_unchanged(int fd, const struct lcdsim_state *before)
 {
@@ -62,6 +63,21 @@ TEST(ioctl_bad_values_change_nothing)
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 100, .len = 1, .col = 1, .cols = 16) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 100, .len = 1, .col = 1, .cols = ~0U) },
 		{ TEXTLCD_SET_MARQUEE, MARQUEE(.step_ms = 100, .len = 1, .rest_ms = 60001) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 0, .cols = 1) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 0) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.row = 1, .rows = 2, .cols = 1) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.row = 256, .rows = 1, .cols = 1) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.col = 1, .rows = 1, .cols = 16) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.col = UINT_MAX, .rows = 1, .cols = 2) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 1, .flags = 1 << 2) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 1, .step_ms = 19) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 1, .step_ms = 60001) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 1, .step_ms = 20, .rest_ms = 60001) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 1, .reserved[0] = 1) },
+		{ TEXTLCD_PUT_TEXT, TEXT(.flags = TEXTLCD_TEXT_MEASURE, .reserved[3] = 1) },
+		{ TEXTLCD_PUT_TEXT, &(struct textlcd_text){ .rows = 1, .cols = 1, .len = 4097 } },
+		{ TEXTLCD_PUT_TEXT,
+		  &(struct textlcd_text){ .flags = TEXTLCD_TEXT_MEASURE, .len = 4097 } },
 	};
 	int fd = start("plain4", "");
 	struct lcdsim_state before;
@@ -78,7 +94,8 @@ TEST(ioctl_bad_values_change_nothing)
 TEST(ioctl_bad_pointers_commands_and_descriptors)
 {
 	int fd = start("st7032-100k", ST7032 "addr=0x3f"), reader = open("/dev/lcd", O_RDONLY);
-	static char zeroes[2048];
+	static const struct textlcd_text read_only = { .flags = TEXTLCD_TEXT_MEASURE };
+	static char zeroes[sizeof(struct textlcd_text)];
 	struct textlcd_info info;
 	struct lcdsim_state before;
 
@@ -92,6 +109,8 @@ TEST(ioctl_bad_pointers_commands_and_descriptors)
 			CHECK_FAILS(ioctl(reader, all_ioctls[i], zeroes), EBADF);
 		CHECK_FAILS(ioctl(fd, all_ioctls[i] + (4 << _IOC_SIZESHIFT), zeroes), ENOTTY);
 	}
+	CHECK_FAILS(ioctl(reader, TEXTLCD_PUT_TEXT, TEXT(.rows = 1, .cols = 1)), EBADF);
+	CHECK_FAILS(ioctl(fd, TEXTLCD_PUT_TEXT, &read_only), EFAULT);
 	CHECK_FAILS(ioctl(fd, _IO(TEXTLCD_IOC_MAGIC, 0x3f)), ENOTTY);
 	CHECK_FAILS(write(reader, "x", 1), EBADF);
 	CHECK(!ioctl(reader, TEXTLCD_GET_INFO, &info));

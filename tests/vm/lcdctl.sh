@@ -90,6 +90,90 @@ lcdctl_text() {
 	glass '|'
 }
 
+# shows FORMAT ROWS MESSAGE [OPTION]...: with no MESSAGE, it says nothing.
+shows() {
+	local format=$1 rows=$2 message=$3 said
+
+	shift 3
+	printf '\fold\ntext' >/dev/lcd
+	# shellcheck disable=SC2059 # the test's own format
+	said=$(printf "$format" | lcdctl show "$@" 2>&1)
+	is "$? $said" "0 ${message:+lcdctl: standard input: $message}"
+	glass "$rows"
+}
+
+lcdctl_show_reads_any_file() {
+	local want='Z<f5>rich|21<df>C'
+
+	shows 'Zürich\n21°C' "$want" ''
+	shows '\357\273\277Zu\314\210rich \r\n21°C\r\n\r\n \t\r\n' "$want" ''
+	shows 'Zürich\r21°C\r\r' "$want" ''
+	shows '\377\376Z\0\374\0r\0i\0c\0h\0\r\0\n\0002\0001\0\260\0C\0\n\0\n\0' "$want" ''
+	shows '\376\377\0Z\0\374\0r\0i\0c\0h\040\050\0002\0001\0\260\0C' "$want" ''
+	shows 'Z\374rich\n21\260C\n\n' "$want" 'line 1 is not UTF-8; reading the text as Latin-1'
+	shows 'a\n\223b\224' 'a|"b"' 'line 2 is not UTF-8; reading the text as Latin-1'
+	shows 'ü\n\343\202' '<f5>|?' 'line 2: showing ? for bytes that are not UTF-8'
+	shows '\377\376\100\330\0\334a\0\0\334b' '?a??|' \
+		'line 1: showing ? for bytes that are not UTF-16'
+	shows '%%s\033[2J\f\b\t\1!\nPi 4\0' '%s [2J    !|Pi 4' ''
+	shows '' '|' ''
+
+	printf 'a\0b\0' >bad
+	refuses 1 'bad: this looks like UTF-16 without a byte order mark' show bad
+	printf '\377\376\0\0a\0\0\0' >bad
+	refuses 1 'bad: this looks like UTF-32' show bad
+	seq 2000 >bad
+	refuses 1 'bad: larger than 4096 bytes' show bad
+	head -c 3000 /dev/zero | tr '\0' '\255' >bad
+	refuses 1 'bad: the rows take more than 4096 bytes' show bad
+	refuses 1 'No such file' show missing
+	refuses 2 'row 2 is out of range: use 0 to 1' show --row 2 bad
+	refuses 2 "'top' is not left, center or right" show --align top bad
+	refuses 2 'usage: lcdctl show' show --fast
+
+	is "$(echo Zürich | lcdctl frame 2>&1 | grep -c 'UTF-8.*lcdctl show')" 1
+	is "$(lcdctl put 1 0 ü 2>&1 | grep -c 'UTF-8.*lcdctl show')" 1
+	glass 'Z<c3><bc>rich|<c3><bc>'
+	is "$(lcdctl put --hex 0 0 c3bc 2>&1; printf '21\337C' | lcdctl frame 2>&1)" ''
+}
+
+lcdctl_show_lays_out() {
+	local cut='is cut off: a row has 16 cells; see --scroll'
+
+	shows ' new' 'old| new' '' --row 1
+	shows 'ガu\314\210 \n  odd' '             <b6><de><f5>|             odd' '' --align right
+	shows 'even\n  odd' '      even|      odd' '' --align=center
+	shows 'The quick brown  fox jumps' 'The quick brown|fox jumps' '' --wrap
+	shows '0123456789 bcdef g' '0123456789 bcdef|               g' '' --wrap --align right
+	shows '0123456789abcdeガ' '0123456789abcde|<b6><de>' '' --wrap
+	shows '0123456789abcdeカ\343\202\231' '0123456789abcde|<b6><de>' '' --wrap
+	shows '\n0123456789abcdeガ' '|0123456789abcde' "line 2 $cut"
+	shows 'a 0123456789abcdefg' 'a|0123456789abcdef' "line 1 $cut" --wrap
+	shows 'one\ntwo' 'one|text' 'no row is left for line 2 and what follows' --row 0
+	shows "$(printf %0257d 0)" '0000000000000000|' \
+		'line 1 is cut off: a row scrolls 256 cells' --scroll
+
+	lcdctl mode utf8 off rtl on wrap on
+	lcdctl shift 7
+	echo 'Zürich, and then a title that is long' >title
+	for _ in 1 2 3 4; do
+		lcdctl show --wrap --scroll title
+		sleep 0.25
+	done
+	glass 'Z<f5>rich, and then|itle that is lon'
+}
+
+lcdctl_show_again_sends_nothing() {
+	local before
+
+	echo 'Прогулки по воде 75' >title
+	lcdctl show --wrap --align center title
+	is "$(lcdctl read | xargs)" 'Прогулки по воде 75'
+	before=$(md5sum <"$SIM/state")
+	lcdctl show --wrap --align center title
+	is "$(md5sum <"$SIM/state")" "$before"
+}
+
 lcdctl_marquee() {
 	lcdctl marquee 0 "$(printf 'up\t3\r\ndays\nor so.\r')"
 	for _ in 1 2 3 4; do
@@ -288,6 +372,9 @@ terminal_tail_f() {
 
 run lcdctl_info_and_help gpio4
 run lcdctl_text gpio4
+run lcdctl_show_reads_any_file gpio4
+run lcdctl_show_lays_out gpio4
+run lcdctl_show_again_sends_nothing gpio4
 run lcdctl_marquee gpio4
 run lcdctl_rom_test_follows_the_controller ws0010-4 plug=ws0010
 run lcdctl_cursor_shift_and_modes gpio4

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that read and write cells. */
 
+#include <err.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,6 +10,7 @@
 
 #include "args.h"
 #include "cells.h"
+#include "decode.h"
 #include "device.h"
 #include "fail.h"
 #include "input.h"
@@ -36,6 +38,12 @@ void cmd_cells(char **args)
 		printf("%02x%c", cells.codes[i], (i + 1) % cells.cols ? ' ' : '\n');
 }
 
+static void warn_of_utf8(const void *codes, size_t len)
+{
+	if (looks_like_utf8(codes, len))
+		warnx("taking what looks like UTF-8 as ROM codes; for text, use lcdctl show");
+}
+
 void cmd_put(char **args)
 {
 	bool hex = !strcmp(args[0], "--hex");
@@ -46,6 +54,9 @@ void cmd_put(char **args)
 	if (hex != !!args[3])
 		usage_error();
 	args += hex;
+
+	if (!hex)
+		warn_of_utf8(args[2], strlen(args[2]));
 
 	info = device_info();
 	cells.row = parse_number("row", args[0], 0, info.rows - 1);
@@ -72,6 +83,8 @@ void cmd_frame(char **args)
 	int c;
 
 	input_open(&in, args[0] ? args[0] : "-");
+	if (!in.utf16)
+		warn_of_utf8(in.bytes + in.pos, in.len - in.pos);
 	memset(cells.codes, ' ', sizeof(cells.codes));
 	while ((c = input_next(&in)) != EOF) {
 		if (c == '\n') {

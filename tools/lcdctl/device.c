@@ -17,6 +17,9 @@ const char *device = "/dev/lcd";
 /* Looking does not need the second, whose opening takes the boot banner down. */
 static int fds[2] = { -1, -1 };
 
+/* It has answered as a textlcd display. */
+static bool known;
+
 static NORETURN void device_error(void)
 {
 	const char *cure;
@@ -32,7 +35,9 @@ static NORETURN void device_error(void)
 		break;
 	case EPERM:
 	case ENOTTY:
-		if (!stat(device, &st) && S_ISREG(st.st_mode))
+		if (known && errno == ENOTTY)
+			cure = "the running driver is older than lcdctl; reboot to update it";
+		else if (!stat(device, &st) && S_ISREG(st.st_mode))
 			cure = "an ordinary file, made by writing too early; remove it and reboot";
 		else
 			cure = "not a textlcd display; does the kernel's hd44780 driver have it?";
@@ -86,6 +91,7 @@ struct textlcd_info device_info(void)
 	struct textlcd_info info;
 
 	device_query(TEXTLCD_GET_INFO, &info);
+	known = true;
 
 	return info;
 }

@@ -16,6 +16,7 @@
 #include "glyph.h"
 #include "marquee.h"
 #include "settings.h"
+#include "show.h"
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define HELP_COLUMN	37
@@ -33,6 +34,8 @@ static const struct command {
 	unsigned long request;
 } commands[] = {
 	{ "info", "", "show size, controller and capabilities", 0, 0, cmd_info, 0 },
+	{ "show", "[--row N] [--align left|center|right] [--wrap] [--scroll] [FILE]",
+	  "replace all rows, or one, with text", 0, INT_MAX, cmd_show, 0 },
 	{ "read", "", "print the rows as text", 0, 0, cmd_read, 0 },
 	{ "cells", "", "print every cell's code in hex", 0, 0, cmd_cells, 0 },
 	{ "put", "[--hex] ROW COL CODES", "put raw codes into cells", 3, 4, cmd_put, 0 },

@@ -20,6 +20,7 @@
 #define TEXTLCD_MAX_MARQUEE_BYTES	1024
 #define TEXTLCD_MIN_MARQUEE_MS		20
 #define TEXTLCD_MAX_MARQUEE_MS		60000
+#define TEXTLCD_MAX_TEXT_BYTES		4096
 #define TEXTLCD_MAX_LIGHT_MS		86400000
 
 enum textlcd_bus_type {
@@ -186,6 +187,42 @@ struct textlcd_marquee {
 	__u8 text[TEXTLCD_MAX_MARQUEE_BYTES];
 };
 
+#define TEXTLCD_TEXT_MEASURE	(1U << 0)	/* show nothing, but count the cells */
+#define TEXTLCD_TEXT_UNSHIFT	(1U << 1)	/* undo the shift; blank the hidden columns */
+
+/**
+ * struct textlcd_text - lines of UTF-8 that fill a rectangle, whatever the modes
+ * @row: top row
+ * @col: left column
+ * @rows: height, at least 1; @row + @rows is at most the display's rows
+ * @cols: width, at least 1; @col + @cols is at most the display's cols
+ * @flags: TEXTLCD_TEXT_*
+ * @step_ms: 0 to cut off the lines that are too long. Otherwise the first
+ *	TEXTLCD_MAX_MARQUEE_CELLS cells of each are its row's marquee, at this pace.
+ * @rest_ms: as in struct textlcd_marquee; ignored without @step_ms
+ * @len: bytes in @text
+ * @reserved: zero
+ * @text: a newline ends each line, and those after the last row are left out. Any
+ *	other control is a blank, and a byte that is not UTF-8 is a question mark.
+ *
+ * With TEXTLCD_TEXT_MEASURE the rectangle and the times are ignored, and the file
+ * need not be open for writing. Each byte of @text is replaced by the number of
+ * cells that it adds: that of a character at its last byte, and 1 for a newline.
+ * Without that flag, the structure is only read.
+ */
+struct textlcd_text {
+	__u32 row;
+	__u32 col;
+	__u32 rows;
+	__u32 cols;
+	__u32 flags;
+	__u32 step_ms;
+	__u32 rest_ms;
+	__u32 len;
+	__u32 reserved[4];
+	__u8 text[TEXTLCD_MAX_TEXT_BYTES];
+};
+
 /**
  * struct textlcd_contrast - the controller's contrast setting
  * @value: 0 to @max
@@ -227,6 +264,7 @@ struct textlcd_contrast {
 /* EOPNOTSUPP without TEXTLCD_CAP_CONTRAST. TEXTLCD_RESET leaves the contrast alone. */
 #define TEXTLCD_GET_CONTRAST	_IOR(TEXTLCD_IOC_MAGIC, 0x12, struct textlcd_contrast)
 #define TEXTLCD_SET_CONTRAST	_IOW(TEXTLCD_IOC_MAGIC, 0x13, struct textlcd_contrast)
+#define TEXTLCD_PUT_TEXT	_IOWR(TEXTLCD_IOC_MAGIC, 0x14, struct textlcd_text)
 /* Switch the backlight on, and after so many milliseconds off again. */
 #define TEXTLCD_LIGHT_FOR	_IOW(TEXTLCD_IOC_MAGIC, 0x15, __u32)
 /* Milliseconds after which an unchanged picture goes dark until it changes; 0 is never. */

@@ -3,14 +3,19 @@
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "text.h"
+
+#define FIRST_AFTER_CONTROLS	0xa0
 
 /**
  * struct textlcd_line - the text for one row
  * @bytes: the text
  * @len: its length
  * @utf8: false if every byte is a ROM code
+ * @plain: none is: controls are blanks, and other stray bytes are question marks
+ * @counts: if given, gets the cells that each byte adds; it may be @bytes
  * @cells: how many it takes, once spelled
  * @last: the character in the last of them, which an accent may yet change
  * @out: where the characters go
@@ -21,6 +26,8 @@ struct textlcd_line {
 	const u8 *bytes;
 	unsigned int len;
 	bool utf8;
+	bool plain;
+	u8 *counts;
 
 	unsigned int cells;
 	u32 last;
@@ -38,12 +45,22 @@ static void textlcd_line_store_last(struct textlcd_line *line)
 	line->out[line->cells - 1] = line->last;
 }
 
+static u32 textlcd_plain_char(u32 ch)
+{
+	u32 code = ch & ~TEXTLCD_RAW;
+
+	if ((ch & TEXTLCD_RAW) && code >= TEXTLCD_ASCII_SIZE)
+		return '?';
+
+	return code < ' ' || (code > '~' && code < FIRST_AFTER_CONTROLS) ? ' ' : ch;
+}
+
 static void textlcd_line_add(struct textlcd_line *line, u32 ch)
 {
 	unsigned int count, i;
 	u32 cells[TEXTLCD_MAX_SPLIT];
 
-	count = textlcd_charset_split(ch, cells);
+	count = textlcd_charset_split(line->plain ? textlcd_plain_char(ch) : ch, cells);
 	if (!count && line->cells)
 		line->last = textlcd_charset_combine(line->last, ch) ?: line->last;
 
@@ -57,22 +74,24 @@ static void textlcd_line_add(struct textlcd_line *line, u32 ch)
 /* Count the cells of @line, and store the characters of the first @room at @out. */
 static void textlcd_line_spell(struct textlcd_line *line, u32 *out, unsigned int room)
 {
+	unsigned int at, before, count, i;
+	u32 chars[2 * TEXTLCD_UTF8_MAX];
 	struct textlcd_utf8 dec = { };
-	u32 chars[TEXTLCD_UTF8_MAX];
-	unsigned int at, count, i;
 
 	line->cells = 0;
 	line->out = out;
 	line->room = room;
 	line->changed = false;
-	for (at = 0; at <= line->len; at++) {
-		if (at < line->len)
-			count = textlcd_utf8_decode(&dec, line->bytes[at], line->utf8, chars);
-		else
-			count = textlcd_utf8_flush(&dec, chars);
+	for (at = 0; at < line->len; at++) {
+		count = textlcd_utf8_decode(&dec, line->bytes[at], line->utf8, chars);
+		if (at + 1 == line->len)
+			count += textlcd_utf8_flush(&dec, chars + count);
 
+		before = line->cells;
 		for (i = 0; i < count; i++)
 			textlcd_line_add(line, chars[i]);
+		if (line->counts)
+			line->counts[at] = line->cells - before;
 	}
 	textlcd_line_store_last(line);
 }
@@ -124,4 +143,47 @@ int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 		return -EINVAL;
 
 	return textlcd_line_show(scr, tapes, &field, &line);
+}
+
+/**
+ * textlcd_text_put() - carry out TEXTLCD_PUT_TEXT
+ * @scr: the screen, which is left to be settled
+ * @tapes: each row's text store
+ * @t: the argument, whose fields are in range
+ *
+ * Return: the mask of the rows whose next step is to be timed from now.
+ */
+int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
+		     const struct textlcd_text *t)
+{
+	struct textlcd_field field = { t->row, t->col, t->cols, t->step_ms, t->rest_ms };
+	struct textlcd_line line = { .bytes = t->text, .utf8 = true, .plain = true };
+	const u8 *end = t->text + t->len, *newline;
+	u32 start[TEXTLCD_DDRAM_SIZE] = { };
+	int rows = 0;
+
+	for (; field.row < t->row + t->rows; field.row++) {
+		if (t->flags & TEXTLCD_TEXT_UNSHIFT) {
+			scr->shift = 0;
+			textlcd_screen_blank(scr, field.row, scr->geo.cols, scr->geo.line_cols);
+		}
+
+		newline = memchr(line.bytes, '\n', end - line.bytes);
+		line.len = (newline ?: end) - line.bytes;
+		textlcd_line_spell(&line, start, ARRAY_SIZE(start));
+		rows |= textlcd_line_show(scr, tapes, &field, &line);
+		line.bytes = newline ? newline + 1 : end;
+	}
+
+	return rows;
+}
+
+/* Replace each byte of the text with the number of cells that it adds. */
+void textlcd_text_measure(struct textlcd_text *t)
+{
+	struct textlcd_line line = {
+		.bytes = t->text, .len = t->len, .utf8 = true, .plain = true, .counts = t->text,
+	};
+
+	textlcd_line_spell(&line, NULL, 0);
 }

@@ -6,5 +6,8 @@
 
 int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 			 const struct textlcd_marquee *m);
+int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
+		     const struct textlcd_text *t);
+void textlcd_text_measure(struct textlcd_text *t);
 
 #endif

@@ -127,11 +127,15 @@ static int textlcd_step_shift(struct textlcd *lcd, struct textlcd_history *histo
 	return 0;
 }
 
+static bool textlcd_range_valid(u32 first, u32 count, u32 limit)
+{
+	return first < limit && count && count <= limit - first;
+}
+
 static bool textlcd_cells_valid(const struct textlcd_geometry *geo, const struct textlcd_cells *c)
 {
-	return textlcd_is_zero(c->reserved) &&
-	       c->row < geo->rows && c->rows && c->rows <= geo->rows - c->row &&
-	       c->col < geo->line_cols && c->cols && c->cols <= geo->line_cols - c->col;
+	return textlcd_is_zero(c->reserved) && textlcd_range_valid(c->row, c->rows, geo->rows) &&
+	       textlcd_range_valid(c->col, c->cols, geo->line_cols);
 }
 
 static int textlcd_get_cells(struct textlcd *lcd, struct textlcd_history *history, void *arg)
@@ -195,6 +199,30 @@ static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *hist
 		return rows;
 
 	textlcd_refresh_time_marquees(lcd->refresh, rows);
+
+	return 0;
+}
+
+static int textlcd_put_text(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+{
+	struct textlcd_screen *scr = &lcd->screen;
+	struct textlcd_text *t = arg;
+
+	if (!textlcd_is_zero(t->reserved) || t->len > sizeof(t->text) ||
+	    t->flags & ~(TEXTLCD_TEXT_MEASURE | TEXTLCD_TEXT_UNSHIFT))
+		return -EINVAL;
+
+	if (t->flags & TEXTLCD_TEXT_MEASURE) {
+		textlcd_text_measure(t);
+		return 0;
+	}
+
+	if (!textlcd_range_valid(t->row, t->rows, scr->geo.rows) ||
+	    !textlcd_range_valid(t->col, t->cols, scr->geo.cols) ||
+	    (t->step_ms && !textlcd_pace_valid(t->step_ms, t->rest_ms)))
+		return -EINVAL;
+
+	textlcd_refresh_time_marquees(lcd->refresh, textlcd_text_put(scr, lcd->tapes, t));
 
 	return 0;
 }
@@ -311,6 +339,7 @@ static const struct textlcd_command {
 	{ TEXTLCD_RESET, textlcd_reset },
 	{ TEXTLCD_GET_CONTRAST, textlcd_get_contrast },
 	{ TEXTLCD_SET_CONTRAST, textlcd_set_contrast },
+	{ TEXTLCD_PUT_TEXT, textlcd_put_text },
 	{ TEXTLCD_LIGHT_FOR, textlcd_light_for },
 	{ TEXTLCD_GET_TIMEOUT, textlcd_get_timeout },
 	{ TEXTLCD_SET_TIMEOUT, textlcd_set_timeout },
@@ -327,48 +356,81 @@ static const struct textlcd_command *textlcd_find_command(unsigned int cmd)
 	return NULL;
 }
 
+/* A call either edits or returns data, so a bad pointer never leaves a change behind. */
+static bool textlcd_ioctl_edits(unsigned int cmd, const void *arg)
+{
+	const struct textlcd_text *text = arg;
+
+	if (cmd == TEXTLCD_PUT_TEXT)
+		return !(text->flags & TEXTLCD_TEXT_MEASURE);
+
+	return !(_IOC_DIR(cmd) & _IOC_READ);
+}
+
+static int textlcd_run_edit(struct textlcd *lcd, const struct textlcd_command *command, void *arg,
+			    struct textlcd_history *history, bool sync)
+{
+	int ret = history ? textlcd_edit(lcd) : -EBADF;
+
+	if (ret)
+		return ret;
+
+	ret = command->run(lcd, history, arg);
+	if (ret) {
+		textlcd_unlock(lcd);
+		return ret;
+	}
+	textlcd_commit(lcd, history);
+
+	return sync ? textlcd_refresh_sync(lcd->refresh) : 0;
+}
+
+static int textlcd_run_query(struct textlcd *lcd, const struct textlcd_command *command, void *arg,
+			     struct textlcd_history *history, void __user *result)
+{
+	int ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+
+	ret = command->run(lcd, history, arg);
+	textlcd_unlock(lcd);
+	if (ret)
+		return ret;
+
+	return copy_to_user(result, arg, _IOC_SIZE(command->cmd)) ? -EFAULT : 0;
+}
+
 /**
  * textlcd_ioctl() - carry out an ioctl
  * @lcd: the display
  * @cmd: the command
  * @arg: its argument
  * @history: the caller's, or NULL if it may not edit
+ * @sync: after an edit, wait for the glass
  *
  * Return: 0 or a negative errno.
  */
 long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
-		   struct textlcd_history *history)
+		   struct textlcd_history *history, bool sync)
 {
 	const struct textlcd_command *command = textlcd_find_command(cmd);
-	bool edits = textlcd_ioctl_edits(cmd);
-	size_t size = _IOC_SIZE(cmd);
 	void *copy;
 	int ret;
 
 	if (!command)
 		return -ENOTTY;
-	if (edits && !history)
-		return -EBADF;
 
-	copy = kzalloc(size, GFP_KERNEL);
+	copy = kzalloc(_IOC_SIZE(cmd), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;
 
-	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(copy, arg, size))
+	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(copy, arg, _IOC_SIZE(cmd)))
 		ret = -EFAULT;
+	else if (textlcd_ioctl_edits(cmd, copy))
+		ret = textlcd_run_edit(lcd, command, copy, history, sync);
 	else
-		ret = edits ? textlcd_edit(lcd) : textlcd_lock(lcd);
-
-	if (!ret) {
-		ret = command->run(lcd, history, copy);
-		if (edits && !ret)
-			textlcd_commit(lcd, history);
-		else
-			textlcd_unlock(lcd);
-	}
-
-	if (!ret && !edits && copy_to_user(arg, copy, size))
-		ret = -EFAULT;
+		ret = textlcd_run_query(lcd, command, copy, history, arg);
 	kfree(copy);
 
 	return ret;

@@ -2,7 +2,6 @@
 #ifndef TEXTLCD_IOCTL_H
 #define TEXTLCD_IOCTL_H
 
-#include <linux/ioctl.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -11,13 +10,7 @@
 struct textlcd;
 struct textlcd_history;
 
-/* Those that return data edit nothing. */
-static inline bool textlcd_ioctl_edits(unsigned int cmd)
-{
-	return !(_IOC_DIR(cmd) & _IOC_READ);
-}
-
 long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
-		   struct textlcd_history *history);
+		   struct textlcd_history *history, bool sync);
 
 #endif
