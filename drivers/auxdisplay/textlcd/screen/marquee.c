@@ -39,8 +39,8 @@ static void textlcd_marquee_paint(struct textlcd_screen *scr, const struct textl
 bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_tape *tape,
 			   const struct textlcd_field *field, unsigned int len, bool changed)
 {
-	unsigned int end = field->cols ? field->col + field->cols : scr->geo.line_cols;
 	unsigned int row = field->row, stay = textlcd_marquee_stay(scr, row);
+	unsigned int reach = field->cols ?: scr->geo.line_cols;
 	struct textlcd_reel *reel = &scr->reels[row];
 	bool afresh = changed || len != reel->len || !(scr->marquee_rows & BIT(row));
 
@@ -48,8 +48,7 @@ bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_tape
 		reel->pos = 0;
 	reel->len = len;
 	reel->field = *field;
-	reel->span.from = textlcd_cell_index(&scr->geo, row, field->col);
-	reel->span.to = textlcd_cell_index(&scr->geo, row, end - 1) + 1;
+	reel->span = textlcd_screen_span(scr, row, field->col, field->col + reach);
 	textlcd_marquee_paint(scr, tape, row);
 
 	return afresh || stay != textlcd_marquee_stay(scr, row);

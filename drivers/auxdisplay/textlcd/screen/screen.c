@@ -95,8 +95,8 @@ static unsigned int textlcd_screen_owner(const struct textlcd_screen *scr, unsig
 }
 
 /* Return: the cells of those columns that exist, from @from up to @to. */
-static struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsigned int row,
-					       unsigned int from, unsigned int to)
+struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsigned int row,
+					unsigned int from, unsigned int to)
 {
 	to = min(to, scr->geo.line_cols);
 	if (row >= scr->geo.rows)
@@ -128,8 +128,7 @@ static void textlcd_screen_disturb(struct textlcd_screen *scr, unsigned int row,
 		scr->marquee_rows &= ~BIT(row);
 }
 
-static inline void textlcd_screen_written(struct textlcd_screen *scr, unsigned int row, u8 from,
-					  u8 to)
+static void textlcd_screen_written(struct textlcd_screen *scr, unsigned int row, u8 from, u8 to)
 {
 	textlcd_screen_disturb(scr, row, from, to);
 	row = textlcd_screen_owner(scr, row);

@@ -182,6 +182,8 @@ void textlcd_screen_shift(struct textlcd_screen *scr, int steps);
 void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const u8 *rows,
 			   unsigned int count);
 
+struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsigned int row,
+					unsigned int from, unsigned int to);
 void textlcd_screen_replace(struct textlcd_screen *scr, unsigned int index, u32 ch);
 int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned int col, u32 ch);
 int textlcd_screen_put_ascii(struct textlcd_screen *scr, unsigned int row, unsigned int col,

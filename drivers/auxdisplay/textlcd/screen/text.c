@@ -97,16 +97,23 @@ static void textlcd_line_spell(struct textlcd_line *line, u32 *out, unsigned int
 }
 
 /*
- * Fill @field with @line, of which at least that much has been spelled. Text that
- * stands still keeps off the tape, as a marquee may be running beside it.
+ * Fill @field with @line. Text that stands still keeps off the tape, as a marquee
+ * may be running beside it.
  *
- * Return: the row's bit if its next step is to be timed from now, or else 0.
+ * Return: the row's bit if its next step is to be timed from now, or else 0; or
+ * -EINVAL if @line takes more than @limit cells.
  */
 static int textlcd_line_show(struct textlcd_screen *scr, struct textlcd_tape *tapes,
-			     const struct textlcd_field *field, struct textlcd_line *line)
+			     const struct textlcd_field *field, struct textlcd_line *line,
+			     unsigned int limit)
 {
 	unsigned int width = textlcd_field_width(scr, field), i;
 	struct textlcd_tape *tape = &tapes[field->row];
+	u32 start[TEXTLCD_DDRAM_SIZE] = { };
+
+	textlcd_line_spell(line, start, width);
+	if (line->cells > limit)
+		return -EINVAL;
 
 	if (field->step_ms && line->cells > width) {
 		textlcd_line_spell(line, tape->text, ARRAY_SIZE(tape->text));
@@ -117,7 +124,7 @@ static int textlcd_line_show(struct textlcd_screen *scr, struct textlcd_tape *ta
 
 	for (i = 0; i < width; i++)
 		textlcd_screen_put(scr, field->row, field->col + i,
-				   i < line->cells ? line->out[i] : TEXTLCD_BLANK);
+				   i < line->cells ? start[i] : TEXTLCD_BLANK);
 
 	return 0;
 }
@@ -136,13 +143,8 @@ int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 {
 	struct textlcd_field field = { m->row, m->col, m->cols, m->step_ms, m->rest_ms };
 	struct textlcd_line line = { m->text, m->len, scr->modes & TEXTLCD_MODE_UTF8 };
-	u32 start[TEXTLCD_DDRAM_SIZE] = { };
 
-	textlcd_line_spell(&line, start, ARRAY_SIZE(start));
-	if (line.cells > TEXTLCD_MAX_MARQUEE_CELLS)
-		return -EINVAL;
-
-	return textlcd_line_show(scr, tapes, &field, &line);
+	return textlcd_line_show(scr, tapes, &field, &line, TEXTLCD_MAX_MARQUEE_CELLS);
 }
 
 /**
@@ -159,7 +161,6 @@ int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 	struct textlcd_field field = { t->row, t->col, t->cols, t->step_ms, t->rest_ms };
 	struct textlcd_line line = { .bytes = t->text, .utf8 = true, .plain = true };
 	const u8 *end = t->text + t->len, *newline;
-	u32 start[TEXTLCD_DDRAM_SIZE] = { };
 	int rows = 0;
 
 	for (; field.row < t->row + t->rows; field.row++) {
@@ -170,8 +171,7 @@ int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 
 		newline = memchr(line.bytes, '\n', end - line.bytes);
 		line.len = (newline ?: end) - line.bytes;
-		textlcd_line_spell(&line, start, ARRAY_SIZE(start));
-		rows |= textlcd_line_show(scr, tapes, &field, &line);
+		rows |= textlcd_line_show(scr, tapes, &field, &line, ~0U);
 		line.bytes = newline ? newline + 1 : end;
 	}
 
