@@ -39,19 +39,21 @@ static void textlcd_marquee_paint(struct textlcd_screen *scr, const struct textl
 bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_tape *tape,
 			   const struct textlcd_field *field, unsigned int len, bool changed)
 {
-	unsigned int row = field->row, stay = textlcd_marquee_stay(scr, row);
-	unsigned int reach = field->cols ?: scr->geo.line_cols;
+	unsigned int row = field->row, reach = field->cols ?: scr->geo.line_cols;
 	struct textlcd_reel *reel = &scr->reels[row];
-	bool afresh = changed || len != reel->len || !(scr->marquee_rows & BIT(row));
+	bool retime = field->step_ms != reel->field.step_ms ||
+		      field->rest_ms != reel->field.rest_ms;
 
-	if (afresh)
+	if (changed || len != reel->len || !(scr->marquee_rows & BIT(row))) {
 		reel->pos = 0;
+		retime = true;
+	}
 	reel->len = len;
 	reel->field = *field;
 	reel->span = textlcd_screen_span(scr, row, field->col, field->col + reach);
 	textlcd_marquee_paint(scr, tape, row);
 
-	return afresh || stay != textlcd_marquee_stay(scr, row);
+	return retime;
 }
 
 void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape *tape,

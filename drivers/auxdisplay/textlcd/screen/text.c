@@ -3,7 +3,6 @@
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
 
 #include "text.h"
 
@@ -159,8 +158,8 @@ int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 		     const struct textlcd_text *t)
 {
 	struct textlcd_field field = { t->row, t->col, t->cols, t->step_ms, t->rest_ms };
-	struct textlcd_line line = { .bytes = t->text, .utf8 = true, .plain = true };
-	const u8 *end = t->text + t->len, *newline;
+	struct textlcd_line line = { .utf8 = true, .plain = true };
+	unsigned int at = 0;
 	int rows = 0;
 
 	for (; field.row < t->row + t->rows; field.row++) {
@@ -169,10 +168,11 @@ int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 			textlcd_screen_blank(scr, field.row, scr->geo.cols, scr->geo.line_cols);
 		}
 
-		newline = memchr(line.bytes, '\n', end - line.bytes);
-		line.len = (newline ?: end) - line.bytes;
+		line.bytes = t->text + at;
+		line.len = 0;
+		while (at < t->len && t->text[at++] != '\n')
+			line.len++;
 		rows |= textlcd_line_show(scr, tapes, &field, &line, ~0U);
-		line.bytes = newline ? newline + 1 : end;
 	}
 
 	return rows;
