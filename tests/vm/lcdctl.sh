@@ -142,6 +142,7 @@ lcdctl_show_lays_out() {
 
 	shows ' new' 'old| new' '' --row 1
 	shows 'ガu\314\210 \n  odd' '             <b6><de><f5>|             odd' '' --align right
+	shows '20℃\nﬁn' '            20<df>C|             fin' '' --align right
 	shows 'even\n  odd' '      even|      odd' '' --align=center
 	shows 'The quick brown  fox jumps' 'The quick brown|fox jumps' '' --wrap
 	shows '0123456789 bcdef g' '0123456789 bcdef|               g' '' --wrap --align right
