@@ -120,9 +120,10 @@ static double time_input(int fd, const struct input *in)
 	return repeat(fd, in->text);
 }
 
+static const char letters[] = "ᾒ\314\201ᾤ\314\201";
+
 static double time_marquee(int fd)
 {
-	static const char letters[] = "ᾒ\314\201ᾤ\314\201";
 	struct textlcd_marquee m = { .step_ms = 60000, .len = sizeof(m.text) };
 	double begin;
 
@@ -135,6 +136,20 @@ static double time_marquee(int fd)
 	return cpu_ms() - begin;
 }
 
+static double time_text(int fd)
+{
+	struct textlcd_text t = { .rows = 1, .cols = 8, .step_ms = 60000, .len = sizeof(t.text) };
+	double begin;
+
+	for (size_t i = 0; i < t.len; i++)
+		t.text[i] = letters[i % (sizeof(letters) - 1)];
+	show(fd, "\033c");
+	begin = cpu_ms();
+	CHECK(!ioctl(fd, TEXTLCD_PUT_TEXT, &t));
+
+	return cpu_ms() - begin;
+}
+
 static void bench_display(const char *node, const char *settings)
 {
 	int fd = start(node, settings);
@@ -142,7 +157,8 @@ static void bench_display(const char *node, const char *settings)
 	printf("\nTime in one write() of %d bytes, on %s\n", WRITE_SIZE, node);
 	for (size_t i = 0; i < ARRAY_SIZE(inputs); i++)
 		judge(inputs[i].name, time_input(fd, &inputs[i]), " ms", LIMIT_MS, false);
-	judge("SET_MARQUEE, the dearest ioctl", time_marquee(fd), " ms", LIMIT_MS, false);
+	judge("SET_MARQUEE", time_marquee(fd), " ms", LIMIT_MS, false);
+	judge("PUT_TEXT, the dearest ioctl", time_text(fd), " ms", LIMIT_MS, false);
 }
 
 void bench_worst(void)

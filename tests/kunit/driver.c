@@ -16,6 +16,7 @@
 #include "screen/marquee.c"
 #include "screen/render.c"
 #include "screen/screen.c"
+#include "screen/text.c"
 #include "terminal/escape-charlcd.c"
 #include "terminal/escape-ecma48.c"
 #include "terminal/escape.c"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Geometry, UTF-8, the parser and the marquee, with no controller behind them. */
 
-#include "screen/marquee.h"
 #include "screen/render.h"
+#include "screen/text.h"
 #include "fixture.h"
 
 static const char *text_of(struct kunit *test, const struct textlcd_screen *scr)
@@ -148,19 +148,21 @@ static void a_marquee_comes_round_after_a_gap(struct kunit *test)
 		"abc\n", "bcd\n", "cd \012", "d  \012", "   \012", "   \012", "  a\n",
 		" ab\n", "abc\n",
 	};
+	static const struct textlcd_marquee four = { .step_ms = 100, .len = 4, .text = "abcd" };
+	static const struct textlcd_marquee three = { .step_ms = 100, .len = 3, .text = "abc" };
 	struct textlcd_tape *tape = kunit_kzalloc(test, sizeof(*tape), GFP_KERNEL);
 	struct textlcd_screen *scr = new_screen(test, 3, 1);
 	unsigned int i;
 
 	KUNIT_ASSERT_NOT_NULL(test, tape);
-	KUNIT_ASSERT_EQ(test, textlcd_marquee_start(scr, tape, 0, "abcd", 4), 0);
+	KUNIT_ASSERT_EQ(test, textlcd_text_marquee(scr, tape, &four), 1);
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		KUNIT_EXPECT_STREQ(test, text_of(test, scr), steps[i]);
 		KUNIT_EXPECT_EQ(test, scr->marquee_rows, 1);
 		textlcd_marquee_step(scr, tape, 0);
 	}
 
-	KUNIT_ASSERT_EQ(test, textlcd_marquee_start(scr, tape, 0, "abc", 3), 0);
+	KUNIT_ASSERT_EQ(test, textlcd_text_marquee(scr, tape, &three), 0);
 	KUNIT_EXPECT_EQ(test, scr->marquee_rows, 0);
 }
 

@@ -23,7 +23,7 @@ static void count(int *counter)
 static long random_ioctl(int fd)
 {
 	static const __u32 values[] = { 0, 0, 0, 1, 1, 2, 3, 8, 20, 39, 200, 0x400, 0xfff, ~0U };
-	__u32 arg[sizeof(struct textlcd_marquee) / 4] = { 0 };
+	__u32 arg[sizeof(struct textlcd_text) / 4] = { 0 };
 
 	/* Small values in the leading fields, so that many calls are valid. */
 	for (int i = random_below(4); i >= 0; i--)

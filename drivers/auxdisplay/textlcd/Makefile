@@ -15,10 +15,11 @@ textlcd-i2c-y			+= $(addprefix bus/,backpack.o pinmap.o i2c-native.o i2c-link.o)
 
 obj-$(CONFIG_TEXTLCD)		+= textlcd.o
 textlcd-y := probe.o
-textlcd-y += $(addprefix user/,chardev.o file.o ioctl.o sysfs.o led.o)
+textlcd-y += $(addprefix user/,chardev.o file.o ioctl.o ioctl-glyphs.o sysfs.o led.o)
 textlcd-y += $(addprefix display/,display.o config.o notice.o refresh.o redraw.o dusk.o light.o)
 textlcd-y += $(addprefix panel/,glass.o diff.o layout.o script.o hd44780.o wait.o)
 textlcd-y += $(addprefix panel/,controllers.o families.o)
 textlcd-y += $(addprefix terminal/,escape.o escape-charlcd.o escape-ecma48.o)
-textlcd-y += $(addprefix screen/,cursor.o edit.o marquee.o render.o screen.o cgram.o geometry.o)
+textlcd-y += $(addprefix screen/,cursor.o edit.o text.o marquee.o render.o)
+textlcd-y += $(addprefix screen/,screen.o cgram.o geometry.o)
 textlcd-y += $(addprefix charset/,charset.o utf8.o rom.o font.o unicode.o)

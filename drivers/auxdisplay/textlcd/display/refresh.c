@@ -42,7 +42,6 @@
  * @watch: look for signs of trouble
  * @backoff_ms: pause before the next retry
  * @lit: what @light was last told
- * @step_ms: pace of each row's marquee
  * @retry: no pass until then, as the bus is failing
  * @repair: the next repair
  * @look: the next look for signs of trouble
@@ -69,7 +68,6 @@ struct textlcd_refresh {
 	bool watch;
 	unsigned int backoff_ms;
 	bool lit;
-	unsigned int step_ms[TEXTLCD_MAX_ROWS];
 	struct textlcd_alarm retry;
 	struct textlcd_alarm repair;
 	struct textlcd_alarm look;
@@ -207,17 +205,18 @@ static void textlcd_step_marquees(struct textlcd_refresh *r)
 
 	for (row = 0; row < TEXTLCD_MAX_ROWS; row++) {
 		struct textlcd_alarm *step = &r->step[row];
-		s64 slack_ns;
+		s64 slack_ns, ms;
 
 		if (!(lcd->screen.marquee_rows & BIT(row)) || !textlcd_alarm_rings(step))
 			continue;
 
 		textlcd_marquee_step(&lcd->screen, &lcd->tapes[row], row);
+		ms = textlcd_marquee_stay(&lcd->screen, row);
 
 		/* Make up for the timer wheel's rounding, but do not race after a stall. */
-		slack_ns = max_t(s64, 2 * TICK_NSEC, (s64)r->step_ms[row] * (NSEC_PER_MSEC / 4));
+		slack_ns = max_t(s64, 2 * TICK_NSEC, ms * (NSEC_PER_MSEC / 4));
 		step->at = max(step->at, ktime_sub_ns(ktime_get(), slack_ns));
-		step->at = ktime_add_ms(step->at, r->step_ms[row]);
+		step->at = ktime_add_ms(step->at, ms);
 		step->set = true;
 	}
 }
@@ -404,10 +403,15 @@ void textlcd_refresh_set_repair(struct textlcd_refresh *r, unsigned int ms)
 	textlcd_schedule(r);
 }
 
-void textlcd_refresh_set_pace(struct textlcd_refresh *r, unsigned int row, unsigned int ms)
+/* Time the next step of the marquees in the mask @rows from now. */
+void textlcd_refresh_time_marquees(struct textlcd_refresh *r, unsigned int rows)
 {
-	r->step_ms[row] = ms;
-	textlcd_alarm_set(&r->step[row], ms);
+	unsigned int row;
+
+	for (row = 0; rows >> row; row++)
+		if (rows & BIT(row))
+			textlcd_alarm_set(&r->step[row],
+					  textlcd_marquee_stay(&r->lcd->screen, row));
 }
 
 /* Changes to it take effect with the edit's commit. */

@@ -39,8 +39,8 @@ int textlcd_refresh_sync(struct textlcd_refresh *r);
 void textlcd_refresh_before_edit(struct textlcd_refresh *r);
 void textlcd_refresh_after_edit(struct textlcd_refresh *r);
 void textlcd_refresh_set_repair(struct textlcd_refresh *r, unsigned int ms);
-void textlcd_refresh_set_pace(struct textlcd_refresh *r, unsigned int row, unsigned int ms);
 struct textlcd_dusk *textlcd_refresh_dusk(struct textlcd_refresh *r);
+void textlcd_refresh_time_marquees(struct textlcd_refresh *r, unsigned int rows);
 struct textlcd_health textlcd_refresh_health(const struct textlcd_refresh *r);
 
 #endif

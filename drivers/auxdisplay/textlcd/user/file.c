@@ -186,14 +186,10 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 static long textlcd_file_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct textlcd_file *tf = file->private_data;
-	long ret;
 
-	ret = textlcd_ioctl(tf->lcd, cmd, (void __user *)arg,
-			    file->f_mode & FMODE_WRITE ? &tf->history : NULL);
-	if (ret || !textlcd_ioctl_edits(cmd) || !(file->f_flags & O_DSYNC))
-		return ret;
-
-	return textlcd_refresh_sync(tf->lcd->refresh);
+	return textlcd_ioctl(tf->lcd, cmd, (void __user *)arg,
+			     file->f_mode & FMODE_WRITE ? &tf->history : NULL,
+			     file->f_flags & O_DSYNC);
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
