@@ -1,72 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The glyph command: custom glyphs from hex or from a drawing, and back. */
+/* The glyph command: custom glyphs from numbers or from a drawing, and back. */
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "args.h"
 #include "device.h"
-#include "fail.h"
 #include "glyph.h"
-#include "input.h"
-
-#define WIDTH	5
-
-/* The bottom row is the cursor's, and may be left out. */
-static bool is_whole(size_t rows, unsigned int height)
-{
-	return rows == height || rows == height - 1;
-}
-
-static void parse_drawing(const char *path, __u8 *rows, unsigned int height)
-{
-	unsigned int count = 0, dots = 0;
-	struct input in;
-	int c;
-
-	input_open(&in, path);
-	do {
-		c = input_next(&in);
-		if (c == '#' || c == '.') {
-			if (count == height)
-				input_error(&in, "too many rows: a glyph has %u", height);
-			rows[count] = rows[count] << 1 | (c == '#');
-			dots++;
-		} else if (c != '\n' && c != EOF) {
-			if (c != ' ' && c != '\t')
-				input_error(&in, "draw with # and . only, not byte 0x%02x", c);
-		} else if (dots) {
-			if (dots != WIDTH)
-				input_error(&in, "a row has %u dots, not %u", WIDTH, dots);
-			count++;
-			dots = 0;
-		}
-	} while (c != EOF);
-
-	if (!is_whole(count, height))
-		input_error(&in, "the glyph ends after %u rows; draw %u or %u", count, height - 1,
-			    height);
-}
-
-static void parse_rows(const char *text, __u8 *rows, unsigned int height)
-{
-	size_t count = parse_hex(text, rows, height), i;
-
-	if (!is_whole(count, height))
-		fail(EXIT_USAGE, "a glyph is %u or %u hex bytes, not %zu", height - 1, height,
-		     count);
-	for (i = 0; i < count; i++)
-		if (rows[i] >> WIDTH)
-			fail(EXIT_USAGE, "row %02x is out of range: use 00 to 1f", rows[i]);
-}
+#include "glyph-parse.h"
+#include "source.h"
 
 static void print_drawing(const __u8 *rows, unsigned int height)
 {
 	int bit;
 
 	for (; height--; rows++) {
-		for (bit = WIDTH - 1; bit >= 0; bit--)
+		for (bit = GLYPH_WIDTH - 1; bit >= 0; bit--)
 			putchar(*rows >> bit & 1 ? '#' : '.');
 		putchar('\n');
 	}
@@ -88,28 +37,46 @@ static void list_glyphs(const struct textlcd_info *info)
 
 void cmd_glyph(char **args)
 {
-	struct textlcd_info info = device_info();
+	const char *slot_text = NULL, *rows = NULL, *path = NULL;
 	struct textlcd_glyphs glyphs = { 0 };
+	struct textlcd_info info;
+	bool decimal = false;
+	struct source src;
 	int slot;
 
-	if (!args[0]) {
+	for (; *args; args++) {
+		if (!strcmp(*args, "--decimal"))
+			decimal = true;
+		else if (!slot_text)
+			slot_text = *args;
+		else if (rows || path)
+			usage_error();
+		else if (!strcmp(*args, "--file") && args[1])
+			path = *++args;
+		else if (strncmp(*args, "--", 2))
+			rows = *args;
+		else
+			usage_error();
+	}
+	if (decimal && !rows && !path)
+		usage_error();
+
+	info = device_info();
+	if (!slot_text) {
 		list_glyphs(&info);
 		return;
 	}
 
-	slot = parse_number("slot", args[0], 0, info.glyph_slots - 1);
+	slot = parse_number("slot", slot_text, 0, info.glyph_slots - 1);
 	glyphs.mask = 1U << slot;
-	if (!args[1]) {
+	if (!rows && !path) {
 		device_query(TEXTLCD_GET_GLYPHS, &glyphs);
 		print_drawing(glyphs.rows[slot], info.glyph_height);
 		return;
 	}
 
-	if (!strcmp(args[1], "--file") != !!args[2])
-		usage_error();
-	if (args[2])
-		parse_drawing(args[2], glyphs.rows[slot], info.glyph_height);
-	else
-		parse_rows(args[1], glyphs.rows[slot], info.glyph_height);
+	src = path ? source_from_file(path) : source_from_argument("the glyph", rows);
+	glyph_parse(&src, decimal, glyphs.rows[slot], info.glyph_height);
+	source_free(&src);
 	device_change(TEXTLCD_SET_GLYPHS, &glyphs, NULL);
 }

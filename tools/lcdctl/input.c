@@ -55,18 +55,23 @@ void input_error(const struct input *in, const char *format, ...)
 static int next_unit(struct input *in)
 {
 	const unsigned char *at = in->bytes + in->pos;
+	int unit;
 
 	if (in->pos + in->utf16 >= in->len)
 		return EOF;
 
 	in->pos += 1 + in->utf16;
-	if (in->utf16 && (at[!in->big_endian] || at[in->big_endian] > 0x7f))
+	if (!in->utf16)
+		return *at;
+
+	unit = at[!in->big_endian] << 8 | at[in->big_endian];
+	if (unit > 0x7f && !in->any_unit)
 		input_error(in, "only ASCII can be read from a UTF-16 file");
 
-	return at[in->big_endian];
+	return unit;
 }
 
-/* Return: the next byte, '\n' for any line end, or EOF. */
+/* Return: the next byte or UTF-16 unit, '\n' for any line end, or EOF. */
 int input_next(struct input *in)
 {
 	int c = next_unit(in);

@@ -12,6 +12,7 @@ struct input {
 	unsigned int line;
 	int last;
 	bool utf16, big_endian;
+	bool any_unit;	/* set by the caller: UTF-16 may go beyond ASCII */
 	size_t len, pos;
 	unsigned char bytes[4096];
 };

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl's glyph command without a display: prints the rows that it would set.
+ *
+ *	glyph HEIGHT ARGUMENT...
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "args.h"
+#include "device.h"
+#include "glyph.h"
+
+static struct textlcd_info info = { .glyph_slots = 1 };
+
+struct textlcd_info device_info(void)
+{
+	return info;
+}
+
+void device_query(unsigned long request, void *arg)
+{
+	abort();
+}
+
+void device_change(unsigned long request, const void *arg, const char *if_invalid)
+{
+	const struct textlcd_glyphs *glyphs = arg;
+	unsigned int row;
+
+	for (row = 0; row < info.glyph_height; row++)
+		printf("%02x", glyphs->rows[0][row]);
+	putchar('\n');
+}
+
+int main(int argc, char **argv)
+{
+	info.glyph_height = atoi(argv[1]);
+	usage_set("glyph", "...");
+	cmd_glyph(argv + 2);
+
+	return EXIT_SUCCESS;
+}
