@@ -9,7 +9,7 @@
 need gcc=gcc libc6-dev=/usr/include/stdio.h
 cd "$ROOT/tools/lcdctl"
 gcc -Wall -Werror -fsanitize=undefined -fno-sanitize-recover -I. -I"$ROOT/include/uapi" \
-	-o "$tmp/glyph" "$ROOT/tests/host/glyph.c" glyph*.c source.c input.c args.c fail.c
+	-o "$tmp/lcdctl" "$ROOT/tests/host/glyph.c" glyph*.c source.c input.c args.c fail.c
 cd "$tmp"
 
 HEART=000a1f1f0e040000
@@ -22,7 +22,7 @@ height=8
 says() {
 	local said status=0
 
-	said=$(./glyph $height "${@:3}" 2>&1) || status=$?
+	said=$(./lcdctl $height "${@:3}" 2>&1) || status=$?
 	[[ "$status $said" == "$1 $2" ]] || die "${*:3}: got '$status $said', not '$1 $2'"
 }
 
@@ -154,7 +154,7 @@ as_editors_save() {
 		says 0 $HEART 0 --file - <file
 	done
 	echo "$NUMBERS" | iconv -t UTF-16LE >file
-	refuses 'line 1, column 2: a NUL; .* byte order mark' ./glyph 8 0 --file file
+	refuses 'line 1, column 2: a NUL; .* byte order mark' ./lcdctl 8 0 --file file
 	rejects $'\xef\xbb\xbf{0,\r\n1,\r\n/* ♥ */ 32}' 3 9 'row 32 is out of range: 5 dots are 0 to 31'
 }
 

@@ -2,6 +2,7 @@
 /* Turns a drawing, hex bytes or a program's numbers into a glyph's rows. */
 
 #include <ctype.h>
+#include <err.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -274,8 +275,7 @@ static void read_list(struct reading *r, const struct glyph_list *list, bool dec
 		return;
 
 	if (!hex.fault && !r->fault && memcmp(hex.rows, r->rows, sizeof(hex.rows)))
-		fputs("lcdctl: warning: read as hex; for decimal add --decimal, for hex write 0x\n",
-		      stderr);
+		warnx("warning: read as hex; for decimal add --decimal, for hex write 0x");
 	*r = hex;
 }
 

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command that draws digits two rows high. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "args.h"
+#include "big.h"
+#include "device.h"
+#include "fail.h"
+#include "place.h"
+
+#define BIG_ROWS	2
+#define PIECES		4U
+#define GLYPH_CODES	0x10	/* codes below this show a slot */
+
+/* The built-in font has nothing like the last of these, so they are custom glyphs. */
+static const char piece_names[] = "#^_=";
+static const __u8 pieces[PIECES][TEXTLCD_MAX_GLYPH_ROWS] = {
+	{ 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f },
+	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 },
+	{ 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
+	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
+};
+
+/* Blanks and points are the ROM's own. */
+static const char figure_names[] = "0123456789-:. ";
+static const char *const figures[BIG_ROWS][sizeof(figure_names) - 1] = { {
+	"#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", ".", " ", " "
+}, {
+	"#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", ".", ".", " "
+} };
+
+/* Return: the columns that @text takes. With @cells, also draw it there from column @col. */
+static size_t spell(const char *text, struct textlcd_cells *cells, size_t col)
+{
+	bool after_wide = false;
+	unsigned int row;
+	const char *c;
+
+	for (c = text; *c; c++) {
+		const char *name = strchr(figure_names, *c);
+		size_t figure, width;
+
+		if (!name)
+			fail(EXIT_USAGE, "character %td has no big form: use 0-9 : . - and space",
+			     c - text + 1);
+		figure = name - figure_names;
+		width = strlen(figures[0][figure]);
+
+		/* A narrow figure is gap enough. */
+		col += after_wide && width > 1;
+		after_wide = width > 1;
+		for (row = 0; cells && row < BIG_ROWS; row++)
+			memcpy(&cells->codes[row * cells->cols + col], figures[row][figure], width);
+		col += width;
+	}
+
+	return col;
+}
+
+/* Return: the mask of the slots whose code is in a cell. */
+static unsigned int coded_slots(const struct textlcd_info *info)
+{
+	struct textlcd_cells cells = { .rows = info->rows, .cols = info->line_cols };
+	unsigned int mask = 0, i;
+
+	device_query(TEXTLCD_GET_CELLS, &cells);
+	for (i = 0; i < cells.rows * cells.cols; i++)
+		if (cells.codes[i] < GLYPH_CODES)
+			mask |= 1U << cells.codes[i] % TEXTLCD_MAX_GLYPHS;
+
+	return mask;
+}
+
+/* Return: the highest of @slots that holds @rows, or any rows if NULL; or -1. */
+static int find_slot(const struct textlcd_glyphs *glyphs, unsigned int slots, const __u8 *rows)
+{
+	int slot;
+
+	for (slot = TEXTLCD_MAX_GLYPHS - 1; slot >= 0; slot--)
+		if (slots >> slot & 1 &&
+		    (!rows || !memcmp(glyphs->rows[slot], rows, TEXTLCD_MAX_GLYPH_ROWS)))
+			break;
+
+	return slot;
+}
+
+/*
+ * Find each piece's slot, and define those that an earlier run has not. Other
+ * programs' glyphs are left alone; as they count up, the pieces count down.
+ */
+static void load_pieces(const struct textlcd_info *info, __u8 codes[PIECES])
+{
+	struct textlcd_glyphs now = { .mask = (1U << info->glyph_slots) - 1 }, added = { 0 };
+	static const __u8 blank[TEXTLCD_MAX_GLYPH_ROWS];
+	unsigned int spare, piece;
+	int slot;
+
+	device_query(TEXTLCD_GET_GLYPHS, &now);
+	spare = now.mask & ~now.defined & ~coded_slots(info);
+	for (piece = 0; piece < PIECES; piece++) {
+		slot = find_slot(&now, now.defined, pieces[piece]);
+		if (slot >= 0) {
+			codes[piece] = slot;
+			continue;
+		}
+
+		/* Taking a slot from the font makes it move a character, so that comes last. */
+		slot = find_slot(&now, spare & ~added.mask, blank);
+		if (slot < 0)
+			slot = find_slot(&now, spare & ~added.mask, NULL);
+		if (slot < 0)
+			fail(EXIT_FAILURE,
+			     "big digits need %u glyph slots; lcdctl reset frees them all",
+			     PIECES);
+
+		added.mask |= 1U << slot;
+		memcpy(added.rows[slot], pieces[piece], sizeof(pieces[piece]));
+		codes[piece] = slot;
+	}
+	if (added.mask)
+		device_change(TEXTLCD_SET_GLYPHS, &added, NULL);
+}
+
+void cmd_big(char **args)
+{
+	struct textlcd_cells cells = { .rows = BIG_ROWS };
+	struct place_options options = { 0 };
+	const char *align = "left", *name;
+	struct textlcd_info info;
+	__u8 codes[PIECES];
+	struct place place;
+	size_t width, i;
+
+	while (take_place_option(&args, &options) || take_option(&args, "--align", &align))
+		continue;
+	if (!args[0] || !strncmp(args[0], "--", 2) || !args[1] || args[2])
+		usage_error();
+
+	info = device_info();
+	if (info.rows < BIG_ROWS || info.glyph_slots < TEXTLCD_MAX_GLYPHS)
+		fail(EXIT_FAILURE, "big digits need two rows and the 5x8 font");
+	place = parse_place(&info, args[0], BIG_ROWS, &options);
+	width = spell(args[1], NULL, 0);
+	if (width > place.cols)
+		fail(EXIT_USAGE, "the text takes %zu columns, and has %u", width, place.cols);
+
+	cells.row = place.row;
+	cells.col = place.col;
+	cells.cols = place.cols;
+	memset(cells.codes, ' ', sizeof(cells.codes));
+	spell(args[1], &cells, (place.cols - width) * parse_align(align) / 2);
+
+	load_pieces(&info, codes);
+	for (i = 0; i < sizeof(cells.codes); i++) {
+		name = strchr(piece_names, cells.codes[i]);
+		if (name)
+			cells.codes[i] = codes[name - piece_names];
+	}
+	device_change(TEXTLCD_PUT_CELLS, &cells, NULL);
+}
