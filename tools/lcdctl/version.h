@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_VERSION_H
+#define LCDCTL_VERSION_H
+
+/* As in dkms.conf; tests/host/test-usage.sh keeps them equal. */
+#define LCDCTL_VERSION	"1.1.0"
+
+#endif
