@@ -300,14 +300,14 @@ lcdctl_names_the_cause() {
 	refuses 1 'No such file' glyph 0 --file missing
 
 	printf '#####\n\n####\n' >bad
-	refuses 1 'bad: line 3: a row has 5 dots, not 4' glyph 0 --file bad
+	refuses 1 'bad: line 3, column 1: a row has 5 dots, not 4' glyph 0 --file bad
 	printf '#####\r\n##x##\r\n' >bad
-	refuses 1 'bad: line 2: draw with # and .' glyph 0 --file bad
+	refuses 1 'bad: line 2, column 3: draw with # and .' glyph 0 --file bad
 	yes '#####' | head -n 9 >bad
-	refuses 1 'bad: line 9: too many rows' glyph 0 --file bad
+	refuses 1 'bad: line 9, column 1: too many rows' glyph 0 --file bad
 	refuses 1 'bad: line 3: the display holds 2 rows' frame bad
 	echo '#####' >bad
-	refuses 1 'bad: line 1: the glyph ends after 1 rows' glyph 0 --file bad
+	refuses 1 'bad: line 1, column 1: the glyph ends after 1 rows' glyph 0 --file bad
 
 	mkdir -p /etc
 	echo 'guest:x:1000:1000::/:/bin/sh' >/etc/passwd

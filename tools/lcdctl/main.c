@@ -9,6 +9,8 @@
 #include <string.h>
 
 #include "args.h"
+#include "bar.h"
+#include "big.h"
 #include "cells.h"
 #include "device.h"
 #include "doctor/doctor.h"
@@ -17,6 +19,7 @@
 #include "marquee.h"
 #include "settings.h"
 #include "show.h"
+#include "version.h"
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define HELP_COLUMN	37
@@ -42,7 +45,11 @@ static const struct command {
 	{ "frame", "[FILE]", "replace all rows with lines of raw codes", 0, 1, cmd_frame, 0 },
 	{ "marquee", "[--step MS] [--rest MS] [--col COL] [--width COLS] ROW [TEXT]",
 	  "scroll text through a row, or stop", 1, INT_MAX, cmd_marquee, 0 },
-	{ "glyph", "[SLOT [HEX | --file FILE]]", "show or define custom glyphs", 0, 3,
+	{ "bar", "[--max MAX] [--col COL] [--width COLS] ROW VALUE",
+	  "draw a bar graph, of 100 by default", 2, INT_MAX, cmd_bar, 0 },
+	{ "big", "[--align left|center|right] [--col COL] [--width COLS] ROW TEXT",
+	  "draw digits two rows high", 2, INT_MAX, cmd_big, 0 },
+	{ "glyph", "[SLOT [--decimal] [ROWS | --file FILE]]", "show or define custom glyphs", 0, 4,
 	  cmd_glyph, 0 },
 	{ "cursor", "[ROW COL]", "show or set the cursor's position", 0, 2, cmd_cursor, 0 },
 	{ "move", "ROWS COLS", "move the cursor; negative is up and left", 2, 2, cmd_move, 0 },
@@ -69,7 +76,8 @@ static void print_usage(void)
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT]...\n"
 	     "Control a character display. Rows, columns and slots count from 0.\n\n"
 	     "  -d, --device DEVICE                the display (default /dev/lcd)\n"
-	     "  -h, --help                         show this text\n");
+	     "  -h, --help                         show this text\n"
+	     "  -V, --version                      show the version\n");
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
 		int column = printf("  %s %s", commands[i].name, commands[i].args);
 
@@ -113,16 +121,19 @@ int main(int argc, char **argv)
 	static const struct option options[] = {
 		{ "device", required_argument, NULL, 'd' },
 		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
 		{ NULL, 0, NULL, 0 }
 	};
 	int option;
 
 	/* Stop at the command, so that its negative numbers are not options. */
-	while ((option = getopt_long(argc, argv, "+d:h", options, NULL)) == 'd')
+	while ((option = getopt_long(argc, argv, "+d:hV", options, NULL)) == 'd')
 		device = optarg;
 
 	if (option == 'h')
 		print_usage();
+	else if (option == 'V')
+		puts("lcdctl (textlcd) " LCDCTL_VERSION);
 	else if (option == -1)
 		run(argv + optind, argc - optind);
 	else

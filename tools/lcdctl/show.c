@@ -10,13 +10,11 @@
 #include "device.h"
 #include "fail.h"
 #include "marquee.h"
+#include "place.h"
 #include "show.h"
 
 #define KANA_VOICED_MARK	0x3099
 #define KANA_SEMI_VOICED_MARK	0x309a
-
-/* Numbered by the halves of the spare cells that go before the text. */
-enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 struct page {
 	const char *name;
@@ -152,18 +150,6 @@ static void lay_out_row(struct page *page, bool last)
 	}
 	page->at = line_end + 1;
 	page->line++;
-}
-
-static enum align parse_align(const char *name)
-{
-	if (!strcmp(name, "left"))
-		return ALIGN_LEFT;
-	if (!strcmp(name, "center"))
-		return ALIGN_CENTER;
-	if (!strcmp(name, "right"))
-		return ALIGN_RIGHT;
-
-	fail(EXIT_USAGE, "alignment '%s' is not left, center or right", name);
 }
 
 void cmd_show(char **args)
