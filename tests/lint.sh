@@ -62,7 +62,7 @@ licences() {
 }
 
 shell_scripts() {
-	files '*.sh' '*.postinst' '*.prerm' .ci/run | xargs shellcheck -x
+	files '*.sh' '*.bash' '*.postinst' '*.prerm' .ci/run | xargs shellcheck -x
 }
 
 python_sources() {
