@@ -25,7 +25,8 @@ prepare_suite() {
 	record_terminal_tools "$BUILD/terminal"
 	need_vm
 	SUITE_FILES=(-f "$bin/suite" -f "$bin32/suite32" -f "$bin/lcdctl" -f "$bin/clock"
-		-f "$BUILD/terminal" -f "$ROOT/tests/vm/load.sh" -f "$ROOT/tests/vm/lcdctl.sh")
+		-f "$BUILD/terminal" -f "$ROOT/tests/vm/load.sh" -f "$ROOT/tests/vm/lcdctl.sh"
+		-f "$ROOT/tests/vm/checks.sh")
 }
 
 # in_vm KERNEL [VM_OPTION]... -- SCRIPT: run a script with the suite's device tree.

@@ -8,6 +8,7 @@
 #include "device.h"
 #include "fail.h"
 #include "marquee.h"
+#include "place.h"
 
 static const char too_long[] = "the text is too long: a marquee holds 256 characters";
 
@@ -30,8 +31,10 @@ static void set_text(struct textlcd_marquee *marquee, const char *text)
 void cmd_marquee(char **args)
 {
 	struct textlcd_marquee marquee = { .step_ms = DEFAULT_STEP_MS };
-	const char *col = "0", *width = NULL, *value;
+	struct place_options options = { 0 };
 	struct textlcd_info info;
+	struct place place;
+	const char *value;
 
 	for (;;) {
 		if (take_option(&args, "--step", &value))
@@ -39,18 +42,18 @@ void cmd_marquee(char **args)
 						       TEXTLCD_MAX_MARQUEE_MS);
 		else if (take_option(&args, "--rest", &value))
 			marquee.rest_ms = parse_number("rest", value, 0, TEXTLCD_MAX_MARQUEE_MS);
-		else if (!take_option(&args, "--col", &col) &&
-			 !take_option(&args, "--width", &width))
+		else if (!take_place_option(&args, &options))
 			break;
 	}
 	if (!args[0] || !strncmp(args[0], "--", 2) || (args[1] && args[2]))
 		usage_error();
 
 	info = device_info();
-	marquee.row = parse_number("row", args[0], 0, info.rows - 1);
-	marquee.col = parse_number("column", col, 0, info.cols - 1);
-	if (width)
-		marquee.cols = parse_number("width", width, 1, info.cols - marquee.col);
+	place = parse_place(&info, args[0], 1, &options);
+	marquee.row = place.row;
+	marquee.col = place.col;
+	if (options.width)
+		marquee.cols = place.cols;
 	if (args[1])
 		set_text(&marquee, args[1]);
 	device_change(TEXTLCD_SET_MARQUEE, &marquee, too_long);
