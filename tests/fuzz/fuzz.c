@@ -294,6 +294,10 @@ int fuzz_one(const u8 *data, size_t size)
 		fuzz_marquee(&cut, data, size);
 		refresh(&cut, chips);
 		fuzz_text(&cut, data, size);
+
+		/* The stream again, over what the ioctls have left. */
+		textlcd_parse(&cut_parser, &cut, data, size);
+		step_marquees(&cut);
 	}
 	refresh(&cut, chips);
 

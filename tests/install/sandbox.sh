@@ -87,7 +87,7 @@ cover_system() {
 	fi
 	for dir in /boot /run /usr/lib/modules /etc/dkms /etc/modprobe.d /var/lib/{dkms,systemd} \
 		/var/log; do
-		mount -t tmpfs -o mode=755 sandbox $dir
+		mount -t tmpfs -o mode=755 sandbox "$dir"
 	done
 	mount --bind "$layers/dpkg" /var/lib/dpkg
 }

@@ -37,9 +37,13 @@ TEST(light_on_for_a_time_outlasts_the_program)
 TEST(light_the_latest_order_counts)
 {
 	int fd = start("gpio4", "");
+	struct textlcd_modes modes;
 
 	change(fd, TEXTLCD_LIGHT_FOR, &(__u32){ 1000 });
 	change(fd, TEXTLCD_LIGHT_FOR, &(__u32){ 2000 });
+	/* This is no order. */
+	CHECK(!ioctl(fd, TEXTLCD_GET_MODES, &modes));
+	change(fd, TEXTLCD_SET_MODES, &modes);
 	check_goes_dark_after(2000);
 
 	change(fd, TEXTLCD_LIGHT_FOR, &(__u32){ 1000 });

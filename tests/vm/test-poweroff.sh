@@ -49,8 +49,8 @@ for lcd in lcd*; do
 	case $(cat $lcd/wiring) in
 	spi) echo blank >$lcd/shutdown ;;
 	i2c) echo message >$lcd/shutdown; printf "\033[L-\033[Ld\033[LL" >/dev/$lcd ;;
-	*) echo message >$lcd/shutdown; printf "Safe to\nunplug\n" >$lcd/poweroff_message
-		echo "Back in a minute" >$lcd/reboot_message ;;
+	*) echo message >$lcd/shutdown; printf "Safe to\nunplug\nthe power\n" >$lcd/poweroff_message
+		echo "Back in a minute or two" >$lcd/reboot_message ;;
 	esac
 done'
 
@@ -62,4 +62,4 @@ check poweroff_shows_the_users_message ends_with 2 'Safe to \|unplug' on
 check reboot_completes goes_down reboot "$CHOICES"
 check reboot_can_go_blank_and_dark ends_with 0 '[~|]*' off
 check reboot_has_its_own_message ends_with 1 Reboot on
-check reboot_wraps_the_users_message ends_with 2 'Back in \|a minute' on
+check reboot_wraps_the_users_message_and_drops_the_rest ends_with 2 'Back in \|a minute' on

@@ -43,7 +43,7 @@ static NORETURN void device_error(void)
 			cure = "not a textlcd display; does the kernel's hd44780 driver have it?";
 		break;
 	case EOPNOTSUPP:
-		cure = "it has no light that can be switched; give its overlay pin_bl";
+		cure = "it has no light that can be switched; see pin_bl, or /sys/class/leds";
 		break;
 	case EBUSY:
 		cure = "in use by another program; stop it, or unset textlcd's single_open";

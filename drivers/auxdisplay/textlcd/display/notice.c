@@ -2,7 +2,6 @@
 /* What the driver shows of its own accord: at boot, and as the system goes down. */
 
 #include <linux/kernel.h>
-#include <linux/string.h>
 #include <linux/utsname.h>
 
 #include "terminal/escape.h"
@@ -29,29 +28,32 @@ bool textlcd_notice_valid(const char *text, size_t len)
 	return true;
 }
 
-static void textlcd_notice_print(struct textlcd_screen *scr, const char *text)
+/* With @wrap, text goes on in the next row. What is left after the last is dropped. */
+static void textlcd_notice_print(struct textlcd_screen *scr, const char *text, bool wrap)
 {
 	struct textlcd_parser parser = { };
 
-	textlcd_parse(&parser, scr, text, strlen(text));
-	textlcd_parse_end(&parser, scr);
-}
+	for (; *text; text++) {
+		bool last_row = scr->pos.row + 1 == scr->geo.rows;
 
-static void textlcd_notice_wrap(struct textlcd_screen *scr, const char *text)
-{
-	textlcd_screen_set_modes(scr, TEXTLCD_MODE_WRAP, TEXTLCD_MODE_WRAP);
-	textlcd_notice_print(scr, text);
+		if (last_row && *text == '\n')
+			break;
+		textlcd_screen_set_modes(scr, TEXTLCD_MODE_WRAP,
+					 wrap && !last_row ? TEXTLCD_MODE_WRAP : 0);
+		textlcd_parse(&parser, scr, text, 1);
+	}
 	textlcd_screen_set_modes(scr, TEXTLCD_MODE_WRAP, 0);
+	textlcd_parse_end(&parser, scr);
 }
 
 /* Put @text on a new screen, or the kernel's release if it is NULL. */
 void textlcd_notice_banner(struct textlcd_screen *scr, const char *text)
 {
 	if (text) {
-		textlcd_notice_wrap(scr, text);
+		textlcd_notice_print(scr, text, true);
 	} else {
-		textlcd_notice_print(scr, "Linux-");
-		textlcd_notice_print(scr, init_utsname()->release);
+		textlcd_notice_print(scr, "Linux-", false);
+		textlcd_notice_print(scr, init_utsname()->release, false);
 	}
 	textlcd_screen_home(scr);
 }
@@ -69,6 +71,6 @@ void textlcd_notice_farewell(struct textlcd_screen *scr, const struct textlcd_fa
 	textlcd_screen_set_modes(scr, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT,
 				 message ? TEXTLCD_ALL_MODES : 0);
 	if (message)
-		textlcd_notice_wrap(scr, farewell->messages[ending]);
+		textlcd_notice_print(scr, farewell->messages[ending], true);
 	textlcd_screen_settle(scr);
 }

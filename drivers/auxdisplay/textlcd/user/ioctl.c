@@ -65,7 +65,9 @@ static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *histor
 	if ((new & ~old & TEXTLCD_MODE_FONT_5X10) && !textlcd_is_tall(new))
 		return -EINVAL;
 
-	textlcd_screen_set_modes(&lcd->screen, modes->mask, modes->flags);
+	/* Whoever puts back all that was read has not switched the light. */
+	textlcd_screen_set_modes(&lcd->screen,
+				 modes->mask == TEXTLCD_ALL_MODES ? new ^ old : modes->mask, new);
 
 	return 0;
 }
@@ -182,7 +184,7 @@ static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *hist
 	const struct textlcd_marquee *m = arg;
 	int rows;
 
-	if (!textlcd_is_zero(m->reserved) || m->row >= geo->rows || m->len > sizeof(m->text) ||
+	if (!textlcd_is_zero(m->spare) || m->row >= geo->rows || m->len > sizeof(m->text) ||
 	    m->col >= geo->cols || m->cols > geo->cols - m->col)
 		return -EINVAL;
 
