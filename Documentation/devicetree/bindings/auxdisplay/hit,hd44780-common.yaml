@@ -73,7 +73,8 @@ properties:
     description:
       How often the controller's state is checked, or rewritten if it cannot be
       read, to undo the effects of noise. 0 is never. The default is 1750 with
-      hit,read-enable on GPIO lines, none on a WS0010, and else 8000.
+      hit,read-enable on GPIO lines, none on a WS0010 or on an SSD1311 with
+      ROM B or C, and else 8000.
     oneOf:
       - const: 0
       - minimum: 100
