@@ -8,6 +8,8 @@ from apply_overlay import cell_at, load, properties, walk
 
 
 def words(value: bytes) -> list[str]:
+    if value == b"\0":
+        return ['""']
     text = value[:-1].decode("latin-1")
     if text and value[-1] == 0 and text.isascii() and text.isprintable():
         return [text]

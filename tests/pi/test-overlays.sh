@@ -71,7 +71,7 @@ try_common() {
 	try label=front 'label front'
 	try timeout_ms=60000 'hit,light-timeout-ms 60000'
 	try banner=Hello 'hit,banner Hello'
-	try banner=Hello,no_banner hit,banner
+	try banner=Hello,no_banner 'hit,banner ""'
 	try no_banner=off
 	try shutdown=message,poweroff_text=Off,reboot_text=Wait 'hit,shutdown message' \
 		'hit,poweroff-message Off' 'hit,reboot-message Wait'

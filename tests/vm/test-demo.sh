@@ -23,7 +23,8 @@ vm() {
 	"$ROOT/tests/rig/vm.sh" -t "${2:-600}" -D COLS=16 -D ROWS=2 "$ROOT/demo/demo.dts" sh -c "$1"
 }
 
-for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack ssd1311 pi-plate; do
+for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack amc1602a-i2c aip31068 \
+	st7032 st7032-spi ssd1311 ws0010 mcp23008 mcp23017 pi-plate; do
 	check "demo_$module" prints '|Hello           |' make -C "$ROOT" demo MODULE=$module \
 		PICTURE="$tmp/$module.png"
 done
