@@ -46,16 +46,18 @@ remove_file() {
 }
 
 check_system() {
-	local status
+	local package status
 
 	[[ $PREFIX == /* ]] || die "PREFIX must be an absolute path"
 	[[ -z $DESTDIR ]] || return 0
 
 	((!EUID)) || die "this needs root: sudo make $1"
-	# shellcheck disable=SC2016 # dpkg-query expands it
-	status=$(dpkg-query -Wf '${db:Status-Status}' textlcd-dkms 2>/dev/null) || return 0
-	[[ $status == not-installed || $status == config-files ]] ||
-		die "the package textlcd-dkms is installed; remove it with apt first"
+	for package in textlcd-dkms lcdctl; do
+		# shellcheck disable=SC2016 # dpkg-query expands it
+		status=$(dpkg-query -Wf '${db:Status-Status}' $package 2>/dev/null) || continue
+		[[ $status == not-installed || $status == config-files ]] ||
+			die "the package $package is installed; remove it with apt first"
+	done
 }
 
 # cannot_build MESSAGE

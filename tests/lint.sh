@@ -81,6 +81,7 @@ need git=git perl=perl sparse=sparse shellcheck=shellcheck groff-base=groff \
 need_compiler arm64
 source=$(tests/rig/fetch.sh source)
 
+group kernels tests/lint/kernels.sh
 group checkpatch-driver silent checkpatch checkpatch 'drivers/*' 'include/*'
 group checkpatch-rest silent checkpatch checkpatch 'tests/*.[ch]' 'tools/*.[ch]'
 for series in 6.12 6.1; do

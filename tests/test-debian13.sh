@@ -49,7 +49,11 @@ for script in "$ROOT"/tests/install/test-*.sh; do
 	[[ $name != test-deb ]] || command=(without_user_namespaces "$script")
 	group "${name#test-}" "${command[@]}"
 done
-group raspi3b "$ROOT/tests/pi/test-raspi3b.sh"
+
+# These use the most of the host's own tools.
+for name in daemons doctor terminal draw raspi3b charset usage; do
+	group $name "$ROOT"/tests/*/test-$name.sh
+done
 
 wait
 ONLY='' group ownership nothing_is_roots

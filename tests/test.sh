@@ -24,7 +24,8 @@ done
 # Waits are made in other ways on a slow CPU, and with coarser timers or clocks.
 for host in slow-cpu:'-s 3' no-highres:'-a highres=off' tick-clock:'-a clocksource=jiffies'; do
 	# shellcheck disable=SC2086 # an option and its value
-	group "${host%%:*}" in_vm 6.12 ${host#*:} -- 'suite hosts_ modules_whose repair_the_busy'
+	BRIEF=1 group "${host%%:*}" in_vm 6.12 ${host#*:} -- \
+		'suite hosts_ modules_whose repair_the_busy'
 done
 for script in "$ROOT"/tests/*/test-*.sh; do
 	name=$(basename "$script" .sh)

@@ -11,8 +11,8 @@
 #include <linux/kernel.h>
 
 #include "charset/rom.h"
-#include "screen/escape.h"
 #include "screen/render.h"
+#include "terminal/escape.h"
 #include "../../tools/lcdserial/frame.h"
 #include "../../tools/lcdserial/protocol.h"
 

@@ -6,8 +6,8 @@
 
 #include <wchar.h>
 
-#include "screen/escape.h"
 #include "screen/render.h"
+#include "terminal/escape.h"
 #include "check.h"
 
 #define SCREENS		50

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Random text with too many glyphs: who gets the slots, and that a redraw changes nothing. */
 
-#include "screen/escape.h"
 #include "screen/render.h"
+#include "terminal/escape.h"
 #include "check.h"
 
 #define ROUNDS	20000

@@ -44,7 +44,7 @@ languages_read_as_the_manual_says() {
 }
 
 cd "$tmp"
-compile -c "$driver"/{charset,screen}/*.c "$ROOT/tests/lib/check.c"
+compile -c "$driver"/{charset,screen,terminal}/*.c "$ROOT/tests/lib/check.c"
 
 check generated_tables_are_current generated_tables_are_current
 check bad_pictures_are_refused bad_pictures_are_refused

@@ -45,6 +45,8 @@ follows_kernel() {
 # The hooks are conffiles, and stay until the purge.
 removes() {
 	dpkg --remove textlcd-dkms
+	refuses 'package lcdctl is installed' project_make uninstall
+	dpkg --remove lcdctl
 	project_make uninstall
 	/etc/kernel/postinst.d/zz-textlcd-dkms "$RELEASE"
 	diff /dev/null <(find /boot -name '*textlcd*')
@@ -62,8 +64,7 @@ check 'the packages install' installs
 check "the packages' modules show text" boots hd44780
 check 'make install and uninstall leave the packages alone' is_left_alone
 check "the kernel's hooks bring back the modules and the overlays" follows_kernel
-check "a removed package's hook does nothing" removes
 check 'lcdserial is off until it is enabled' enables_service
-check "the tools' package is removed" dpkg --remove lcdctl
+check "a removed package's hook does nothing" removes
 check 'no daemon is left waiting for lcdserial' service_is_forgotten
 check 'purging removes it all' purges

@@ -205,6 +205,10 @@ try_i2c() {
 
 # The rest take from the same files what is tried singly above, so one line tries it all.
 try_common_at_once() {
+	try timeout_ms=1,no_banner,shutdown=blank 'hit,light-timeout-ms 1' 'hit,banner ""' \
+		'hit,shutdown blank'
+	try banner=a,poweroff_text=b,reboot_text=c 'hit,banner a' 'hit,poweroff-message b' \
+		'hit,reboot-message c'
 	try ''
 	try display_width=12,display_height=1,buffer_width=24,split_row,clock=140000 \
 		'display-width-chars 12' 'display-height-chars 1' 'internal-buffer-width 24' \

@@ -45,4 +45,4 @@ check a_breach_is_a_failure refuses 'timing breaches' \
 check a_kernel_warning_is_a_failure refuses 'The kernel complained' \
 	vm 'echo "WARNING: on purpose" >/dev/kmsg'
 check a_dead_vm_is_a_failure refuses 'the VM died' vm 'poweroff -f'
-check a_hang_is_a_failure refuses 'the VM hung' vm 'sleep 1000000d' 20
+check a_hang_is_a_failure refuses 'the VM hung' vm 'sleep 1000000d' 10

@@ -1,8 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # A plain external build of the whole checkout gives the four modules and
-# nothing else, with no warning at W=1, on each kernel. make lint does the
-# same build for arm64.
+# nothing else, with no warning at W=1, for the other architectures.
 
 # shellcheck source=tests/rig/check.sh
 . "$(dirname "$0")/../rig/check.sh"
