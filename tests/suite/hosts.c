@@ -52,6 +52,13 @@ TEST(hosts_spi_that_moves_its_clock_after_chip_select)
 	check_beside_neighbours("spi-dw-mode3", "mode_0=1");
 }
 
+TEST(hosts_spi_of_each_kind_with_an_st7032)
+{
+	check_flawless("st7032-spi", "plug=st7032 supply_mv=3300 neighbour=0");
+	check_flawless("st7032-aux", "plug=st7032 mode_0=1 neighbour=0");
+	check_flawless("st7032-dw", "plug=st7032 mode_0=1 neighbour=0");
+}
+
 TEST(hosts_gpio_with_posted_writes)
 {
 	check_flawless("gpio4", "fosc=190000 " PI_5_PINS);
