@@ -11,9 +11,6 @@
 
 [[ -z ${TESTS:-} ]] || ONLY=^vm-
 prepare_suite
-for kernel in ${KERNELS:-6.12 6.1}; do
-	"$ROOT/tests/rig/build-modules.sh" "$kernel" peer >/dev/null
-done
 
 # The long loops run whole on the first kernel.
 brief=

@@ -24,7 +24,7 @@ remove_root() {
 		die "unmount that first"
 	fi
 	rm -f "$DIR/.complete"
-	as_root rm -rf --one-file-system "$DIR"
+	rm -rf --one-file-system "$DIR" 2>/dev/null || as_root rm -rf --one-file-system "$DIR"
 }
 
 # A mirror+file: source names a file of the host's; take the first mirror in it.
