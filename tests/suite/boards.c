@@ -18,16 +18,12 @@ enum { RED = 1 << 6, GREEN = 1 << 7, BLUE = 1 << 8, WHITE = RED | GREEN | BLUE }
 TEST(boards_send_runs_of_characters)
 {
 	int fd = start("mcp23008-100k", MCP23008 "addr=0x20");
-	unsigned int transfers;
 
 	write_file(LCD_SYSFS "repair_interval_ms", "0");
-	transfers = look()->transfers;
 
 	/* Five messages, after two that look at the expander. */
-	sleep_ms(1);
-	show(fd, FRAME);
+	CHECK_EQ(fewest_transfers(fd, FRAME), 7);
 	CHECK_GLASS(SEEN);
-	CHECK_EQ(look()->transfers - transfers, 7);
 	CHECK_EQ(look()->port_outputs, 0xfe);
 
 	show(fd, "\033[L-");

@@ -33,13 +33,8 @@ TEST(i2c_keeps_the_waits_on_every_adapter)
 
 TEST(i2c_sends_runs_of_characters)
 {
-	int fd = start("i2c", "");
-	unsigned int transfers = look()->transfers;
-
 	/* Five messages, after a look at the expander. */
-	sleep_ms(1);
-	show(fd, FRAME);
-	CHECK_EQ(look()->transfers - transfers, 6);
+	CHECK_EQ(fewest_transfers(start("i2c", ""), FRAME), 6);
 }
 
 TEST(i2c_a_declared_clock_spares_the_idle_bytes)

@@ -54,6 +54,25 @@ void check_child(pid_t child)
 	CHECK_EQ(status, 0);
 }
 
+/*
+ * Return: the transfers that @text takes on a blank display, at the best of several
+ * tries. A worker that is interrupted between two messages rightly adds a look.
+ */
+unsigned int fewest_transfers(int fd, const char *text)
+{
+	unsigned int fewest = ~0U, before;
+
+	for (int tries = 0; tries < 8; tries++) {
+		show(fd, "\f");
+		sleep_ms(1);
+		before = look()->transfers;
+		show(fd, text);
+		fewest = min(fewest, look()->transfers - before);
+	}
+
+	return fewest;
+}
+
 static void run_case(int fd, const struct text_case *c, size_t index, size_t piece)
 {
 	size_t len = strlen(c->input);

@@ -28,6 +28,7 @@ bool on_debug_kernel(void);
 /* How many of @count rounds to make, or how far to step through a list of like cases. */
 int rounds(int count);
 int stride(void);
+unsigned int fewest_transfers(int fd, const char *text);
 void check_child(pid_t child);
 
 /* Write @input to a display fresh from a reset, and expect @glass. */
