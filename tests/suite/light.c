@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The light's timers, and the settings for a shutdown. */
 
+#include "boards.h"
 #include "suite.h"
 
 static bool lit(void)
@@ -130,6 +131,27 @@ TEST(light_an_oled_goes_dark_itself)
 	CHECK_GLASS("~|~");
 	show(fd, "!");
 	CHECK_GLASS("still!|");
+}
+
+/* For these the driver moves cells about on the way to the glass, which is no change. */
+TEST(light_an_oled_goes_dark_when_shifted_or_of_four_rows)
+{
+	static const char *const cases[][5] = {
+		{ "ws0010-4", "plug=ws0010", "still\033[LR", " still|", "~|~" },
+		{ "ssd1311-20x4", US2066 "addr=0x13 cols=20 rows=4", "a\nb\nc\nd", "a|b|c|d",
+		  "~|~|~|~" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		int fd = start(cases[i][0], cases[i][1]);
+
+		change(fd, TEXTLCD_SET_TIMEOUT, &(__u32){ 1000 });
+		show(fd, cases[i][2]);
+		sleep_ms(700);
+		CHECK_GLASS(cases[i][3]);
+		sleep_ms(600);
+		CHECK_GLASS(cases[i][4]);
+	}
 }
 
 TEST(light_bad_times_are_refused)

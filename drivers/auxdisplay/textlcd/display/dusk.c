@@ -52,13 +52,12 @@ void textlcd_dusk_tick(struct textlcd_dusk *dusk, struct textlcd_screen *scr)
 		scr->modes &= ~TEXTLCD_MODE_BACKLIGHT;
 }
 
-static bool textlcd_dusk_same(const struct textlcd_dusk *dusk, const struct textlcd_frame *last,
-			      const struct textlcd_frame *next)
+static bool textlcd_dusk_same(const struct textlcd_frame *last, const struct textlcd_frame *next)
 {
 	u32 cursor = TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK;
 	unsigned int slot;
 
-	if ((dusk->modes ^ next->modes) & (TEXTLCD_MODE_DISPLAY | cursor) ||
+	if ((last->modes ^ next->modes) & (TEXTLCD_MODE_DISPLAY | cursor) ||
 	    ((next->modes & cursor) && last->cursor != next->cursor) ||
 	    last->shift != next->shift || last->slots != next->slots)
 		return false;
@@ -76,9 +75,8 @@ static bool textlcd_dusk_same(const struct textlcd_dusk *dusk, const struct text
 void textlcd_dusk_see(struct textlcd_dusk *dusk, const struct textlcd_frame *last,
 		      const struct textlcd_frame *next)
 {
-	if (dusk->timeout_ms && !textlcd_dusk_same(dusk, last, next))
+	if (dusk->timeout_ms && !textlcd_dusk_same(last, next))
 		textlcd_dusk_wake(dusk);
-	dusk->modes = next->modes;
 }
 
 /* Return: @modes as the timers have them. */

@@ -9,7 +9,6 @@
  * struct textlcd_dusk - the timers of a display's light; starts as zeroes but for @glow
  * @glow: the mode that gives light: the backlight, or on an OLED the display
  * @timeout_ms: an unchanged picture goes dark after so long; 0 is never
- * @modes: those of the latest frame, before any timer had a say
  * @asleep: the timeout has run out
  * @sleep: when it will
  * @off: the end of a backlight that is on for a time
@@ -19,7 +18,6 @@
 struct textlcd_dusk {
 	u32 glow;
 	u32 timeout_ms;
-	u32 modes;
 	bool asleep;
 	bool was_on;
 	struct textlcd_alarm sleep;

@@ -281,15 +281,16 @@ static void textlcd_plan_retry(struct textlcd_refresh *r, enum textlcd_job job, 
 static void textlcd_pass(struct textlcd_refresh *r, u32 off)
 {
 	enum textlcd_job job = textlcd_take_job(r);
+	struct textlcd_frame frame = r->frame;	/* the glass rearranges it */
 	bool watch = r->watch;
 	int light_error, error;
 
-	r->frame.modes = textlcd_dusk_modes(&r->dusk, r->frame.modes) & ~off;
-	r->lit = r->frame.modes & TEXTLCD_MODE_BACKLIGHT;
+	frame.modes = textlcd_dusk_modes(&r->dusk, frame.modes) & ~off;
+	r->lit = frame.modes & TEXTLCD_MODE_BACKLIGHT;
 	mutex_unlock(&r->lcd->lock);
 
-	light_error = textlcd_light_set(&r->light, r->frame.modes & TEXTLCD_MODE_BACKLIGHT);
-	error = textlcd_glass_update(r->glass, &r->frame, job, watch) ?: light_error;
+	light_error = textlcd_light_set(&r->light, frame.modes & TEXTLCD_MODE_BACKLIGHT);
+	error = textlcd_glass_update(r->glass, &frame, job, watch) ?: light_error;
 
 	mutex_lock(&r->lcd->lock);
 	if (error)
