@@ -68,6 +68,18 @@ depends() {
 		grep -m1 . || die "Debian $SUITE has no package $2 for $1"
 }
 
+# current_release SERIES ARCH: the newest kernel. The meta packages and the signed
+# images are no guide: after each upload they lag, and depend on headers that are gone.
+current_release() {
+	local version='[0-9]'
+
+	[[ $1 == backports ]] || version=${1//./\\.}\\.
+	update "$2"
+	private_apt "$2" apt-cache pkgnames linux-headers- |
+		sed -En "s/^linux-headers-(${version}[0-9.]*(-[0-9]+|\\+deb[0-9.+]*)-${2/armhf/armmp})\$/\\1/p" |
+		sort -V | tail -n 1 | grep . || die "Debian $SUITE has no kernel $1 for $2"
+}
+
 # unpack DIRECTORY ARCH PACKAGE...
 unpack() {
 	local file

@@ -13,9 +13,9 @@ series=${1:?usage: fetch-modpost.sh SERIES}
 . "$(dirname "$0")/archive.sh"
 
 fill_modpost() {
-	local meta=linux-headers-$series-armmp headers
+	local headers
 
-	headers=$(depends armhf "${meta/-6.1-/-}" linux-headers-)
+	headers=linux-headers-$(current_release "$series" armhf)
 	unpack "$1" armhf "$(depends armhf "$headers" linux-kbuild-)"
 	find "$1/usr" -name modpost.real-lsb-32 -exec mv -t "$1" {} +
 	rm -r "${1:?}/usr"

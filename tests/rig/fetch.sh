@@ -30,15 +30,6 @@ choose_suite() {
 	esac
 }
 
-# current_release SERIES ARCH
-current_release() {
-	local meta=${2/armhf/armmp} headers
-
-	[[ $1 != 6.12 ]] || meta=$1-$meta
-	headers=$(depends "$2" "linux-headers-$meta" linux-headers-)
-	echo "${headers#linux-headers-}"
-}
-
 # link DIRECTORY NAME PATTERN: name the file that matches; kernels differ in its place.
 link() {
 	local target
@@ -63,11 +54,9 @@ fill_kernel() {
 	echo "$release" >"$dir/release"
 
 	[[ $arch == arm64 ]] || return 0
-	packages=(image)
-	[[ $series != backports ]] || packages=(base binary modules)
-	for package in "${packages[@]}"; do
-		unpack "$dir" "$arch" "linux-$package-$release"
-	done
+	packages=("linux-image-$release-unsigned")
+	[[ $series != backports ]] || packages=(linux-{base,binary-unsigned,modules}-"$release")
+	unpack "$dir" "$arch" "${packages[@]}"
 	link "$dir" Image '.*/vmlinuz[^/]*'
 	link "$dir" dtbs '.*/usr/lib/(linux-image-[^/]*|modules/[^/]*/dtbs?)'
 	link "$dir" modules '.*/lib/modules/[^/]*/kernel'
