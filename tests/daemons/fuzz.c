@@ -64,7 +64,7 @@ static void check_screen(const struct textlcd_screen *scr, const struct module *
 		const void *dots;
 
 		if (code >= GLYPHS && code != CODE_BLOCK) {
-			assert(scr->cells[index].ch == character(code, style->latin1));
+			assert(scr->cells[index] == character(code, style->latin1));
 			continue;
 		}
 

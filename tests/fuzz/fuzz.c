@@ -52,13 +52,14 @@ static void check_slots(const struct textlcd_screen *scr, const struct textlcd_f
 		taken |= taken >> 1 | 0xaa;
 
 	for (size_t i = 0; i < count; i++) {
+		struct textlcd_cell cell = textlcd_charset_resolve(scr->rom, scr->cells[i]);
 		u8 code = frame->ddram[i];
 
-		if (!scr->cells[i].glyph)
-			assert(code == scr->cells[i].code);
+		if (!cell.glyph)
+			assert(code == cell.code);
 		if (code < TEXTLCD_SLOTS)
-			assert(frame->glyph[code] == scr->cells[i].glyph);
-		else if (scr->cells[i].glyph)
+			assert(frame->glyph[code] == cell.glyph);
+		else if (cell.glyph)
 			assert(taken == 0xff);
 	}
 }
@@ -67,19 +68,19 @@ static void check_slots(const struct textlcd_screen *scr, const struct textlcd_f
 static void check_codes(const struct textlcd_screen *scr)
 {
 	for (size_t i = 0; i < scr->geo.chips * TEXTLCD_DDRAM_SIZE; i++) {
-		const struct textlcd_cell *cell = &scr->cells[i];
-		u32 shown;
+		u32 ch = scr->cells[i], shown;
+		struct textlcd_cell cell = textlcd_charset_resolve(scr->rom, ch);
 
-		if (cell->ch & TEXTLCD_RAW) {
-			assert(!cell->glyph && cell->code == (cell->ch & 0xff));
+		if (ch & TEXTLCD_RAW) {
+			assert(!cell.glyph && cell.code == (ch & 0xff));
 			continue;
 		}
 
-		shown = textlcd_rom_char(scr->rom, cell->code);
-		if (cell->glyph)
-			assert((shown > ' ' && shown < '~') || (cell->glyph > '~' && shown > '~'));
-		if (cell->ch < TEXTLCD_ASCII_SIZE)
-			assert((cell->glyph ?: shown) == cell->ch);
+		shown = textlcd_rom_char(scr->rom, cell.code);
+		if (cell.glyph)
+			assert((shown > ' ' && shown < '~') || (cell.glyph > '~' && shown > '~'));
+		if (ch <= '~')
+			assert((cell.glyph ?: shown) == ch);
 	}
 }
 
@@ -117,10 +118,10 @@ static void restart(struct chip *chips, u32 modes, bool wide_bus)
 	}
 }
 
-static void refresh(const struct textlcd_screen *scr, struct chip *chips)
+static void refresh(struct textlcd_screen *scr, struct chip *chips)
 {
 	static struct textlcd_plan plan;
-	struct textlcd_frame frame;
+	struct textlcd_frame frame, again;
 	u8 text[TEXTLCD_TEXT_MAX];
 	size_t len = textlcd_render_text(scr, text), rows = 0;
 
@@ -131,6 +132,9 @@ static void refresh(const struct textlcd_screen *scr, struct chip *chips)
 	assert(rows == scr->geo.rows);
 
 	textlcd_render_frame(scr, &frame);
+	textlcd_keep_slots(scr, &frame);
+	textlcd_render_frame(scr, &again);
+	assert(textlcd_frames_look_same(&frame, &again));
 	check_slots(scr, &frame);
 	check_codes(scr);
 	for (size_t chip = 0; chip < scr->geo.chips; chip++) {
@@ -149,7 +153,6 @@ static struct textlcd_tape tapes[TEXTLCD_MAX_ROWS];
 
 static void step_marquees(struct textlcd_screen *scr)
 {
-	textlcd_screen_settle(scr);
 	for (size_t row = 0; row < scr->geo.rows; row++)
 		for (int step = 0; step < 3 && (scr->marquee_rows & BIT(row)); step++)
 			textlcd_marquee_step(scr, &tapes[row], row);
@@ -164,7 +167,7 @@ static void check_outside(const struct textlcd_screen *scr, const struct textlcd
 			u32 i = textlcd_cell_index(&scr->geo, row, col);
 
 			if (row - in.row >= in.rows || col - in.col >= in.cols)
-				assert(scr->cells[i].ch == before->cells[i].ch);
+				assert(scr->cells[i] == before->cells[i]);
 		}
 	}
 }
@@ -172,8 +175,7 @@ static void check_outside(const struct textlcd_screen *scr, const struct textlcd
 static void check_same_picture(const struct textlcd_screen *a, const struct textlcd_screen *b)
 {
 	assert(a->marquee_rows == b->marquee_rows);
-	for (size_t i = 0; i < TEXTLCD_MAX_CELLS; i++)
-		assert(textlcd_render_cell(a, i) == textlcd_render_cell(b, i));
+	assert(!memcmp(a->cells, b->cells, sizeof(a->cells)));
 }
 
 /* A marquee keeps to its field, and setting it again changes nothing. */
@@ -197,7 +199,6 @@ static void fuzz_marquee(struct textlcd_screen *scr, const u8 *data, size_t size
 
 	before = *scr;
 	assert(!textlcd_text_marquee(scr, tapes, &m));
-	textlcd_screen_settle(scr);
 	check_same_picture(scr, &before);
 }
 
@@ -243,7 +244,7 @@ static void fuzz_text(struct textlcd_screen *scr, const u8 *data, size_t size)
 	for (u32 i = 0; i < t.rows * t.cols; i++) {
 		u32 at = textlcd_cell_index(&scr->geo, t.row + i / t.cols, t.col + i % t.cols);
 
-		assert(!(scr->cells[at].ch & TEXTLCD_RAW) || scr->cells[at].ch == TEXTLCD_BLANK);
+		assert(!(scr->cells[at] & TEXTLCD_RAW) || scr->cells[at] == TEXTLCD_BLANK);
 	}
 	reach = t.flags ? scr->geo.line_cols - t.col : t.cols;
 	check_outside(scr, &before, (struct textlcd_cells){ t.row, t.col, t.rows, reach });
@@ -251,7 +252,6 @@ static void fuzz_text(struct textlcd_screen *scr, const u8 *data, size_t size)
 
 	before = *scr;
 	assert(!textlcd_text_put(scr, tapes, &t));
-	textlcd_screen_settle(scr);
 	check_same_picture(scr, &before);
 }
 
@@ -287,6 +287,8 @@ int fuzz_one(const u8 *data, size_t size)
 			restart(chips, cut.modes, wide_bus);
 		refresh(&cut, chips);
 	}
+	/* Only this depends on the frames that were sent. */
+	memcpy(whole.cgram.glyph, cut.cgram.glyph, sizeof(whole.cgram.glyph));
 	assert(!memcmp(&whole, &cut, sizeof(cut)));
 
 	textlcd_parse_end(&cut_parser, &cut);

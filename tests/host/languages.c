@@ -80,13 +80,14 @@ static void draw(struct textlcd_screen *scr, const char *line, struct textlcd_fr
 		line += len + 1;
 	}
 	textlcd_render_frame(scr, frame);
+	textlcd_keep_slots(scr, frame);
 }
 
 static void count_letters(const struct textlcd_screen *scr, const struct textlcd_frame *frame,
 			  int counts[UNLIKE + 1])
 {
 	for (int i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
-		u32 ch = scr->cells[i].ch;
+		u32 ch = scr->cells[i];
 		u8 code = frame->ddram[i];
 
 		if ((ch & TEXTLCD_RAW) || (ch < FIRST_LETTER && !isalpha(ch)))

@@ -25,20 +25,20 @@ static void feed(struct textlcd_screen *scr, const char *text)
 }
 
 /* A cell has no slot only if all are in use, and none by a glyph with less need. */
-static void check_needs(const struct textlcd_screen *scr)
+static struct textlcd_frame send_frame(struct textlcd_screen *scr)
 {
 	int least_served = TEXTLCD_NEEDS, most_unserved = -1;
 	struct textlcd_frame frame;
 
 	textlcd_render_frame(scr, &frame);
 	for (int i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
-		const struct textlcd_cell *cell = &scr->cells[i];
-		int need = cell->need;
+		struct textlcd_cell cell = textlcd_charset_resolve(scr->rom, scr->cells[i]);
+		int need = cell.need;
 
-		if (!cell->glyph)
+		if (!cell.glyph)
 			continue;
 		if (frame.ddram[i] < TEXTLCD_SLOTS) {
-			CHECK_EQ(frame.glyph[frame.ddram[i]], cell->glyph);
+			CHECK_EQ(frame.glyph[frame.ddram[i]], cell.glyph);
 			least_served = min(least_served, need);
 		} else {
 			CHECK_EQ(frame.slots | scr->cgram.defined, 0xff);
@@ -46,13 +46,16 @@ static void check_needs(const struct textlcd_screen *scr)
 		}
 	}
 	CHECK(most_unserved <= least_served);
+	textlcd_keep_slots(scr, &frame);
+
+	return frame;
 }
 
 static void edit_at_random(struct textlcd_screen *scr)
 {
 	for (int i = 0; i < 20; i++) {
 		feed(scr, random_below(5) ? RANDOM_OF(letters) : RANDOM_OF(edits));
-		check_needs(scr);
+		send_frame(scr);
 	}
 }
 
@@ -69,12 +72,11 @@ static void redraw_a_random_picture(struct textlcd_screen *scr)
 	context("%s", text + 1);
 
 	feed(scr, text);
-	textlcd_render_frame(scr, &first);
+	first = send_frame(scr);
 	for (int i = 0; i < 2; i++) {
 		feed(scr, text);
-		check_needs(scr);
-		textlcd_render_frame(scr, &again);
-		CHECK(!memcmp(first.ddram, again.ddram, sizeof(first.ddram)));
+		again = send_frame(scr);
+		CHECK(textlcd_frames_look_same(&first, &again));
 	}
 }
 

@@ -185,7 +185,6 @@ static void every_rom_shows_ascii_and_its_stand_ins(void)
 	u32 ch;
 
 	for (rom = 0; rom < TEXTLCD_ROMS; rom++) {
-		textlcd_charset_prepare(rom);
 		for (ch = ' '; ch <= LAST_SYMBOL; ch++) {
 			struct textlcd_cell cell = textlcd_charset_resolve(rom, ch);
 			u32 shown = textlcd_rom_char(rom, cell.code);

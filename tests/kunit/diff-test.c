@@ -22,6 +22,7 @@ static const char *plan_for(struct kunit *test, const char *text)
 
 	feed(b->scr, text);
 	textlcd_render_frame(b->scr, &b->frame);
+	textlcd_keep_slots(b->scr, &b->frame);
 	textlcd_diff(&b->have, &b->frame, 0, &b->plan);
 
 	for (i = 0; i < b->plan.len; i++) {

@@ -15,6 +15,17 @@ static const char *text_of(struct kunit *test, const struct textlcd_screen *scr)
 	return text;
 }
 
+/* Send a frame. Return: the code in one of its cells. */
+static u8 code_sent(struct textlcd_screen *scr, unsigned int index)
+{
+	struct textlcd_frame frame;
+
+	textlcd_render_frame(scr, &frame);
+	textlcd_keep_slots(scr, &frame);
+
+	return frame.ddram[index];
+}
+
 static void check_cells_are_distinct(struct kunit *test, const struct textlcd_geometry *geo)
 {
 	bool used[TEXTLCD_MAX_CELLS] = { };
@@ -107,9 +118,9 @@ static void scrolling_frees_the_slots_of_the_top_row(struct kunit *test)
 	struct textlcd_screen *scr = new_screen(test, 8, 2);
 
 	feed(scr, "\033[LSąćęłńóśź\nż");
-	KUNIT_EXPECT_EQ(test, textlcd_render_cell(scr, 40), 'z');
+	KUNIT_EXPECT_EQ(test, code_sent(scr, 40), 'z');
 	feed(scr, "\nx");
-	KUNIT_EXPECT_LT(test, textlcd_render_cell(scr, 0), 8);
+	KUNIT_EXPECT_LT(test, code_sent(scr, 0), 8);
 	KUNIT_EXPECT_STREQ(test, text_of(test, scr), "ż       \012x       \012");
 }
 
@@ -117,11 +128,13 @@ static void a_glyph_outlives_its_first_cell(struct kunit *test)
 {
 	struct textlcd_screen *scr = new_screen(test, 16, 2);
 
-	/* A code takes the slot of the two ą, and then the first of them goes. */
-	feed(scr, "ąćęłńóśźą\7\rx");
-	KUNIT_EXPECT_EQ(test, textlcd_render_cell(scr, 8), 'a');
+	feed(scr, "ąćęłńóśźążż");
+	KUNIT_EXPECT_EQ(test, code_sent(scr, 8), 7);
+	feed(scr, "\rx");
+	KUNIT_EXPECT_EQ(test, code_sent(scr, 8), 7);
+	KUNIT_EXPECT_EQ(test, code_sent(scr, 9), 'z');
 	feed(scr, "y");
-	KUNIT_EXPECT_EQ(test, textlcd_render_cell(scr, 8), 6);
+	KUNIT_EXPECT_EQ(test, code_sent(scr, 9), 6);
 }
 
 static void a_clear_awaits_the_last_character_of_each_row(struct kunit *test)

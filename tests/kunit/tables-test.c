@@ -91,7 +91,6 @@ static void each_kind_of_character_resolves(struct kunit *test)
 	};
 	size_t i;
 
-	textlcd_charset_prepare(TEXTLCD_ROM_A00);
 	for (i = 0; i < ARRAY_SIZE(known); i++) {
 		struct textlcd_cell cell = textlcd_charset_resolve(TEXTLCD_ROM_A00, known[i].ch);
 

@@ -28,6 +28,20 @@ static size_t random_bytes(u8 *bytes, size_t size)
 	return len;
 }
 
+/* Which character has which slot depends on when frames were sent, so take that from RAM. */
+static void adopt_slots(struct textlcd_screen *scr)
+{
+	const struct lcdsim_state *state = look();
+
+	memset(scr->cgram.glyph, 0, sizeof(scr->cgram.glyph));
+	for (unsigned int i = 0; i < scr->geo.chips * 80; i++) {
+		u8 code = state->ddram[i / 80][i % 80];
+
+		if (code < TEXTLCD_SLOTS)
+			scr->cgram.glyph[code] = textlcd_charset_resolve(scr->rom, scr->cells[i]).glyph;
+	}
+}
+
 static void check_glass(const struct textlcd_screen *scr)
 {
 	unsigned int period = textlcd_shift_period(scr->modes);
@@ -101,6 +115,7 @@ TEST(property_the_glass_is_the_wanted_picture)
 					usleep(random_below(1000));
 			}
 			CHECK(!fsync(fd));
+			adopt_slots(&scr);
 			check_glass(&scr);
 		}
 	}

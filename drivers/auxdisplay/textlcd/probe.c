@@ -9,7 +9,6 @@
 
 #include "display/config.h"
 #include "display/display.h"
-#include "display/refresh.h"
 #include "panel/bus.h"
 #include "user/chardev.h"
 #include "user/led.h"
@@ -33,6 +32,8 @@ struct textlcd_device {
 	struct gpio_desc *reset;
 	bool powered;
 };
+
+static struct workqueue_struct *textlcd_wq;
 
 static int textlcd_power_on(struct textlcd_device *td)
 {
@@ -101,6 +102,7 @@ void textlcd_shutdown(struct device *dev)
 {
 	struct textlcd_device *td = dev_get_drvdata(dev);
 
+	WRITE_ONCE(td->bus->gone, true);
 	textlcd_say_farewell(td->lcd);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);
@@ -108,6 +110,8 @@ EXPORT_SYMBOL_GPL(textlcd_shutdown);
 static void textlcd_stop_action(void *data)
 {
 	struct textlcd_device *td = data;
+
+	WRITE_ONCE(td->bus->gone, true);
 
 	/* An OLED wants to be switched off before its supply is. */
 	textlcd_retire(td->lcd, td->supply ? TEXTLCD_MODE_DISPLAY : 0);
@@ -138,7 +142,7 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 		return -ENOMEM;
 
 	td->bus = bus;
-	td->lcd = devm_textlcd_create(dev, bus, &config);
+	td->lcd = devm_textlcd_create(dev, bus, &config, textlcd_wq);
 	ret = PTR_ERR_OR_ZERO(td->lcd) ?: textlcd_get_power(dev, td);
 	if (ret)
 		return ret;
@@ -152,7 +156,7 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 		return ret;
 
 	dev_set_drvdata(dev, td);
-	textlcd_refresh_start(td->lcd->refresh);
+	textlcd_refresh_start(td->lcd);
 
 	return devm_textlcd_chardev_register(td->lcd) ?: devm_textlcd_led_register(td->lcd);
 }
@@ -163,10 +167,10 @@ static int textlcd_suspend(struct device *dev)
 	struct textlcd_device *td = dev_get_drvdata(dev);
 	int ret;
 
-	textlcd_refresh_stop(td->lcd->refresh, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT);
+	textlcd_refresh_stop(td->lcd, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT);
 	ret = textlcd_power_off(td);
 	if (ret)
-		textlcd_refresh_start(td->lcd->refresh);
+		textlcd_refresh_start(td->lcd);
 
 	return ret;
 }
@@ -177,7 +181,7 @@ static int textlcd_resume(struct device *dev)
 	int ret = textlcd_power_on(td);
 
 	/* Even without power, so that nobody waits for a pass that never comes. */
-	textlcd_refresh_start(td->lcd->refresh);
+	textlcd_refresh_start(td->lcd);
 
 	return ret;
 }
@@ -186,13 +190,25 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
 static int __init textlcd_init(void)
 {
-	return textlcd_refresh_create_queue();
+	int ret;
+
+	/* A pass wakes for a few microseconds at a time, and should not queue for them. */
+	textlcd_wq = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	if (!textlcd_wq)
+		return -ENOMEM;
+
+	ret = class_register(&textlcd_light_class);
+	if (ret)
+		destroy_workqueue(textlcd_wq);
+
+	return ret;
 }
 subsys_initcall(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
-	textlcd_refresh_destroy_queue();
+	class_unregister(&textlcd_light_class);
+	destroy_workqueue(textlcd_wq);
 }
 module_exit(textlcd_exit);
 

@@ -87,6 +87,7 @@ static int textlcd_backpack_write(struct textlcd_bus *bus, unsigned int chip, co
 	unsigned int room = bp->max_states < MIN_STATES ? MAX_STATES : bp->max_states;
 	unsigned int gap = DIV_ROUND_UP(gap_ns, bp->state_ns) - 1, n;
 	u16 states[MAX_STATES], *out = states;
+	int ret;
 
 	for (n = 0; n < count; n++) {
 		bool rs = words[n] & TEXTLCD_WORD_DATA;
@@ -103,7 +104,11 @@ static int textlcd_backpack_write(struct textlcd_bus *bus, unsigned int chip, co
 			out = textlcd_backpack_strobe(bp, chip, out, words[n] & 0xf);
 	}
 
-	return textlcd_backpack_send_next(bp, states, out - states) ?: (int)n;
+	ret = textlcd_backpack_send_next(bp, states, out - states);
+	if (ret)
+		return ret;
+
+	return n;
 }
 
 /* Return: the nibble on DB4 to DB7, or a negative errno. */
@@ -123,7 +128,7 @@ static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
 {
 	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
 	u16 strobe[2], end[2];
-	int high, low;
+	int high, low, ret;
 
 	textlcd_backpack_set(bp, bp->pins.rs, what == TEXTLCD_READ_RAM);
 	strobe[0] = bp->port | textlcd_pinmap_data(&bp->pins) | bp->pins.rw;
@@ -131,17 +136,29 @@ static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
 	end[0] = strobe[0];
 	end[1] = bp->port;
 
-	high = textlcd_backpack_send_next(bp, strobe, 2) ?: textlcd_backpack_sample(bp);
+	ret = textlcd_backpack_send_next(bp, strobe, 2);
+	if (ret)
+		return ret;
+
+	high = textlcd_backpack_sample(bp);
 	*sampled = textlcd_now(&bus->clock);
 	if (high < 0)
 		return high;
 
 	/* No look here: E is high, as it is after a loss of power. */
-	low = textlcd_backpack_send(bp, strobe, 2) ?: textlcd_backpack_sample(bp);
+	ret = textlcd_backpack_send(bp, strobe, 2);
+	if (ret)
+		return ret;
+
+	low = textlcd_backpack_sample(bp);
 	if (low < 0)
 		return low;
 
-	return textlcd_backpack_send(bp, end, 2) ?: high << 4 | low;
+	ret = textlcd_backpack_send(bp, end, 2);
+	if (ret)
+		return ret;
+
+	return high << 4 | low;
 }
 
 static int textlcd_backpack_reset(struct textlcd_bus *bus)
@@ -154,10 +171,12 @@ static int textlcd_backpack_reset(struct textlcd_bus *bus)
 static int textlcd_backpack_set_backlight(struct textlcd_bus *bus, bool on)
 {
 	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
+	u16 before = bp->port;
 
+	/* If this fails, the reset that follows sends the port again. */
 	textlcd_backpack_set(bp, bp->pins.backlight, on != bp->pins.active_low);
 
-	return textlcd_backpack_send_next(bp, &bp->port, 1);
+	return bp->port == before ? 0 : textlcd_backpack_send_next(bp, &bp->port, 1);
 }
 
 static const struct textlcd_bus_ops textlcd_backpack_ops = {

@@ -141,7 +141,11 @@ static int textlcd_gpio_sample(struct textlcd_gpio *g, unsigned int chip, unsign
 		*when = textlcd_now(&g->bus.clock);
 	falling = textlcd_gpio_fall(g, chip);
 
-	return ret ?: falling ?: (int)(levels << first);
+	ret = ret ?: falling;
+	if (ret)
+		return ret;
+
+	return levels << first;
 }
 
 /* Set those of the lines that differ: each costs more than E's pulse on a slow CPU. */
@@ -256,10 +260,13 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip, enum te
 {
 	struct textlcd_gpio *g = to_textlcd_gpio(bus);
 	bool whole = what != TEXTLCD_READ_BUSY;
-	int high, low;
+	int high, low, ret;
 
-	high = textlcd_gpio_release(g, what == TEXTLCD_READ_RAM) ?:
-	       textlcd_gpio_sample(g, chip, whole ? g->width : 1, sampled);
+	ret = textlcd_gpio_release(g, what == TEXTLCD_READ_RAM);
+	if (ret)
+		return ret;
+
+	high = textlcd_gpio_sample(g, chip, whole ? g->width : 1, sampled);
 	if (high < 0 || g->width == BITS_PER_BYTE)
 		return high;
 

@@ -89,20 +89,28 @@ static int textlcd_mcp_send(struct textlcd_backpack *bp, const u16 *states, unsi
 	return ret;
 }
 
-/* Return: 0, -TEXTLCD_LOST if every pin is an input again, or a bus error. */
-int textlcd_mcp_check(struct textlcd_mcp *mcp)
+/* Find out whether the pins' directions have been @lost, as they are without power. */
+int textlcd_mcp_check(struct textlcd_mcp *mcp, bool *lost)
 {
 	int inputs = textlcd_mcp_read(mcp, MCP_IODIR, mcp->first);
 
 	if (inputs < 0)
 		return inputs;
 
-	return inputs == (~mcp->outputs >> 8 * mcp->first & 0xff) ? 0 : -TEXTLCD_LOST;
+	*lost = inputs != (~mcp->outputs >> 8 * mcp->first & 0xff);
+
+	return 0;
 }
 
 static int textlcd_mcp_look(struct textlcd_backpack *bp)
 {
-	return textlcd_mcp_check(to_textlcd_mcp(bp));
+	bool lost;
+	int ret = textlcd_mcp_check(to_textlcd_mcp(bp), &lost);
+
+	if (ret)
+		return ret;
+
+	return lost ? textlcd_power_lost(&bp->bus) : 0;
 }
 
 /* A failed transfer may have left E high. It must fall before anything else moves. */
@@ -127,25 +135,22 @@ static int textlcd_mcp_reset(struct textlcd_backpack *bp)
 	struct textlcd_mcp *mcp = to_textlcd_mcp(bp);
 	u16 enables = textlcd_pinmap_enables(&bp->pins);
 	struct i2c_client *client = mcp->link.client;
-	int lost = textlcd_mcp_check(mcp), ret = 0;
-
-	if (lost && lost != -TEXTLCD_LOST)
-		return lost;
+	int ret = textlcd_mcp_check(mcp, &bp->bus.power_lost);
 
 	/* With BANK set, this address is IOCON; without, it is a harmless one. */
-	if (mcp->ports > 1)
+	if (!ret && mcp->ports > 1)
 		ret = i2c_smbus_write_byte_data(client, MCP_IOCON, 0);
 
 	ret = ret ?: i2c_smbus_write_byte_data(client, MCP_IOCON * mcp->ports, MCP_IOCON_SEQOP) ?:
 	      textlcd_mcp_drop_enables(mcp, enables);
-	if (!ret && lost)
+	if (!ret && bp->bus.power_lost)
 		ret = textlcd_mcp_write(mcp, MCP_IODIR, ~enables);
 
 	return ret ?: textlcd_mcp_latch(mcp, bp->port) ?:
 	       textlcd_mcp_write(mcp, MCP_IPOL, 0) ?:
 	       textlcd_mcp_write(mcp, MCP_GPINTEN, 0) ?:
 	       textlcd_mcp_write(mcp, MCP_GPPU, mcp->keys) ?:
-	       textlcd_mcp_write(mcp, MCP_IODIR, ~mcp->outputs) ?: !!lost;
+	       textlcd_mcp_write(mcp, MCP_IODIR, ~mcp->outputs);
 }
 
 /* The pins are push-pull, so reading would need them turned round first. */

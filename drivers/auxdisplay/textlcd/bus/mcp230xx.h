@@ -38,7 +38,7 @@ struct textlcd_mcp *textlcd_mcp_create(struct i2c_client *client,
 				       const struct textlcd_board *board);
 int textlcd_mcp_set_lamp(struct textlcd_mcp *mcp, unsigned int pin, bool on);
 int textlcd_mcp_read_port(struct textlcd_mcp *mcp, unsigned int port);
-int textlcd_mcp_check(struct textlcd_mcp *mcp);
+int textlcd_mcp_check(struct textlcd_mcp *mcp, bool *lost);
 
 struct textlcd_bus *textlcd_mcp23008_probe(struct i2c_client *client);
 struct textlcd_bus *textlcd_mcp23017_probe(struct i2c_client *client);

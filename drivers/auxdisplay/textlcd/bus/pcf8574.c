@@ -43,17 +43,19 @@ static int textlcd_pcf8574_look(struct textlcd_backpack *bp)
 {
 	int levels = textlcd_pcf8574_receive(bp);
 
-	if (levels < 0 || !to_textlcd_pcf8574(bp)->tells)
-		return min(levels, 0);
+	if (levels < 0)
+		return levels;
+	if (to_textlcd_pcf8574(bp)->tells && (levels & textlcd_pinmap_enables(&bp->pins)))
+		return textlcd_power_lost(&bp->bus);
 
-	return levels & textlcd_pinmap_enables(&bp->pins) ? -TEXTLCD_LOST : 0;
+	return 0;
 }
 
 /* Power-up holds the controller in a read. Drop E alone to end that, or a failed transfer. */
 static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 {
 	u16 enables = textlcd_pinmap_enables(&bp->pins), light = bp->pins.backlight, states[2];
-	int before = textlcd_pcf8574_receive(bp), after;
+	int before = textlcd_pcf8574_receive(bp), after, ret;
 
 	if (before < 0)
 		return before;
@@ -64,14 +66,18 @@ static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 
 	states[0] = (before & ~(enables | light)) | (bp->port & light);
 	states[1] = bp->port;
-	after = textlcd_backpack_send(bp, states, ARRAY_SIZE(states)) ?:
-		textlcd_pcf8574_receive(bp);
+	ret = textlcd_backpack_send(bp, states, ARRAY_SIZE(states));
+	if (ret)
+		return ret;
+
+	after = textlcd_pcf8574_receive(bp);
 	if (after < 0)
 		return after;
 
 	to_textlcd_pcf8574(bp)->tells = !(after & enables);
+	bp->bus.power_lost = before & enables;
 
-	return !!(before & enables);
+	return 0;
 }
 
 static const struct textlcd_expander textlcd_pcf8574_expander = {

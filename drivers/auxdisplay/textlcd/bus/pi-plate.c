@@ -4,6 +4,8 @@
 #include <linux/i2c.h>
 #include <linux/input.h>
 #include <linux/leds.h>
+#include <linux/property.h>
+#include <linux/string.h>
 
 #include "mcp230xx.h"
 #include "pi-plate.h"
@@ -12,12 +14,25 @@
 #define PIN_GREEN	7
 #define PIN_BLUE	8
 
+#define KEYS		5
 #define KEY_PORT	0
 #define KEY_POLL_MS	25
+#define KEY_HOLD_POLLS	40	/* a key stays down through this many failed polls */
 
-/* From pin A0 on. A pressed key pulls its pin low. */
-static const unsigned short textlcd_plate_codes[] = {
-	KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT,
+enum { KEYS_KEYBOARD, KEYS_BUTTONS, KEYS_NONE };
+
+static const char *const textlcd_key_uses[] = { "keyboard", "buttons", "none" };
+
+/* From pin A0 on. The console opens any device with keys, but none with only buttons. */
+static const unsigned short textlcd_key_codes[][KEYS] = {
+	[KEYS_KEYBOARD] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT },
+	[KEYS_BUTTONS] = { BTN_SELECT, BTN_DPAD_RIGHT, BTN_DPAD_DOWN, BTN_DPAD_UP, BTN_DPAD_LEFT },
+};
+
+struct textlcd_plate_keys {
+	struct textlcd_mcp *mcp;
+	const unsigned short *codes;
+	unsigned int failures;	/* polls in a row */
 };
 
 struct textlcd_plate_led {
@@ -29,6 +44,10 @@ struct textlcd_plate_led {
 static int textlcd_plate_set_led(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct textlcd_plate_led *pl = container_of(led, struct textlcd_plate_led, led);
+
+	/* A trigger blinks on after shutdown, and switches its LED off at unbind. */
+	if (READ_ONCE(pl->mcp->bp.bus.gone))
+		return 0;
 
 	return textlcd_mcp_set_lamp(pl->mcp, pl->pin, brightness);
 }
@@ -60,40 +79,69 @@ static int textlcd_plate_add_led(struct device *dev, struct textlcd_mcp *mcp, co
 	return devm_led_classdev_register(dev, &pl->led);
 }
 
+/* Return: the mask of the keys that are down, or a negative errno. */
+static int textlcd_plate_read_keys(struct textlcd_mcp *mcp)
+{
+	int levels = textlcd_mcp_read_port(mcp, KEY_PORT), down, ret;
+	bool lost;
+
+	if (levels < 0)
+		return levels;
+
+	/* A pressed key pulls its pin low. So may one that floats, after a loss of power. */
+	down = ~levels & mcp->keys;
+	if (!down)
+		return 0;
+
+	ret = textlcd_mcp_check(mcp, &lost);
+	if (ret)
+		return ret;
+
+	return lost ? -EAGAIN : down;
+}
+
 static void textlcd_plate_poll(struct input_dev *input)
 {
-	struct textlcd_mcp *mcp = input_get_drvdata(input);
-	int levels = textlcd_mcp_read_port(mcp, KEY_PORT);
+	struct textlcd_plate_keys *keys = input_get_drvdata(input);
 	unsigned int i;
+	int down;
 
-	/* After a loss of power the pull-ups are off, and the keys float. */
-	if (levels < 0 || ((~levels & mcp->keys) && textlcd_mcp_check(mcp)))
-		levels = mcp->keys;
+	if (READ_ONCE(keys->mcp->bp.bus.gone))
+		return;
 
-	for (i = 0; i < ARRAY_SIZE(textlcd_plate_codes); i++)
-		input_report_key(input, textlcd_plate_codes[i], !(levels & BIT(i)));
+	down = textlcd_plate_read_keys(keys->mcp);
+	if (down < 0 && ++keys->failures < KEY_HOLD_POLLS)
+		return;
+
+	keys->failures = 0;
+	for (i = 0; i < KEYS; i++)
+		input_report_key(input, keys->codes[i], down > 0 && (down & BIT(i)));
 	input_sync(input);
 }
 
-static int textlcd_plate_add_keys(struct device *dev, struct textlcd_mcp *mcp)
+static int textlcd_plate_add_keys(struct device *dev, struct textlcd_mcp *mcp, int use)
 {
+	struct textlcd_plate_keys *keys;
 	struct input_dev *input;
 	unsigned int i;
 	int ret;
 
-	if (!IS_REACHABLE(CONFIG_INPUT))
+	if (!IS_REACHABLE(CONFIG_INPUT) || use == KEYS_NONE)
 		return 0;
 
+	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	input = devm_input_allocate_device(dev);
-	if (!input)
+	if (!keys || !input)
 		return -ENOMEM;
 
+	keys->mcp = mcp;
+	keys->codes = textlcd_key_codes[use];
 	input->name = "LCD Pi plate keys";
 	input->phys = dev_name(dev);
 	input->id.bustype = BUS_I2C;
-	input_set_drvdata(input, mcp);
-	for (i = 0; i < ARRAY_SIZE(textlcd_plate_codes); i++)
-		input_set_capability(input, EV_KEY, textlcd_plate_codes[i]);
+	input_set_drvdata(input, keys);
+	for (i = 0; i < KEYS; i++)
+		input_set_capability(input, EV_KEY, keys->codes[i]);
 
 	ret = input_setup_polling(input, textlcd_plate_poll);
 	if (ret)
@@ -113,19 +161,28 @@ struct textlcd_bus *textlcd_plate_probe(struct i2c_client *client)
 	};
 	struct textlcd_mcp *mcp = textlcd_mcp_create(client, &plate);
 	struct device *dev = &client->dev;
-	int ret;
+	const char *name = textlcd_key_uses[KEYS_KEYBOARD];
+	int use, ret;
 
 	if (IS_ERR(mcp))
 		return ERR_CAST(mcp);
 
-	mcp->keys = BIT(ARRAY_SIZE(textlcd_plate_codes)) - 1;
+	if (device_property_present(dev, "adafruit,keys") &&
+	    device_property_read_string(dev, "adafruit,keys", &name))
+		name = "";
+	use = match_string(textlcd_key_uses, ARRAY_SIZE(textlcd_key_uses), name);
+	if (use < 0)
+		return ERR_PTR(dev_err_probe(dev, use,
+					     "adafruit,keys must be keyboard, buttons or none\n"));
+
+	mcp->keys = BIT(KEYS) - 1;
 	mcp->lamps = BIT(PIN_RED) | BIT(PIN_GREEN) | BIT(PIN_BLUE);
 	mcp->outputs |= mcp->lamps;
 
 	ret = textlcd_plate_add_led(dev, mcp, "red", PIN_RED) ?:
 	      textlcd_plate_add_led(dev, mcp, "green", PIN_GREEN) ?:
 	      textlcd_plate_add_led(dev, mcp, "blue", PIN_BLUE) ?:
-	      textlcd_plate_add_keys(dev, mcp);
+	      textlcd_plate_add_keys(dev, mcp, use);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "cannot register the colours and keys\n"));
 

@@ -35,12 +35,17 @@ static int textlcd_spi_write(struct textlcd_bus *bus, unsigned int chip, const u
 		.len = 1,
 		.delay = { .value = SELECT_HOLD_CLOCKS, .unit = SPI_DELAY_UNIT_SCK },
 	};
+	int ret;
 
 	*s->byte = *words & 0xff;
 	gpiod_set_value_cansleep(s->rs, !!(*words & TEXTLCD_WORD_DATA));
 	textlcd_wait_until(&bus->clock, bus->ready);
 
-	return spi_sync_transfer(s->spi, &transfer, 1) ?: 1;
+	ret = spi_sync_transfer(s->spi, &transfer, 1);
+	if (ret)
+		return ret;
+
+	return 1;
 }
 
 static int textlcd_spi_reset(struct textlcd_bus *bus)

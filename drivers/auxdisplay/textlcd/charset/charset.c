@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How many cells a character takes, and whether ROM or font shows it. */
 
-#include <linux/compiler.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
@@ -15,84 +14,6 @@
 #define FIRST_KANA		0x3041
 #define KANA_VOICED_MARK	0x3099
 #define KANA_SEMI_VOICED_MARK	0x309a
-
-#define HINT_ASCII		GENMASK(6, 0)	/* the nearest */
-#define HINT_IN_FONT		BIT(7)
-#define HINT_NOT_IN_ROM(rom)	BIT(8 + (rom))
-#define HINT_PAGE		0x100
-
-/*
- * To show a letter with accents takes some twenty searches, most of them in
- * vain. So the outcome is worked out once for the pages of Unicode that have
- * such letters. A hint of 0 says nothing, and the searches are made.
- */
-static const u8 textlcd_hinted_pages[] = { 0x00, 0x01, 0x02, 0x03, 0x04, 0x1e, 0x1f, 0x30 };
-static u32 textlcd_hints[ARRAY_SIZE(textlcd_hinted_pages)][HINT_PAGE];
-
-u8 textlcd_ascii_codes[TEXTLCD_ROMS][TEXTLCD_ASCII_SIZE];
-
-static u32 textlcd_hint(u32 ch)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(textlcd_hinted_pages); i++)
-		if (ch / HINT_PAGE == textlcd_hinted_pages[i])
-			return READ_ONCE(textlcd_hints[i][ch % HINT_PAGE]);
-
-	return 0;
-}
-
-/* Return: the code of @ch or else of its @shape, or -ENOENT. */
-static int textlcd_find_in_rom(enum textlcd_rom rom, u32 ch, u32 shape)
-{
-	int code = textlcd_rom_code(rom, ch);
-
-	return code >= 0 || shape == ch ? code : textlcd_rom_code(rom, shape);
-}
-
-static u32 textlcd_make_hint(u32 ch)
-{
-	u32 hint = textlcd_nearest_ascii(ch);
-	u32 shape = textlcd_lookalike(ch);
-	unsigned int rom;
-
-	if (textlcd_font_has(shape))
-		hint |= HINT_IN_FONT;
-	for (rom = 0; rom < TEXTLCD_ROMS; rom++)
-		if (textlcd_find_in_rom(rom, ch, shape) < 0)
-			hint |= HINT_NOT_IN_ROM(rom);
-
-	return hint;
-}
-
-static u8 textlcd_find_ascii(enum textlcd_rom rom, u32 ch)
-{
-	int code = textlcd_rom_code(rom, ch);
-
-	return code >= 0 ? code : textlcd_plain_ascii(ch);
-}
-
-/*
- * This comes before any other use of @rom here. Displays may do it at the same
- * time, as each would store the same values.
- */
-void textlcd_charset_prepare(enum textlcd_rom rom)
-{
-	unsigned int page, i;
-
-	for (i = 0; i < TEXTLCD_ASCII_SIZE; i++)
-		WRITE_ONCE(textlcd_ascii_codes[rom][i], textlcd_find_ascii(rom, i));
-
-	for (page = 0; page < ARRAY_SIZE(textlcd_hinted_pages); page++) {
-		u32 first = textlcd_hinted_pages[page] * HINT_PAGE;
-		u32 *hints = textlcd_hints[page];
-
-		if (READ_ONCE(hints[HINT_PAGE - 1]))
-			continue;
-		for (i = 0; i < HINT_PAGE; i++)
-			WRITE_ONCE(hints[i], textlcd_make_hint(first + i));
-	}
-}
 
 static bool textlcd_is_voicing(u32 ch)
 {
@@ -134,22 +55,19 @@ u32 textlcd_charset_combine(u32 base, u32 mark)
 	return (base | mark) & TEXTLCD_RAW ? 0 : textlcd_compose(base, mark);
 }
 
-/* Return: the code of a letter or of its look-alike, or -ENOENT. */
+/* Return: the code of @ch or else of its look-alike, or -ENOENT. */
 static int textlcd_find_letter(enum textlcd_rom rom, u32 ch)
 {
-	if (textlcd_is_own_code(rom, ch))
-		return ch;
-	if (textlcd_hint(ch) & HINT_NOT_IN_ROM(rom))
-		return -ENOENT;
+	int code = textlcd_rom_code(rom, ch);
 
-	return textlcd_find_in_rom(rom, ch, textlcd_lookalike(ch));
+	return code >= 0 ? code : textlcd_rom_code(rom, textlcd_lookalike(ch));
 }
 
 static u8 textlcd_nearest_code(enum textlcd_rom rom, u32 ch)
 {
-	u32 ascii = textlcd_hint(ch) & HINT_ASCII ?: textlcd_nearest_ascii(ch);
+	int code = textlcd_rom_code(rom, textlcd_nearest_ascii(ch));
 
-	return READ_ONCE(textlcd_ascii_codes[rom][ascii]);
+	return code >= 0 ? code : textlcd_plain_ascii(ch);
 }
 
 /* Choose between a letter's capital, if the ROM has it, and the nearest ASCII. */
@@ -205,36 +123,21 @@ static enum textlcd_need textlcd_choose_stand_in(enum textlcd_rom rom, u32 glyph
  */
 struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch)
 {
-	struct textlcd_cell cell = { .ch = ch, .code = ch & 0xff };
-	u32 shape, bare, hint;
+	struct textlcd_cell cell = { };
+	u32 bare, shape;
 	int code;
 
-	if (textlcd_is_own_code(rom, ch))
-		return cell;
-
-	/* ASCII out of its place is common, and takes one byte, so it gets no search. */
-	hint = ch < TEXTLCD_ASCII_SIZE ? textlcd_hint(ch) : 0;
-	if (hint & HINT_IN_FONT) {
-		cell.glyph = hint & HINT_NOT_IN_ROM(rom) ? ch : 0;
-		cell.code = READ_ONCE(textlcd_ascii_codes[rom][ch]);
-		cell.need = TEXTLCD_HAS_NO_TWIN;
-		return cell;
-	}
+	if (ch & TEXTLCD_RAW)
+		return (struct textlcd_cell){ .code = ch & 0xff };
 
 	for (bare = ch; bare; bare = textlcd_drop_accent(ch)) {
 		ch = bare;
-		hint = textlcd_hint(ch);
-		if ((hint & HINT_NOT_IN_ROM(rom)) && !(hint & HINT_IN_FONT))
-			continue;
+		code = textlcd_find_letter(rom, ch);
+		if (code >= 0)
+			return (struct textlcd_cell){ .code = code };
 
 		shape = textlcd_lookalike(ch);
-		code = hint & HINT_NOT_IN_ROM(rom) ? -ENOENT : textlcd_find_in_rom(rom, ch, shape);
-		if (code >= 0) {
-			cell.code = code;
-			return cell;
-		}
-
-		if (hint || textlcd_font_has(shape)) {
+		if (textlcd_font_has(shape)) {
 			cell.glyph = shape;
 			cell.need = textlcd_choose_stand_in(rom, shape, &cell.code);
 			return cell;

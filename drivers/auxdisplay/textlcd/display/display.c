@@ -5,13 +5,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "panel/bus.h"
-#include "panel/glass.h"
 #include "config.h"
 #include "display.h"
-#include "dusk.h"
-#include "light.h"
-#include "refresh.h"
 
 #define UTF8_NOTICE_INTERVAL	(3600 * HZ)
 
@@ -22,7 +17,6 @@ static void textlcd_free(struct kref *ref)
 
 	for (i = 0; i < TEXTLCD_ENDINGS; i++)
 		kfree(lcd->farewell.messages[i]);
-	kfree(lcd->refresh);
 	kfree(lcd->tapes);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
@@ -82,24 +76,16 @@ static int textlcd_init_farewell(struct textlcd *lcd, const struct textlcd_farew
  * @dev: the device, which holds a reference until it is unbound
  * @bus: the wiring
  * @config: the properties
+ * @wq: for its work
  *
  * Return: the display, or an error pointer.
  */
 struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
-				    const struct textlcd_config *config)
+				    const struct textlcd_config *config,
+				    struct workqueue_struct *wq)
 {
-	struct textlcd_glass *glass;
-	struct textlcd_light light;
 	struct textlcd *lcd;
 	int ret;
-
-	ret = devm_textlcd_light_get(dev, &light);
-	if (ret)
-		return ERR_PTR(ret);
-
-	glass = devm_textlcd_glass_create(dev, bus, &config->panel);
-	if (!glass)
-		return ERR_PTR(-ENOMEM);
 
 	/* Not devres: an open file may outlive the device. */
 	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
@@ -113,22 +99,28 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 		return ERR_PTR(ret);
 
 	lcd->tapes = kcalloc(config->panel.geo.rows, sizeof(*lcd->tapes), GFP_KERNEL);
-	if (!lcd->tapes || textlcd_init_farewell(lcd, &config->farewell))
+	lcd->glass = devm_textlcd_glass_create(dev, bus, &config->panel);
+	if (!lcd->tapes || !lcd->glass || textlcd_init_farewell(lcd, &config->farewell))
 		return ERR_PTR(-ENOMEM);
 
+	ret = devm_textlcd_light_init(dev, &lcd->light, wq);
+	if (ret)
+		return ERR_PTR(ret);
+
 	lcd->dev = dev;
+	lcd->wq = wq;
 	lcd->facts = (struct textlcd_facts){
 		.controller = bus->controller->name,
 		.label = config->label,
 		.bus = bus->type,
 		.max_contrast = bus->controller->family->max_contrast,
 		.readable = bus->readable,
-		.has_backlight = bus->has_backlight || textlcd_light_exists(&light),
+		.has_backlight = bus->has_backlight || lcd->light.gpio || lcd->light.device,
 	};
 	if (bus->controller->family->oled)
-		lcd->facts.glow = TEXTLCD_MODE_DISPLAY;
+		lcd->light_timer.blank_mode = TEXTLCD_MODE_DISPLAY;
 	else if (lcd->facts.has_backlight)
-		lcd->facts.glow = TEXTLCD_MODE_BACKLIGHT;
+		lcd->light_timer.blank_mode = TEXTLCD_MODE_BACKLIGHT;
 	else if (config->timeout_ms)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "hit,light-timeout-ms needs a backlight's switch\n"));
@@ -136,9 +128,12 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	ratelimit_state_init(&lcd->utf8_notice, UTF8_NOTICE_INTERVAL, 1);
 	ratelimit_set_flags(&lcd->utf8_notice, RATELIMIT_MSG_ON_RELEASE);
 	textlcd_init_screen(lcd, config, bus->controller);
-	lcd->refresh = textlcd_refresh_create(lcd, glass, &light, config);
+	lcd->light_timer.timeout_ms = config->timeout_ms;
+	lcd->refresh.repair_ms = config->repair_ms;
+	lcd->refresh.monitor = config->watch;
+	textlcd_refresh_init(lcd);
 
-	return lcd->refresh ? lcd : ERR_PTR(-ENOMEM);
+	return lcd;
 }
 
 /* Finish drawing, but for the modes in @off, and let go of the bus. Open files get -ENODEV. */
@@ -148,7 +143,7 @@ void textlcd_retire(struct textlcd *lcd, u32 off)
 	WRITE_ONCE(lcd->gone, true);
 	mutex_unlock(&lcd->lock);
 
-	textlcd_refresh_stop(lcd->refresh, off);
+	textlcd_refresh_stop(lcd, off);
 }
 
 /* As textlcd_retire(), but leave on the glass what the user has chosen for a shutdown. */
@@ -159,11 +154,11 @@ void textlcd_say_farewell(struct textlcd *lcd)
 
 	WRITE_ONCE(lcd->gone, true);
 	textlcd_notice_farewell(&lcd->screen, &lcd->farewell);
-	if (lcd->farewell.choice == TEXTLCD_SHUTDOWN_MESSAGE)
-		textlcd_dusk_set_timeout(textlcd_refresh_dusk(lcd->refresh), 0);
+	/* A short timeout could run out before the worker has stopped. */
+	lcd->light_timer.timeout_ms = 0;
 	textlcd_commit(lcd, NULL);
 
-	textlcd_refresh_stop(lcd->refresh, 0);
+	textlcd_refresh_stop(lcd, 0);
 }
 
 /* Return: 0 with the lock held, or -ENODEV if the display is gone. */
@@ -183,7 +178,7 @@ int textlcd_edit(struct textlcd *lcd)
 	int ret = textlcd_lock(lcd);
 
 	if (!ret)
-		textlcd_refresh_before_edit(lcd->refresh);
+		textlcd_redraw_before_edit(&lcd->refresh.redraw, &lcd->screen);
 
 	return ret;
 }
@@ -195,7 +190,7 @@ void textlcd_commit(struct textlcd *lcd, struct textlcd_history *history)
 		WRITE_ONCE(history->edited, true);
 		history->cleared |= !!(lcd->screen.events & TEXTLCD_EVENT_CLEARED);
 	}
-	textlcd_refresh_after_edit(lcd->refresh);
+	textlcd_refresh_after_edit(lcd);
 	mutex_unlock(&lcd->lock);
 }
 

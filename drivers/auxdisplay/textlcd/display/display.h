@@ -9,9 +9,11 @@
 
 #include "screen/marquee.h"
 #include "screen/screen.h"
+#include "light-timer.h"
+#include "light.h"
 #include "notice.h"
+#include "refresh.h"
 
-struct textlcd_bus;
 struct textlcd_config;
 
 /**
@@ -20,7 +22,6 @@ struct textlcd_config;
  * @label: the display's name in the device tree, or ""
  * @bus: its wiring
  * @max_contrast: the highest contrast, or 0 if there is no such setting
- * @glow: the mode that a timeout switches off, or 0 if none would make it dark
  * @readable: the controller is wired to be read
  * @has_backlight: the backlight can be switched
  */
@@ -29,7 +30,6 @@ struct textlcd_facts {
 	const char *label;
 	enum textlcd_bus_type bus;
 	unsigned int max_contrast;
-	u32 glow;
 	bool readable;
 	bool has_backlight;
 };
@@ -39,26 +39,32 @@ struct textlcd_facts {
  * @ref: held by the bound device and by each open file
  * @dev: the bound device; not to be used once @gone is set
  * @facts: likewise
+ * @glass: its controllers, which only a pass uses; managed by @dev
  * @name: that of its character device
- * @refresh: its worker
+ * @wq: runs the work of @refresh and @light
  * @writers: files open for writing
  * @utf8_notice: limits the complaints about text that is not UTF-8
- * @lock: guards the fields below it, and the worker's orders. It is never held
- *	across bus I/O, which is why write() does not wait.
+ * @light: its backlight, unless that is on the controllers' bus
+ * @lock: guards the fields below it. It is never held across bus I/O, which is why
+ *	write() does not wait.
  * @gone: the device has been unbound or shut down
  * @banner: the boot banner is up
  * @farewell: for the end; its messages are from kmalloc()
  * @screen: the wanted picture
  * @tapes: each row's marquee text
+ * @light_timer: the timeout and the timed light
+ * @refresh: the worker
  */
 struct textlcd {
 	struct kref ref;
 	struct device *dev;
 	struct textlcd_facts facts;
+	struct textlcd_glass *glass;
 	char name[16];
-	struct textlcd_refresh *refresh;
+	struct workqueue_struct *wq;
 	atomic_t writers;
 	struct ratelimit_state utf8_notice;
+	struct textlcd_light light;
 
 	struct mutex lock;	/* see above */
 	bool gone;
@@ -66,6 +72,8 @@ struct textlcd {
 	struct textlcd_farewell farewell;
 	struct textlcd_screen screen;
 	struct textlcd_tape *tapes;
+	struct textlcd_light_timer light_timer;
+	struct textlcd_refresh refresh;
 };
 
 /**
@@ -81,7 +89,8 @@ struct textlcd_history {
 };
 
 struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
-				    const struct textlcd_config *config);
+				    const struct textlcd_config *config,
+				    struct workqueue_struct *wq);
 void textlcd_get(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
 void textlcd_retire(struct textlcd *lcd, u32 off);

@@ -2,30 +2,38 @@
 #ifndef TEXTLCD_LIGHT_H
 #define TEXTLCD_LIGHT_H
 
-#include <linux/types.h>
-
-struct backlight_device;
-struct device;
-struct gpio_desc;
+#include <linux/workqueue.h>
 
 /**
  * struct textlcd_light - a backlight that does not depend on the display's bus
+ * @dev: for the log
  * @gpio: "backlight-gpios", or NULL
  * @device: "backlight", or NULL
- * @lit: what they were last set to, or -1
+ * @wq: runs @work
+ * @work: applies @on, again and again until that succeeds
+ * @on: whether it is to be lit; written under the display's lock
+ * @started: @work has been queued since the last stop; likewise
+ * @retry_ms: pause before the next attempt, or 0 if the last one succeeded
+ * @errors: attempts that failed
  */
 struct textlcd_light {
+	struct device *dev;
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
-	int lit;
+	struct workqueue_struct *wq;
+	struct delayed_work work;
+	bool on;
+	bool started;
+	unsigned int retry_ms;
+	unsigned int errors;
 };
 
-static inline bool textlcd_light_exists(const struct textlcd_light *light)
-{
-	return light->gpio || light->device;
-}
+extern struct class textlcd_light_class;
 
-int devm_textlcd_light_get(struct device *dev, struct textlcd_light *light);
-int textlcd_light_set(struct textlcd_light *light, bool on);
+int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
+			    struct workqueue_struct *wq);
+void textlcd_light_set(struct textlcd_light *light, bool on);
+void textlcd_light_flush(struct textlcd_light *light);
+void textlcd_light_stop(struct textlcd_light *light);
 
 #endif

@@ -72,5 +72,4 @@ void textlcd_notice_farewell(struct textlcd_screen *scr, const struct textlcd_fa
 				 message ? TEXTLCD_ALL_MODES : 0);
 	if (message)
 		textlcd_notice_print(scr, farewell->messages[ending], true);
-	textlcd_screen_settle(scr);
 }

@@ -2,51 +2,36 @@
 /*
  * Keeps a clear off the glass until the redraw that follows it has come, so that
  * nothing flickers. Each clear starts the pause afresh. If they never stop, the
- * picture as it stood just before one of them is let out every so often.
+ * picture as it stood just before one of them is shown every so often.
  */
 
 #include "redraw.h"
 
 #define PAUSE_MS	20
 
-/* Whether the edit will clear is not known yet, so note the picture in any case. */
+/* Whether the edit will clear is not known yet, so save the picture in any case. */
 void textlcd_redraw_before_edit(struct textlcd_redraw *redraw, const struct textlcd_screen *scr)
 {
-	redraw->noted = redraw->pause.set && ktime_after(ktime_get(), redraw->overdue);
-	if (redraw->noted)
-		textlcd_render_frame(scr, &redraw->before);
+	redraw->saved = redraw->pause_end && !redraw->ready && textlcd_expired(redraw->overdue);
+	if (redraw->saved)
+		textlcd_render_frame(scr, &redraw->snapshot);
 }
 
 /*
- * Only a clear that took something prolongs the pause, lest a stream of bare ones
- * never show. Return: whether the picture from before this edit is let out.
+ * Only a clear that removed text prolongs the pause, or a stream of bare clears
+ * would never show. Return: whether this edit has made the snapshot ready.
  */
 bool textlcd_redraw_after_edit(struct textlcd_redraw *redraw, u32 events)
 {
-	bool first = (events & TEXTLCD_EVENT_CLEARED) && !redraw->pause.set;
-	bool release = (events & TEXTLCD_EVENT_WIPED) && redraw->noted;
+	bool first = (events & TEXTLCD_EVENT_CLEARED) && !redraw->pause_end;
+	bool ready = (events & TEXTLCD_EVENT_WIPED) && redraw->saved;
 
 	if (first || (events & TEXTLCD_EVENT_WIPED))
-		textlcd_alarm_set(&redraw->pause, PAUSE_MS);
-	if (first || release) {
-		redraw->overdue = redraw->pause.at;
-		redraw->released = release;
-	}
-	if (release)
-		redraw->finished = redraw->before;
-	redraw->noted = false;
+		redraw->pause_end = textlcd_deadline(PAUSE_MS);
+	if (first || ready)
+		redraw->overdue = redraw->pause_end;
+	redraw->ready |= ready;
+	redraw->saved = false;
 
-	return release;
-}
-
-/* Return: whether a picture has been let out, which is then in @frame. */
-bool textlcd_redraw_take(struct textlcd_redraw *redraw, struct textlcd_frame *frame)
-{
-	if (!redraw->released)
-		return false;
-
-	*frame = redraw->finished;
-	redraw->released = false;
-
-	return true;
+	return ready;
 }

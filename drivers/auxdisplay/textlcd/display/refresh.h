@@ -2,45 +2,66 @@
 #ifndef TEXTLCD_REFRESH_H
 #define TEXTLCD_REFRESH_H
 
-#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "panel/glass.h"
+#include "redraw.h"
 
 struct textlcd;
-struct textlcd_config;
-struct textlcd_dusk;
-struct textlcd_glass;
-struct textlcd_light;
-struct textlcd_refresh;
 
 /**
- * struct textlcd_health - how a display has fared
- * @repair_ms: time between repairs, or 0
- * @repairs: times that everything was rewritten
- * @bus_errors: passes that failed
+ * struct textlcd_refresh - what the worker has to do, and when
+ * @work: the worker; it also times everything but the light's retries
+ * @waiters: for @done to move, or the display to go
+ * @running: it may use the bus: not before the start, in suspend, or at the end
+ * @monitor: check for a loss of power, where the bus can
+ * @job: for the next pass
+ * @requested: sequence number of the latest request for a frame
+ * @snapshot_seq: of the latest request that @redraw's snapshot includes
+ * @done: of the latest that a finished pass included
+ * @awaited: of the latest that someone has waited for
  * @error: result of the latest pass; if it failed, the glass is behind
+ * @repair_ms: time between repairs, or 0
+ * @backoff_ms: pause before the next retry
+ * @retry_at: no pass until then, as the bus is failing
+ * @repair_at: the next repair
+ * @monitor_at: the next check for a loss of power
+ * @scroll_at: each marquee's next step
+ * @redraw: the pause after a clear
+ * @frame: the picture of the latest pass
+ *
+ * The display's lock guards all fields but @work and @waiters.
  */
-struct textlcd_health {
-	unsigned int repair_ms;
-	unsigned int repairs;
-	unsigned int bus_errors;
+struct textlcd_refresh {
+	struct delayed_work work;
+	wait_queue_head_t waiters;
+	bool running;
+	bool monitor;
+	enum textlcd_job job;
+	u64 requested;
+	u64 snapshot_seq;
+	u64 done;
+	u64 awaited;
 	int error;
+	unsigned int repair_ms;
+	unsigned int backoff_ms;
+	ktime_t retry_at;
+	ktime_t repair_at;
+	ktime_t monitor_at;
+	ktime_t scroll_at[TEXTLCD_MAX_ROWS];
+	struct textlcd_redraw redraw;
+	struct textlcd_frame frame;
 };
 
-int textlcd_refresh_create_queue(void);
-void textlcd_refresh_destroy_queue(void);
-
-struct textlcd_refresh *textlcd_refresh_create(struct textlcd *lcd, struct textlcd_glass *glass,
-					       const struct textlcd_light *light,
-					       const struct textlcd_config *config);
-void textlcd_refresh_start(struct textlcd_refresh *r);
-void textlcd_refresh_stop(struct textlcd_refresh *r, u32 off);
-int textlcd_refresh_sync(struct textlcd_refresh *r);
+void textlcd_refresh_init(struct textlcd *lcd);
+void textlcd_refresh_start(struct textlcd *lcd);
+void textlcd_refresh_stop(struct textlcd *lcd, u32 off);
+int textlcd_refresh_sync(struct textlcd *lcd);
 
 /* These are called with the display's lock. */
-void textlcd_refresh_before_edit(struct textlcd_refresh *r);
-void textlcd_refresh_after_edit(struct textlcd_refresh *r);
-void textlcd_refresh_set_repair(struct textlcd_refresh *r, unsigned int ms);
-struct textlcd_dusk *textlcd_refresh_dusk(struct textlcd_refresh *r);
-void textlcd_refresh_time_marquees(struct textlcd_refresh *r, unsigned int rows);
-struct textlcd_health textlcd_refresh_health(const struct textlcd_refresh *r);
+void textlcd_refresh_after_edit(struct textlcd *lcd);
+void textlcd_refresh_set_repair(struct textlcd *lcd, unsigned int ms);
+void textlcd_refresh_time_marquees(struct textlcd *lcd, unsigned long rows);
 
 #endif

@@ -14,9 +14,6 @@
 
 struct textlcd_bus;
 
-/* Not a bus error: the far end has been without power, and was not written to. */
-#define TEXTLCD_LOST	ENOLINK
-
 enum textlcd_read {
 	TEXTLCD_READ_BUSY,	/* the status, of which only the busy flag need be right */
 	TEXTLCD_READ_STATUS,
@@ -31,11 +28,12 @@ enum textlcd_read {
  * @read: Optional. Return a byte or a negative errno. Set @sampled to a time
  *	just after DB7 was sampled.
  * @reset: Bring the lines to rest, low where possible, assuming nothing.
- *	Return 0, or 1 if it looks as if power has just come on, or an errno.
- * @look: Optional, and cheap. Return -TEXTLCD_LOST if power has been off since
- *	the last reset, else 0 or a bus error. With watch set, the others must
- *	look likewise before they destroy the evidence.
- * @set_backlight: Optional, for a backlight that is not a GPIO of its own.
+ *	Set power_lost if it looks as if power has just come on; that is no error here.
+ * @look: Optional, and cheap. Return textlcd_power_lost() if power has been off
+ *	since the last reset. With watch set, the other operations must check
+ *	likewise before they destroy the evidence.
+ * @set_backlight: Optional, for a backlight that is not a GPIO of its own. Called
+ *	for every frame, so it must send nothing if the light is as asked.
  *
  * All may sleep. Calls never overlap, so they need no lock.
  */
@@ -65,6 +63,9 @@ struct textlcd_bus_ops {
  * @default_cols: likewise the width
  * @clock: for every wait
  * @watch: see ops->look
+ * @power_lost: an operation has found that the far end has been without power
+ * @gone: the display is being unbound or shut down, so the chip's other functions
+ *	must leave it alone
  * @ready: Set before each write and read. Prepare what can be prepared, and then
  *	textlcd_wait_until() this time before the first strobe or transfer.
  * @strobed: a time just after the latest strobe, or 0 if the bus does not keep that
@@ -84,8 +85,18 @@ struct textlcd_bus {
 	u32 default_cols;
 	struct textlcd_clock clock;
 	bool watch;
+	bool power_lost;
+	bool gone;
 	ktime_t ready;
 	ktime_t strobed;
 };
+
+/* Return: the error of a device that does not answer, which it is if the loss repeats. */
+static inline int textlcd_power_lost(struct textlcd_bus *bus)
+{
+	bus->power_lost = true;
+
+	return -ENXIO;
+}
 
 #endif

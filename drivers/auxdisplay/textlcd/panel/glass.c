@@ -8,11 +8,8 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 
-#include "diff.h"
 #include "glass.h"
-#include "hd44780.h"
 #include "layout.h"
-#include "script.h"
 
 /*
  * With the recovery that may follow, these stay inside a second. A look takes
@@ -21,29 +18,9 @@
 #define LOOK_MS		250
 #define ASK_MS		600
 
-/**
- * struct textlcd_glass - the controllers, and the belief about them
- * @dev: for the log
- * @geo: the shape of the display
- * @hd: the way to them
- * @setup: how they were last set up
- * @have: what each is believed to hold
- * @lit: what a backlight on their bus was last set to, or -1
- * @plan: scratch space
- * @repairs: times that the belief was dropped and everything rewritten
- * @warned: the log has been told that reads do not work
- */
-struct textlcd_glass {
-	struct device *dev;
-	struct textlcd_geometry geo;
-	struct textlcd_hd44780 hd;
-	struct textlcd_setup setup;
-	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS];
-	int lit;
-	struct textlcd_plan plan;
-	unsigned int repairs;
-	bool warned;
-};
+/* A last frame is tried so often, but not again after so long: an adapter may time out in 1 s. */
+#define LAST_FRAME_TRIES	3
+#define LAST_FRAME_MS		1500
 
 /* Return: the controllers' state, managed by @dev, or NULL. Nothing is sent yet. */
 struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textlcd_bus *bus,
@@ -56,7 +33,6 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 		return NULL;
 
 	glass->dev = dev;
-	glass->lit = -1;
 	glass->geo = panel->geo;
 	glass->setup.low_supply = panel->low_supply;
 	glass->setup.quad = family->quad && panel->geo.rows > 2;
@@ -64,39 +40,11 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 	if (family->roms)
 		glass->setup.rom = (panel->rom == TEXTLCD_ROM_ASCII ? bus->controller->rom :
 				    panel->rom) - family->first_rom;
+	if (bus->ops->look)
+		glass->monitor_ms = bus->readable ? ASK_MS : LOOK_MS;
 	textlcd_hd44780_setup(&glass->hd, bus, panel->fosc_hz);
 
 	return glass;
-}
-
-/* Return: how often TEXTLCD_JOB_LOOK is worth doing, or 0 for never. It does not change. */
-unsigned int textlcd_glass_look_ms(const struct textlcd_glass *glass)
-{
-	const struct textlcd_bus *bus = glass->hd.bus;
-
-	if (!bus->ops->look)
-		return 0;
-
-	return bus->readable ? ASK_MS : LOOK_MS;
-}
-
-unsigned int textlcd_glass_repairs(const struct textlcd_glass *glass)
-{
-	return glass->repairs;
-}
-
-static int textlcd_glass_light(struct textlcd_glass *glass, bool on)
-{
-	struct textlcd_bus *bus = glass->hd.bus;
-	int ret;
-
-	if (!bus->has_backlight || glass->lit == on)
-		return 0;
-
-	ret = bus->ops->set_backlight(bus, on);
-	glass->lit = ret ? -1 : on;
-
-	return ret;
 }
 
 static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
@@ -113,26 +61,25 @@ static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
 	return textlcd_script_run(hd, 0, hd->bus->controller->family->contrast, &glass->setup);
 }
 
-/* Return: the number of words sent, or a negative errno. */
 static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_frame *want)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
-	unsigned int chip, words = 0;
+	unsigned int chip;
 	int ret;
 
 	ret = textlcd_glass_contrast(glass, want->contrast);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
 		textlcd_diff(&glass->have[chip], want, chip, &glass->plan);
 		ret = textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
-		words += glass->plan.len;
+		glass->sent |= glass->plan.len > 0;
 	}
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
 		ret = textlcd_hd44780_finish(hd, chip);
 
-	if (!ret)
-		ret = textlcd_glass_light(glass, want->modes & TEXTLCD_MODE_BACKLIGHT);
+	if (!ret && hd->bus->has_backlight)
+		ret = hd->bus->ops->set_backlight(hd->bus, want->modes & TEXTLCD_MODE_BACKLIGHT);
 
-	return ret ?: (int)words;
+	return ret;
 }
 
 static void textlcd_glass_warn(struct textlcd_glass *glass)
@@ -160,34 +107,29 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 	ret = textlcd_script_start(hd, &glass->setup, start);
 	if (!ret && try_reading)
 		ret = textlcd_hd44780_try_reading(hd);
-	if (ret == -TEXTLCD_CONFUSED)
-		textlcd_glass_warn(glass);
-	else if (ret)
+	if (ret)
 		return ret;
+	if (hd->bus->readable && !hd->answers)
+		textlcd_glass_warn(glass);
 
 	for (chip = 0; chip < hd->bus->chips; chip++) {
 		textlcd_shadow_forget_modes(&glass->have[chip], function);
 		textlcd_shadow_forget_ram(&glass->have[chip]);
 	}
 
-	ret = textlcd_glass_draw(glass, want);
-
-	return min(ret, 0);
+	return textlcd_glass_draw(glass, want);
 }
 
 static int textlcd_glass_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
 				 enum textlcd_start start)
 {
-	bool readable = glass->hd.bus->readable;
-	int ret;
+	int ret = textlcd_glass_rewrite(glass, want, start, glass->hd.bus->readable);
 
-	ret = textlcd_glass_rewrite(glass, want, start, readable);
-	if (ret == -TEXTLCD_CONFUSED && readable) {
-		textlcd_glass_warn(glass);
+	/* The busy flag passed its test, and then stuck. */
+	if (glass->hd.out_of_sync)
 		ret = textlcd_glass_rewrite(glass, want, TEXTLCD_START_WARM, false);
-	}
 	if (!ret && start != TEXTLCD_START_COLD)
-		glass->repairs++;
+		WRITE_ONCE(glass->repairs, glass->repairs + 1);
 
 	return ret;
 }
@@ -207,7 +149,7 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 
 		for (i = 0; i < count; i++)
 			if ((bytes[chip][i] & (ddram ? 0xff : TEXTLCD_DOTS)) != believed[index + i])
-				ret = -TEXTLCD_CONFUSED;
+				ret = textlcd_out_of_sync(&glass->hd);
 	}
 
 	return ret;
@@ -256,28 +198,28 @@ static int textlcd_glass_ask(struct textlcd_glass *glass, const struct textlcd_f
 	return ret ?: textlcd_glass_draw(glass, want);
 }
 
-/* Return: a negative errno, -TEXTLCD_CONFUSED and -TEXTLCD_LOST among them, or not. */
-static int textlcd_glass_do(struct textlcd_glass *glass, const struct textlcd_frame *want,
-			    enum textlcd_job job)
+static int textlcd_glass_run_job(struct textlcd_glass *glass, const struct textlcd_frame *want,
+				 enum textlcd_job job)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
-	bool asks = hd->bus->watch && hd->answers && !hd->polling;
+	struct textlcd_bus *bus = hd->bus;
 	int ret = 0;
 
 	if (job == TEXTLCD_JOB_INIT)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_COLD);
 	if (job == TEXTLCD_JOB_RECOVER)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
-	if (job == TEXTLCD_JOB_CHECK && !hd->polling)
+	if (job == TEXTLCD_JOB_RESYNC || (job == TEXTLCD_JOB_REPAIR && !hd->polling))
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_WARM);
 
-	if (job == TEXTLCD_JOB_CHECK)
+	if (job == TEXTLCD_JOB_REPAIR)
 		ret = textlcd_glass_verify(glass);
-	else if (job == TEXTLCD_JOB_LOOK)
-		ret = hd->bus->ops->look(hd->bus);
+	else if (job == TEXTLCD_JOB_MONITOR && bus->ops->look)
+		ret = bus->ops->look(bus);
 	if (!ret)
 		ret = textlcd_glass_draw(glass, want);
-	if (asks && (ret > 0 || (!ret && job == TEXTLCD_JOB_LOOK)))
+	if (!ret && bus->watch && hd->answers && !hd->polling &&
+	    (glass->sent || job == TEXTLCD_JOB_MONITOR))
 		ret = textlcd_glass_ask(glass, want);
 
 	return ret;
@@ -286,32 +228,60 @@ static int textlcd_glass_do(struct textlcd_glass *glass, const struct textlcd_fr
 /**
  * textlcd_glass_update() - bring the glass to a frame
  * @glass: the display
- * @want: the frame; it is rearranged to suit the controller
+ * @frame: the frame
  * @job: what else to do
- * @watch: also look for signs of trouble around a write, where the bus has any
+ * @monitor: also check power and sync around a write, where the bus can
  *
  * Sleeps until the controllers have executed everything.
  *
  * Return: 0, or a bus error, after which the next job must be at least
  * TEXTLCD_JOB_RECOVER.
  */
-int textlcd_glass_update(struct textlcd_glass *glass, struct textlcd_frame *want,
-			 enum textlcd_job job, bool watch)
+int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+			 enum textlcd_job job, bool monitor)
 {
 	struct textlcd_bus *bus = glass->hd.bus;
+	struct textlcd_frame want = *frame;
 	int ret;
 
 	textlcd_clock_update(&bus->clock);
-	bus->watch = watch;
+	bus->watch = monitor;
+	glass->sent = false;
 	if (bus->controller->family->own_shift)
-		textlcd_layout_unshift(want, bus->chips);
+		textlcd_layout_unshift(&want, bus->chips);
 	if (glass->setup.quad)
-		textlcd_layout_quad(want, &glass->geo);
+		textlcd_layout_quad(&want, &glass->geo);
 
-	ret = textlcd_glass_do(glass, want, job);
-	if (ret == -TEXTLCD_CONFUSED || ret == -TEXTLCD_LOST)
-		ret = textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
+	/* After either of these faults the bus works, so there is no need to back off. */
+	ret = textlcd_glass_run_job(glass, &want, job);
+	if (bus->power_lost || glass->hd.out_of_sync)
+		ret = textlcd_glass_restart(glass, &want, TEXTLCD_START_POWERED);
+	if (ret)
+		WRITE_ONCE(glass->bus_errors, glass->bus_errors + 1);
 
-	/* A supply that comes and goes is, to a program, a device that does not answer. */
-	return ret == -TEXTLCD_LOST ? -ENXIO : min(ret, 0);
+	return ret;
+}
+
+/*
+ * As textlcd_glass_update(), for a frame that no repair will follow. So resynchronise
+ * first, check as well as the wiring allows, and retry.
+ */
+int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+			 enum textlcd_job job)
+{
+	ktime_t give_up = ktime_add_ms(ktime_get(), LAST_FRAME_MS);
+	unsigned int tries = LAST_FRAME_TRIES;
+	enum textlcd_job check;
+	int ret;
+
+	job = max_t(int, job, TEXTLCD_JOB_RESYNC);
+	do {
+		ret = textlcd_glass_update(glass, frame, job, true);
+		check = glass->hd.polling ? TEXTLCD_JOB_REPAIR : TEXTLCD_JOB_MONITOR;
+		if (!ret)
+			ret = textlcd_glass_update(glass, frame, check, true);
+		job = max_t(int, job, TEXTLCD_JOB_RECOVER);
+	} while (ret && --tries && ktime_before(ktime_get(), give_up));
+
+	return ret;
 }

@@ -5,19 +5,19 @@
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
-#include "screen/geometry.h"
+#include "diff.h"
+#include "hd44780.h"
+#include "script.h"
 
 struct device;
-struct textlcd_bus;
-struct textlcd_frame;
-struct textlcd_glass;
 
 /* What to do besides sending the difference. A greater job covers a lesser. */
 enum textlcd_job {
 	TEXTLCD_JOB_DRAW,
-	TEXTLCD_JOB_LOOK,	/* for signs of trouble, if that is cheap */
-	TEXTLCD_JOB_CHECK,	/* the periodic repair */
-	TEXTLCD_JOB_RECOVER,	/* after a bus error */
+	TEXTLCD_JOB_MONITOR,	/* check power and sync, where the bus makes that cheap */
+	TEXTLCD_JOB_REPAIR,	/* read RAM back if the bus can, or else resync */
+	TEXTLCD_JOB_RESYNC,	/* resynchronise, and rewrite RAM */
+	TEXTLCD_JOB_RECOVER,	/* the same, when power may just have come back */
 	TEXTLCD_JOB_INIT,	/* after power-on, or on request */
 };
 
@@ -35,11 +35,41 @@ struct textlcd_panel {
 	bool low_supply;
 };
 
+/**
+ * struct textlcd_glass - the controllers, and what they are believed to hold
+ * @dev: for the log
+ * @geo: the shape of the display
+ * @hd: the way to them
+ * @setup: how they were last set up
+ * @have: the shadow of each
+ * @plan: scratch space
+ * @sent: the update under way has sent something
+ * @warned: the log has been told that reads do not work
+ * @monitor_ms: how often TEXTLCD_JOB_MONITOR is worth doing, or 0; constant
+ * @repairs: times that the shadows were dropped and everything rewritten
+ * @bus_errors: updates that failed
+ *
+ * Updates never overlap. Others may read the last three fields at any time.
+ */
+struct textlcd_glass {
+	struct device *dev;
+	struct textlcd_geometry geo;
+	struct textlcd_hd44780 hd;
+	struct textlcd_setup setup;
+	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS];
+	struct textlcd_plan plan;
+	bool sent;
+	bool warned;
+	unsigned int monitor_ms;
+	unsigned int repairs;
+	unsigned int bus_errors;
+};
+
 struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textlcd_bus *bus,
 						const struct textlcd_panel *panel);
-int textlcd_glass_update(struct textlcd_glass *glass, struct textlcd_frame *want,
-			 enum textlcd_job job, bool watch);
-unsigned int textlcd_glass_look_ms(const struct textlcd_glass *glass);
-unsigned int textlcd_glass_repairs(const struct textlcd_glass *glass);
+int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+			 enum textlcd_job job, bool monitor);
+int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+			 enum textlcd_job job);
 
 #endif

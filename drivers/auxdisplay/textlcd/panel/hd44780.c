@@ -80,7 +80,7 @@ static int textlcd_poll(struct textlcd_hd44780 *hd, unsigned int chip)
 		if (!(status & HD44780_STATUS_BF))
 			break;
 		if (ktime_after(next, give_up))
-			return -TEXTLCD_CONFUSED;
+			return textlcd_out_of_sync(hd);
 
 		next = sampled;
 		if (slow || ktime_after(sampled, c->ready))
@@ -168,8 +168,11 @@ static ktime_t textlcd_run_step(void *data)
 	struct textlcd_bus *bus = hd->bus;
 	int sent;
 
-	sent = textlcd_wait(hd, run->chip) ?:
-	       bus->ops->write(bus, run->chip, run->words, run->count, hd->data_ns);
+	run->error = textlcd_wait(hd, run->chip);
+	if (run->error)
+		return 0;
+
+	sent = bus->ops->write(bus, run->chip, run->words, run->count, hd->data_ns);
 	if (sent < 0) {
 		run->error = sent;
 		return 0;
@@ -294,6 +297,7 @@ void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd)
 {
 	hd->answers = false;
 	hd->polling = false;
+	hd->out_of_sync = false;
 }
 
 /*
@@ -305,15 +309,20 @@ static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 	struct textlcd_chip *c = &hd->chip[chip];
 	unsigned int tries;
 	ktime_t sampled;
-	int ret;
+	int status, ret;
 
 	for (tries = 0; tries < BUSY_TEST_TRIES; tries++) {
-		ret = textlcd_send(hd, chip, HD44780_HOME) ?:
-		      textlcd_read_status(hd, chip, c->sent, TEXTLCD_READ_BUSY, &sampled);
-		if (ret < 0 || (ret & HD44780_STATUS_BF))
-			return min(ret, 0);
+		ret = textlcd_send(hd, chip, HD44780_HOME);
+		if (ret)
+			return ret;
+
+		status = textlcd_read_status(hd, chip, c->sent, TEXTLCD_READ_BUSY, &sampled);
+		if (status < 0)
+			return status;
+		if (status & HD44780_STATUS_BF)
+			return 0;
 		if (ktime_us_delta(sampled, c->sent) < FASTEST_HOME_US)
-			return -TEXTLCD_CONFUSED;
+			return textlcd_out_of_sync(hd);
 	}
 
 	return 0;
@@ -336,27 +345,28 @@ static bool textlcd_is_telling(u8 instruction)
  * @address: the instruction that would set the address counter to what it should
  *	be, or 0. The counter is moved if that would prove little.
  *
- * Return: 0, -TEXTLCD_CONFUSED, or a bus error.
+ * Return: 0, textlcd_out_of_sync(), or a bus error.
  */
 int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip, u8 *address)
 {
 	ktime_t sampled;
-	int ret = 0;
+	int status, ret;
 
 	if (!textlcd_is_telling(*address)) {
 		*address = HD44780_SET_DDRAM | TELLING_ADDRESS;
 		ret = textlcd_send(hd, chip, *address);
+		if (ret)
+			return ret;
 	}
-	if (!ret)
-		ret = textlcd_read_status(hd, chip, hd->chip[chip].ready, TEXTLCD_READ_STATUS,
-					  &sampled);
-	if (ret < 0)
-		return ret;
+
+	status = textlcd_read_status(hd, chip, hd->chip[chip].ready, TEXTLCD_READ_STATUS, &sampled);
+	if (status < 0)
+		return status;
 
 	/* If R/W never reached the controller, it took that read for Set DDRAM Address. */
 	textlcd_mark_running(hd, chip, HD44780_SET_DDRAM);
 
-	return ret == (*address & ~HD44780_SET_DDRAM) ? 0 : -TEXTLCD_CONFUSED;
+	return status == (*address & ~HD44780_SET_DDRAM) ? 0 : textlcd_out_of_sync(hd);
 }
 
 /**
@@ -365,7 +375,7 @@ int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip,
  *
  * Only the status is read, which does no harm where R/W is tied to ground.
  *
- * Return: 0, -TEXTLCD_CONFUSED if they do not, or a bus error.
+ * Return: 0, whether they work or not, or a bus error.
  */
 int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd)
 {
@@ -382,6 +392,9 @@ int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd)
 	}
 	hd->answers = !ret;
 	hd->polling = !ret && !slow;
+	if (hd->out_of_sync)
+		ret = 0;
+	hd->out_of_sync = false;
 
 	return ret;
 }

@@ -9,9 +9,6 @@
 #include "screen/geometry.h"
 #include "bus.h"
 
-/* Not a bus error: the controller answers, but not as it should. */
-#define TEXTLCD_CONFUSED	ESTALE
-
 /**
  * struct textlcd_chip - the instruction that a controller is executing
  * @sent: when it was sent
@@ -36,6 +33,7 @@ struct textlcd_chip {
  * @poll_ns: how long after an instruction the flag has lately been dropping
  * @answers: reads have passed their test
  * @polling: and the busy flag sets the pace
+ * @out_of_sync: a controller has answered, but not as it should
  * @chip: each controller's state
  */
 struct textlcd_hd44780 {
@@ -47,8 +45,16 @@ struct textlcd_hd44780 {
 	u32 poll_ns;
 	bool answers;
 	bool polling;
+	bool out_of_sync;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
 };
+
+static inline int textlcd_out_of_sync(struct textlcd_hd44780 *hd)
+{
+	hd->out_of_sync = true;
+
+	return -EIO;
+}
 
 void textlcd_hd44780_setup(struct textlcd_hd44780 *hd, struct textlcd_bus *bus, u32 fosc_hz);
 int textlcd_hd44780_finish(struct textlcd_hd44780 *hd, unsigned int chip);

@@ -67,21 +67,25 @@ int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
 				   &(struct textlcd_occasion){ chip, TEXTLCD_IF_WARM });
 }
 
-/* Bring the bus to rest. Return: 1 if power may just have come on, 0, or an errno. */
-static int textlcd_script_await_power(struct textlcd_bus *bus, bool fresh)
+/* Bring the bus to rest. Sets @fresh if it finds that power has just come on. */
+static int textlcd_script_await_power(struct textlcd_bus *bus, bool *fresh)
 {
 	u32 ms = bus->controller->family->power_on_ms;
 	int ret;
 
 	/* A bus that can look will tell whether the whole time is needed. */
-	if (fresh)
+	if (*fresh)
 		textlcd_wait_ns(&bus->clock, (bus->ops->look ? T_RESET_MS : ms) * NSEC_PER_MSEC);
 
+	bus->power_lost = false;
 	ret = bus->ops->reset(bus);
-	if (ret > 0)
+	if (!ret && bus->power_lost) {
 		textlcd_wait_ns(&bus->clock, ms * NSEC_PER_MSEC);
+		*fresh = true;
+	}
+	bus->power_lost = false;
 
-	return ret ?: fresh;
+	return ret;
 }
 
 /**
@@ -99,18 +103,19 @@ int textlcd_script_start(struct textlcd_hd44780 *hd, const struct textlcd_setup 
 {
 	const struct textlcd_controller *ctl = hd->bus->controller;
 	const struct textlcd_family *family = ctl->family;
-	bool cold = start == TEXTLCD_START_COLD;
+	bool cold = start == TEXTLCD_START_COLD, fresh = start != TEXTLCD_START_WARM;
 	/* A warm start too may be the first since a loss of power, so it has the gaps. */
 	struct textlcd_occasion on = { .gap_us = ctl->init_gap_us };
 	int ret;
 
 	textlcd_hd44780_stop_reading(hd);
-	ret = textlcd_script_await_power(hd->bus, start != TEXTLCD_START_WARM);
-	if (ret < 0)
+	ret = textlcd_script_await_power(hd->bus, &fresh);
+	if (ret)
 		return ret;
 
-	on.facts = (ret ? TEXTLCD_IF_FRESH : TEXTLCD_IF_NOT_FRESH) | (cold ? 0 : TEXTLCD_IF_WARM);
-	for (ret = 0; !ret && on.chip < hd->bus->chips; on.chip++) {
+	on.facts = fresh ? TEXTLCD_IF_FRESH : TEXTLCD_IF_NOT_FRESH;
+	on.facts |= cold ? 0 : TEXTLCD_IF_WARM;
+	for (; !ret && on.chip < hd->bus->chips; on.chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
 		textlcd_hd44780_assume_home(hd, on.chip);
 		ret = textlcd_script_play(hd, family->sync, setup, &on) ?:

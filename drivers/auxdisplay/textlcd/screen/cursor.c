@@ -239,32 +239,11 @@ int textlcd_cursor_print(struct textlcd_screen *scr, u32 ch)
 	return textlcd_screen_put(scr, pos.row, pos.col, ch);
 }
 
-/* Return: how many characters would do no more than fill consecutive cells. */
-unsigned int textlcd_cursor_room(const struct textlcd_screen *scr)
-{
-	if ((scr->modes & (TEXTLCD_MODE_RTL | TEXTLCD_MODE_AUTOSHIFT)) || scr->scroll_due ||
-	    scr->geo.split || scr->pos.row >= scr->geo.rows ||
-	    textlcd_is_past_margin(scr, scr->pos))
-		return 0;
-
-	return textlcd_screen_margin(scr) - scr->pos.col;
-}
-
-/* Print at once what fits textlcd_cursor_room(). Return: the index of the last cell. */
-int textlcd_cursor_print_ascii(struct textlcd_screen *scr, const u8 *text, unsigned int len)
-{
-	unsigned int col = scr->pos.col;
-
-	textlcd_cursor_advance(scr, col + len - 1);
-
-	return textlcd_screen_put_ascii(scr, scr->pos.row, col, text, len);
-}
-
 /* Print @ch @count times, at least once, but not beyond the end of the row. */
 void textlcd_cursor_repeat(struct textlcd_screen *scr, u32 ch, unsigned int count)
 {
 	struct textlcd_pos pos = textlcd_screen_cursor(scr);
-	unsigned int from = pos.col;
+	unsigned int from = pos.col, i;
 	bool rtl = textlcd_is_rtl(scr);
 
 	if (textlcd_is_past_margin(scr, pos) || pos.row >= scr->geo.rows)
@@ -275,7 +254,8 @@ void textlcd_cursor_repeat(struct textlcd_screen *scr, u32 ch, unsigned int coun
 		from -= count - 1;
 
 	textlcd_scroll_if_due(scr);
-	textlcd_edit_fill(scr, pos.row, from, from + count, ch);
+	for (i = 0; i < count; i++)
+		textlcd_screen_put(scr, pos.row, from + i, ch);
 	textlcd_cursor_advance(scr, rtl ? from : from + count - 1);
 	if (scr->modes & TEXTLCD_MODE_AUTOSHIFT)
 		textlcd_screen_shift(scr, rtl ? -count : count);

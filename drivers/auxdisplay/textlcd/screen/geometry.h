@@ -40,6 +40,12 @@ static inline bool textlcd_needs_two_lines(const struct textlcd_geometry *geo)
 	return geo->rows > 1 || geo->split;
 }
 
+/* Return: how many cells from its row_start belong to a row. An only row has all of RAM. */
+static inline unsigned int textlcd_row_cells(const struct textlcd_geometry *geo)
+{
+	return geo->rows > 1 ? geo->line_cols : TEXTLCD_DDRAM_SIZE;
+}
+
 static inline unsigned int textlcd_cell_index(const struct textlcd_geometry *geo,
 					      unsigned int row, unsigned int col)
 {

@@ -26,7 +26,7 @@ static void textlcd_marquee_paint(struct textlcd_screen *scr, const struct textl
 
 /**
  * textlcd_marquee_start() - scroll a text, in place of the row's marquee
- * @scr: the screen, which is left to be settled
+ * @scr: the screen
  * @tape: the row's text store, already filled
  * @field: where, and how fast
  * @len: characters on @tape, more than fit @field
@@ -63,5 +63,4 @@ void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape 
 
 	reel->pos = (reel->pos + 1) % (reel->len + MARQUEE_GAP);
 	textlcd_marquee_paint(scr, tape, row);
-	textlcd_screen_settle(scr);
 }

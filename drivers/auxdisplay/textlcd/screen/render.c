@@ -4,31 +4,62 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "charset/font.h"
 #include "charset/rom.h"
 #include "render.h"
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
+/* Fill in the frame's ddram, glyph and slots. */
+static void textlcd_render_cells(const struct textlcd_screen *scr, struct textlcd_frame *frame)
+{
+	unsigned int count = scr->geo.chips * TEXTLCD_DDRAM_SIZE, drawn = 0, i;
+	struct textlcd_cell cells[TEXTLCD_MAX_CELLS] = { };
+	bool tall = textlcd_is_tall(scr->modes);
+	u8 reserved, index[TEXTLCD_MAX_CELLS];
+
+	/* Collect the cells that want a glyph. They show their stand-ins unless they get one. */
+	memset(frame->ddram, ' ', sizeof(frame->ddram));
+	frame->slots = 0;
+	for (i = 0; i < count; i++) {
+		if (scr->cells[i] == TEXTLCD_BLANK)
+			continue;
+
+		cells[drawn] = textlcd_charset_resolve(scr->rom, scr->cells[i]);
+		frame->ddram[i] = cells[drawn].code;
+		frame->slots |= textlcd_code_slots(cells[drawn].code, tall);
+		if (cells[drawn].glyph)
+			index[drawn++] = i;
+	}
+
+	/* A slot is a program's if it is defined, or if a cell has its code. */
+	reserved = scr->cgram.defined | frame->slots;
+	if (tall)
+		reserved |= reserved >> 1 | TEXTLCD_ODD_SLOTS;
+	memcpy(frame->glyph, scr->cgram.glyph, sizeof(frame->glyph));
+	textlcd_assign_slots(frame->glyph, reserved, cells, drawn);
+
+	for (i = 0; i < drawn; i++) {
+		int slot = textlcd_find_slot(frame->glyph, cells[i].glyph);
+
+		if (slot >= 0) {
+			frame->ddram[index[i]] = slot;
+			frame->slots |= textlcd_code_slots(slot, tall);
+		}
+	}
+}
+
 void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame *frame)
 {
 	const struct textlcd_geometry *geo = &scr->geo;
-	unsigned int col = textlcd_screen_cursor(scr).col, row, i;
-	u8 slots = scr->cgram.coded | scr->cgram.shown;
+	unsigned int col = textlcd_screen_cursor(scr).col, slot;
 
-	memset(frame->ddram, ' ', sizeof(frame->ddram));
-	for (row = 0; row < geo->rows; row++) {
-		struct textlcd_span used = scr->used[row];
+	textlcd_render_cells(scr, frame);
+	memcpy(frame->cgram, scr->cgram.rows, sizeof(frame->cgram));
+	for (slot = 0; slot < TEXTLCD_SLOTS; slot++)
+		if (frame->glyph[slot])
+			textlcd_font_draw(frame->glyph[slot], &frame->cgram[slot * TEXTLCD_SLOT_ROWS]);
 
-		for (i = used.from; i < used.to; i++)
-			frame->ddram[i] = textlcd_render_cell(scr, i);
-	}
-
-	/* In the 5x10 font, either of a pair of slots brings the other. */
-	if (textlcd_is_tall(scr->modes))
-		slots |= (slots & TEXTLCD_ODD_SLOTS) >> 1 | (slots << 1 & TEXTLCD_ODD_SLOTS);
-	frame->slots = slots;
-	textlcd_cgram_render(&scr->cgram, slots, frame->cgram);
-	memcpy(frame->glyph, scr->cgram.glyph, sizeof(frame->glyph));
 	frame->modes = scr->modes;
 	frame->shift = scr->shift;
 	frame->contrast = scr->contrast;
@@ -39,12 +70,40 @@ void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame
 		frame->cursor = -1;
 }
 
+/*
+ * @frame is going to the glass, so later frames leave its characters in their slots.
+ * The half-drawn pictures in between have no say, and a redraw moves nothing.
+ */
+void textlcd_keep_slots(struct textlcd_screen *scr, const struct textlcd_frame *frame)
+{
+	memcpy(scr->cgram.glyph, frame->glyph, sizeof(frame->glyph));
+}
+
+/* Return: whether two frames have the same picture, apart from light and contrast. */
+bool textlcd_frames_look_same(const struct textlcd_frame *a, const struct textlcd_frame *b)
+{
+	u32 cursor = TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK;
+	u32 visible = cursor | TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_FONT_5X10 |
+		      TEXTLCD_MODE_TWO_LINES;
+	unsigned int i;
+
+	if ((a->modes ^ b->modes) & visible || ((a->modes & cursor) && a->cursor != b->cursor) ||
+	    a->shift != b->shift)
+		return false;
+
+	for (i = 0; i < TEXTLCD_CGRAM_SIZE; i++)
+		if ((a->slots & BIT(i / TEXTLCD_SLOT_ROWS)) && a->cgram[i] != b->cgram[i])
+			return false;
+
+	return !memcmp(a->ddram, b->ddram, sizeof(a->ddram));
+}
+
 bool textlcd_render_is_blank(const struct textlcd_screen *scr)
 {
 	unsigned int i;
 
 	for (i = 0; i < scr->geo.chips * TEXTLCD_DDRAM_SIZE; i++)
-		if (textlcd_render_cell(scr, i) != ' ')
+		if (!textlcd_is_space(scr->cells[i]))
 			return false;
 
 	return true;
@@ -61,12 +120,13 @@ static unsigned int textlcd_shown_index(const struct textlcd_screen *scr, unsign
 }
 
 /* Control codes never come out, so the result is safe to print. */
-static size_t textlcd_render_raw_row(const struct textlcd_screen *scr, unsigned int row, u8 *text)
+static size_t textlcd_render_raw_row(const struct textlcd_screen *scr, const u8 *ddram,
+				     unsigned int row, u8 *text)
 {
 	unsigned int col;
 
 	for (col = 0; col < scr->geo.cols; col++) {
-		u8 code = textlcd_render_cell(scr, textlcd_shown_index(scr, row, col));
+		u8 code = ddram[textlcd_shown_index(scr, row, col)];
 
 		text[col] = code < ' ' || code == 0x7f ? '?' : code;
 	}
@@ -83,7 +143,7 @@ static size_t textlcd_render_utf8_row(const struct textlcd_screen *scr, unsigned
 	for (col = 0; col < scr->geo.cols; col++, before = ch) {
 		u32 joined;
 
-		ch = scr->cells[textlcd_shown_index(scr, row, col)].ch;
+		ch = scr->cells[textlcd_shown_index(scr, row, col)];
 		if (ch & TEXTLCD_RAW)
 			ch = textlcd_rom_char(scr->rom, ch & 0xff) ?: REPLACEMENT_CHARACTER;
 
@@ -102,14 +162,19 @@ static size_t textlcd_render_utf8_row(const struct textlcd_screen *scr, unsigned
 /* Return: the length of @text: the visible rows, each ending in a newline. */
 size_t textlcd_render_text(const struct textlcd_screen *scr, u8 text[TEXTLCD_TEXT_MAX])
 {
+	bool utf8 = scr->modes & TEXTLCD_MODE_UTF8;
+	struct textlcd_frame frame;
 	unsigned int row;
 	size_t len = 0;
 
+	if (!utf8)
+		textlcd_render_cells(scr, &frame);
+
 	for (row = 0; row < scr->geo.rows; row++) {
-		if (scr->modes & TEXTLCD_MODE_UTF8)
+		if (utf8)
 			len += textlcd_render_utf8_row(scr, row, text + len);
 		else
-			len += textlcd_render_raw_row(scr, row, text + len);
+			len += textlcd_render_raw_row(scr, frame.ddram, row, text + len);
 		text[len++] = '\n';
 	}
 

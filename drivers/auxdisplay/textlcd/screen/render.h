@@ -9,7 +9,7 @@
 /**
  * struct textlcd_frame - a screen in the controllers' terms
  * @ddram: character codes, by cell index
- * @cgram: glyph rows, the same for each controller; good only for @slots
+ * @cgram: glyph rows, the same for each controller
  * @glyph: the font's character in each slot, or 0 for a program's
  * @slots: mask of the slots that some cell shows
  * @modes: TEXTLCD_MODE_*
@@ -28,17 +28,10 @@ struct textlcd_frame {
 	int cursor;
 };
 
-/* Return: the character code that shows the cell. */
-static inline u8 textlcd_render_cell(const struct textlcd_screen *scr, unsigned int index)
-{
-	const struct textlcd_cell *cell = &scr->cells[index];
-	int slot = cell->glyph ? textlcd_cgram_find(&scr->cgram, cell->glyph) : -1;
-
-	return slot < 0 ? cell->code : slot;
-}
-
 bool textlcd_render_is_blank(const struct textlcd_screen *scr);
 void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame *frame);
+void textlcd_keep_slots(struct textlcd_screen *scr, const struct textlcd_frame *frame);
+bool textlcd_frames_look_same(const struct textlcd_frame *a, const struct textlcd_frame *b);
 size_t textlcd_render_text(const struct textlcd_screen *scr, u8 text[TEXTLCD_TEXT_MAX]);
 
 #endif

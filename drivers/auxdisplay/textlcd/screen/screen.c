@@ -7,15 +7,9 @@
 
 #include "screen.h"
 
-static const struct textlcd_cell textlcd_blank_cell = { .ch = TEXTLCD_BLANK, .code = ' ' };
-static const struct textlcd_span textlcd_no_span = { .from = TEXTLCD_MAX_CELLS };
-
 void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geometry *geo,
 			 enum textlcd_rom rom, u32 modes)
 {
-	unsigned int i;
-
-	textlcd_charset_prepare(rom);
 	memset(scr, 0, sizeof(*scr));
 	scr->geo = *geo;
 	scr->rom = rom;
@@ -23,14 +17,13 @@ void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geomet
 	if (textlcd_needs_two_lines(geo))
 		scr->modes |= TEXTLCD_MODE_TWO_LINES;
 	scr->default_modes = scr->modes;
-	for (i = 0; i < ARRAY_SIZE(scr->cells); i++)
-		scr->cells[i] = textlcd_blank_cell;
+	memset32(scr->cells, TEXTLCD_BLANK, ARRAY_SIZE(scr->cells));
 	textlcd_screen_clear(scr);
 }
 
 void textlcd_screen_reset(struct textlcd_screen *scr)
 {
-	u32 mask = TEXTLCD_ALL_MODES & ~TEXTLCD_MODE_BACKLIGHT;
+	u32 mask = (scr->modes ^ scr->default_modes) & ~TEXTLCD_MODE_BACKLIGHT;
 
 	textlcd_screen_set_modes(scr, mask, scr->default_modes);
 	textlcd_screen_clear(scr);
@@ -45,11 +38,8 @@ void textlcd_screen_set_modes(struct textlcd_screen *scr, u32 mask, u32 flags)
 
 	if (changed & TEXTLCD_MODE_SCROLL)
 		scr->scroll_due = false;
-	if (changed & (TEXTLCD_MODE_FONT_5X10 | TEXTLCD_MODE_TWO_LINES))
-		scr->cgram.stale = true;
-	if (mask & TEXTLCD_MODE_BACKLIGHT)
-		scr->events |= TEXTLCD_EVENT_SWITCHED;
 
+	scr->switched |= mask;
 	scr->modes ^= changed;
 	scr->shift %= textlcd_shift_period(scr->modes);
 }
@@ -71,7 +61,6 @@ void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const 
 	for (i = 0; i < count; i++)
 		scr->cgram.rows[slot * TEXTLCD_SLOT_ROWS + i] = rows[i] & TEXTLCD_DOTS;
 	scr->cgram.defined |= BIT(slot);
-	scr->cgram.stale = true;
 }
 
 static bool textlcd_screen_has(const struct textlcd_screen *scr, unsigned int row,
@@ -88,7 +77,7 @@ static bool textlcd_screen_has(const struct textlcd_screen *scr, unsigned int ro
 	       (scr->modes & TEXTLCD_MODE_TWO_LINES);
 }
 
-/* Return: the row whose records cover @row, which textlcd_screen_has(). */
+/* Return: the index of @row in wiped[]. Row 1 of a one-row display is part of row 0. */
 static unsigned int textlcd_screen_owner(const struct textlcd_screen *scr, unsigned int row)
 {
 	return row < scr->geo.rows ? row : 0;
@@ -102,67 +91,29 @@ struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsign
 	if (row >= scr->geo.rows)
 		to = min_t(unsigned int, to, TEXTLCD_LINE_SIZE);
 	if (from >= to || !textlcd_screen_has(scr, row, from))
-		return textlcd_no_span;
+		return (struct textlcd_span){ };
 
 	return (struct textlcd_span){ textlcd_cell_index(&scr->geo, row, from),
 				      textlcd_cell_index(&scr->geo, row, to - 1) + 1 };
 }
 
-static struct textlcd_span textlcd_overlap(struct textlcd_span a, struct textlcd_span b)
+/* Stop the row's marquee if it has any cell of @span. */
+static void textlcd_screen_stop_marquee(struct textlcd_screen *scr, unsigned int row,
+					struct textlcd_span span)
 {
-	return (struct textlcd_span){ max(a.from, b.from), min(a.to, b.to) };
-}
-
-/* Anything but a clear that covers the last character taken is its redraw. */
-static void textlcd_screen_redrawn(struct textlcd_screen *scr, unsigned int row, unsigned int from,
-				   unsigned int to)
-{
-	if (from < scr->wiped[row] && scr->wiped[row] <= to)
-		scr->wiped[row] = 0;
-}
-
-/* Stop the row's marquee if it has any of these cells. */
-static void textlcd_screen_disturb(struct textlcd_screen *scr, unsigned int row, u8 from, u8 to)
-{
-	if (scr->marquee_rows && from < scr->reels[row].span.to && to > scr->reels[row].span.from)
+	if (span.from < scr->reels[row].span.to && span.to > scr->reels[row].span.from)
 		scr->marquee_rows &= ~BIT(row);
 }
 
-static void textlcd_screen_written(struct textlcd_screen *scr, unsigned int row, u8 from, u8 to)
+/* A row's redraw is complete once a write reaches the last cleared character. */
+static void textlcd_screen_note_write(struct textlcd_screen *scr, unsigned int row,
+				      struct textlcd_span span)
 {
-	textlcd_screen_disturb(scr, row, from, to);
-	row = textlcd_screen_owner(scr, row);
-	scr->used[row].from = min(scr->used[row].from, from);
-	scr->used[row].to = max(scr->used[row].to, to);
-	textlcd_screen_redrawn(scr, row, from, to);
-}
+	u8 *wiped = &scr->wiped[textlcd_screen_owner(scr, row)];
 
-static void textlcd_screen_vacate(struct textlcd_screen *scr, unsigned int index)
-{
-	if (textlcd_uses_cgram(&scr->cells[index]))
-		textlcd_cgram_remove(&scr->cgram, scr->cells, index,
-				     scr->geo.chips * TEXTLCD_DDRAM_SIZE);
-}
-
-/* Change the character in a cell that has been written. */
-void textlcd_screen_replace(struct textlcd_screen *scr, unsigned int index, u32 ch)
-{
-	struct textlcd_cell *cell = &scr->cells[index];
-	struct textlcd_cell new = { .ch = ch, .code = ch & 0xff };
-
-	if (!textlcd_is_own_code(scr->rom, ch))
-		new = textlcd_charset_resolve(scr->rom, ch);
-
-	if (new.glyph && new.glyph == cell->glyph) {
-		cell->ch = new.ch;
-		cell->code = new.code;
-		return;
-	}
-
-	textlcd_screen_vacate(scr, index);
-	*cell = new;
-	if (textlcd_uses_cgram(&new))
-		textlcd_cgram_add(&scr->cgram, scr->cells, index);
+	if (span.from < *wiped && *wiped <= span.to)
+		*wiped = 0;
+	textlcd_screen_stop_marquee(scr, row, span);
 }
 
 /* Return: the cell's index, or -ERANGE if there is no such cell. */
@@ -174,68 +125,11 @@ int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned in
 		return -ERANGE;
 
 	index = textlcd_cell_index(&scr->geo, row, col);
-	textlcd_screen_written(scr, row, index, index + 1);
-	textlcd_screen_replace(scr, index, ch);
+	textlcd_screen_note_write(scr, row, (struct textlcd_span){ index, index + 1 });
+	scr->cells[index] = ch;
+	scr->empty = false;
 
 	return index;
-}
-
-/**
- * textlcd_screen_put_ascii() - put and settle a run of characters
- * @scr: the screen
- * @row: one of the display's rows, and not a split one
- * @col: the first column
- * @text: printable ASCII
- * @len: its length, at least 1, for which the row has room
- *
- * Return: the index of the last cell.
- */
-int textlcd_screen_put_ascii(struct textlcd_screen *scr, unsigned int row, unsigned int col,
-			     const u8 *text, unsigned int len)
-{
-	unsigned int index = textlcd_cell_index(&scr->geo, row, col), end = index + len;
-	u32 raw = scr->modes & TEXTLCD_MODE_UTF8 ? 0 : TEXTLCD_RAW;
-	struct textlcd_cell *cell = &scr->cells[index];
-	enum textlcd_rom rom = scr->rom;
-
-	textlcd_screen_written(scr, row, index, end);
-	for (; index < end; index++, cell++) {
-		u8 code = *text++;
-
-		if (textlcd_is_own_code(rom, raw | code) && !textlcd_uses_cgram(cell)) {
-			cell->ch = raw | code;
-			cell->code = code;
-		} else {
-			textlcd_screen_replace(scr, index, raw | code);
-			textlcd_screen_settle(scr);
-		}
-	}
-
-	return end - 1;
-}
-
-static void textlcd_screen_erase(struct textlcd_screen *scr, unsigned int row,
-				 struct textlcd_span span)
-{
-	struct textlcd_span *used = &scr->used[row];
-	unsigned int i;
-
-	span = textlcd_overlap(span, *used);
-	if (span.from >= span.to)
-		return;
-
-	/* Backwards, or each cell in a run of one glyph would lead in its turn. */
-	for (i = span.to; i-- > span.from;) {
-		textlcd_screen_vacate(scr, i);
-		scr->cells[i] = textlcd_blank_cell;
-	}
-
-	if (span.from == used->from && span.to == used->to)
-		*used = textlcd_no_span;
-	else if (span.from == used->from)
-		used->from = span.to;
-	else if (span.to == used->to)
-		used->to = span.from;
 }
 
 /* Blank the columns from @from up to, but not including, @to. */
@@ -247,39 +141,36 @@ void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned
 	if (!span.to)
 		return;
 
-	textlcd_screen_disturb(scr, row, span.from, span.to);
-	row = textlcd_screen_owner(scr, row);
-	textlcd_screen_redrawn(scr, row, span.from, span.to);
-	textlcd_screen_erase(scr, row, span);
+	textlcd_screen_note_write(scr, row, span);
+	memset32(&scr->cells[span.from], TEXTLCD_BLANK, span.to - span.from);
 }
 
-/* A clear is about to take @span. */
-static void textlcd_screen_note_wipe(struct textlcd_screen *scr, unsigned int row,
+static void textlcd_screen_wipe_span(struct textlcd_screen *scr, unsigned int row,
 				     struct textlcd_span span)
 {
-	while (span.to > span.from && scr->cells[span.to - 1].code == ' ')
-		span.to--;
+	u8 *wiped = &scr->wiped[textlcd_screen_owner(scr, row)];
+	size_t end = span.to;
 
-	if (span.to > span.from) {
-		scr->wiped[row] = max(scr->wiped[row], span.to);
+	while (end > span.from && textlcd_is_space(scr->cells[end - 1]))
+		end--;
+	if (end > span.from) {
+		*wiped = max_t(u8, *wiped, end);
 		scr->events |= TEXTLCD_EVENT_WIPED;
 	}
+
+	textlcd_screen_stop_marquee(scr, row, span);
+	memset32(&scr->cells[span.from], TEXTLCD_BLANK, span.to - span.from);
 }
 
-/* Blank likewise, as part of a clear that a redraw is likely to follow. */
+/* As textlcd_screen_blank(), as part of a clear that a redraw is likely to follow. */
 void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			 unsigned int to)
 {
 	struct textlcd_span span = textlcd_screen_span(scr, row, from, to);
 
 	scr->events |= TEXTLCD_EVENT_CLEARED;
-	if (!span.to)
-		return;
-
-	textlcd_screen_disturb(scr, row, span.from, span.to);
-	row = textlcd_screen_owner(scr, row);
-	textlcd_screen_note_wipe(scr, row, textlcd_overlap(span, scr->used[row]));
-	textlcd_screen_erase(scr, row, span);
+	if (span.to)
+		textlcd_screen_wipe_span(scr, row, span);
 }
 
 /* Return: whether showing the screen now would blank text that may be about to return. */
@@ -300,17 +191,6 @@ void textlcd_screen_end_redraw(struct textlcd_screen *scr)
 	memset(scr->wiped, 0, sizeof(scr->wiped));
 }
 
-/* Blank a row, after textlcd_cgram_remove_all(). */
-static void textlcd_screen_drop_row(struct textlcd_screen *scr, unsigned int row)
-{
-	struct textlcd_span used = scr->used[row];
-	unsigned int i;
-
-	for (i = used.from; i < used.to; i++)
-		scr->cells[i] = textlcd_blank_cell;
-	scr->used[row] = textlcd_no_span;
-}
-
 void textlcd_screen_home(struct textlcd_screen *scr)
 {
 	u8 start = scr->modes & TEXTLCD_MODE_RTL ? scr->geo.cols - 1 : 0;
@@ -322,14 +202,15 @@ void textlcd_screen_home(struct textlcd_screen *scr)
 
 void textlcd_screen_clear(struct textlcd_screen *scr)
 {
-	unsigned int row;
+	unsigned int len = textlcd_row_cells(&scr->geo), row;
 
-	textlcd_cgram_remove_all(&scr->cgram);
-	for (row = 0; row < scr->geo.rows; row++) {
-		textlcd_screen_note_wipe(scr, row, scr->used[row]);
-		textlcd_screen_drop_row(scr, row);
+	/* A flood of form feeds must not hold the lock for a scan each. */
+	for (row = 0; !scr->empty && row < scr->geo.rows; row++) {
+		u8 start = scr->geo.row_start[row];
+
+		textlcd_screen_wipe_span(scr, row, (struct textlcd_span){ start, start + len });
 	}
+	scr->empty = true;
 	scr->events |= TEXTLCD_EVENT_CLEARED;
-	scr->marquee_rows = 0;
 	textlcd_screen_home(scr);
 }

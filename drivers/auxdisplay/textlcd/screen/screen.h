@@ -17,7 +17,6 @@
 #define TEXTLCD_EVENT_FLASH	BIT(1)	/* light the backlight for a while */
 #define TEXTLCD_EVENT_REINIT	BIT(2)	/* initialise the controller afresh */
 #define TEXTLCD_EVENT_WIPED	BIT(3)	/* with CLEARED: there was something to clear */
-#define TEXTLCD_EVENT_SWITCHED	BIT(4)	/* the backlight was set, if only as it was */
 
 /**
  * struct textlcd_pos - where the next character goes
@@ -79,6 +78,7 @@ struct textlcd_reel {
  * @contrast: in the controller's own steps; 0 if it has none
  * @modes: TEXTLCD_MODE_*
  * @events: TEXTLCD_EVENT_*, until the owner takes them
+ * @switched: the modes that have been set, even if as they were; likewise
  * @pos: the cursor as last moved, whatever the modes have done since; see
  *	textlcd_screen_cursor()
  * @before_return: the cursor before a carriage return, in case a newline follows
@@ -90,10 +90,9 @@ struct textlcd_reel {
  * @reels: for each of those
  * @wiped: for each row, the index after the last character that clears have
  *	taken and no redraw has reached; or 0
- * @used: for each row, a span outside which it is blank. Erasing and scrolling
- *	keep to it, so they cost in proportion to the text that was written.
+ * @empty: nothing has been written since the last clear
  * @cgram: the glyph slots
- * @cells: by cell index, and a spare blank one, which textlcd_cgram_remove() borrows
+ * @cells: by cell index, a code point, or a ROM code with TEXTLCD_RAW
  *
  * Nothing that works on a screen does I/O, allocates or locks.
  */
@@ -105,6 +104,7 @@ struct textlcd_screen {
 	u8 contrast;
 	u32 modes;
 	u32 events;
+	u32 switched;
 	struct textlcd_pos pos;
 	struct textlcd_pos before_return;
 	struct textlcd_pos saved;
@@ -113,10 +113,15 @@ struct textlcd_screen {
 	u8 marquee_rows;
 	struct textlcd_reel reels[TEXTLCD_MAX_ROWS];
 	u8 wiped[TEXTLCD_MAX_ROWS];
-	struct textlcd_span used[TEXTLCD_MAX_ROWS];
+	bool empty;
 	struct textlcd_cgram cgram;
-	struct textlcd_cell cells[TEXTLCD_MAX_CELLS + 1];
+	u32 cells[TEXTLCD_MAX_CELLS];
 };
+
+static inline bool textlcd_is_space(u32 ch)
+{
+	return (ch & ~TEXTLCD_RAW) == ' ';
+}
 
 /* The controller ignores F while N is set. */
 static inline bool textlcd_is_tall(u32 modes)
@@ -163,17 +168,6 @@ static inline struct textlcd_pos textlcd_screen_cursor(const struct textlcd_scre
 	return pos;
 }
 
-/*
- * Bring the glyph slots up to date. Editors call this after each character,
- * and not the refresh, so that who gets a slot depends on the input alone and
- * never on timing.
- */
-static inline void textlcd_screen_settle(struct textlcd_screen *scr)
-{
-	if (scr->cgram.stale)
-		textlcd_cgram_assign(&scr->cgram, scr->cells, textlcd_is_tall(scr->modes));
-}
-
 void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geometry *geo,
 			 enum textlcd_rom rom, u32 modes);
 void textlcd_screen_reset(struct textlcd_screen *scr);
@@ -184,10 +178,7 @@ void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const 
 
 struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsigned int row,
 					unsigned int from, unsigned int to);
-void textlcd_screen_replace(struct textlcd_screen *scr, unsigned int index, u32 ch);
 int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned int col, u32 ch);
-int textlcd_screen_put_ascii(struct textlcd_screen *scr, unsigned int row, unsigned int col,
-			     const u8 *text, unsigned int len);
 void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			  unsigned int to);
 void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,

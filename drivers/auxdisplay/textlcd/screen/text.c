@@ -130,7 +130,7 @@ static int textlcd_line_show(struct textlcd_screen *scr, struct textlcd_tape *ta
 
 /**
  * textlcd_text_marquee() - carry out TEXTLCD_SET_MARQUEE
- * @scr: the screen, which is left to be settled
+ * @scr: the screen
  * @tapes: each row's text store
  * @m: the argument, whose fields are in range
  *
@@ -148,7 +148,7 @@ int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 
 /**
  * textlcd_text_put() - carry out TEXTLCD_PUT_TEXT
- * @scr: the screen, which is left to be settled
+ * @scr: the screen
  * @tapes: each row's text store
  * @t: the argument, whose fields are in range
  *

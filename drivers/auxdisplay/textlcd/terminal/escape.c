@@ -5,7 +5,6 @@
 #include <linux/string.h>
 
 #include "screen/cursor.h"
-#include "screen/edit.h"
 #include "escape-charlcd.h"
 #include "escape-ecma48.h"
 #include "escape.h"
@@ -16,6 +15,7 @@
 #define DEL	0x7f
 
 #define MAX_PARAM	9999
+#define FIRST_GRAPHIC	'_'	/* the first byte that the line-drawing set changes */
 
 static bool textlcd_is_printable(u8 byte)
 {
@@ -34,10 +34,10 @@ static void textlcd_join_accent(struct textlcd_parser *parser, struct textlcd_sc
 	u32 ch = textlcd_charset_combine(parser->base, mark);
 
 	/* Another writer may have had the cell since. */
-	if (!ch || scr->cells[parser->base_index].ch != parser->base)
+	if (!ch || scr->cells[parser->base_index] != parser->base)
 		return;
 
-	textlcd_screen_replace(scr, parser->base_index, ch);
+	scr->cells[parser->base_index] = ch;
 	parser->base = ch;
 }
 
@@ -71,10 +71,9 @@ static void textlcd_print(struct textlcd_parser *parser, struct textlcd_screen *
 }
 
 /* The VT100's line-drawing set. Its pictures of control codes stay letters. */
-static void textlcd_print_graphic(struct textlcd_parser *parser, struct textlcd_screen *scr,
-				  unsigned int number)
+static u32 textlcd_line_drawing(u8 byte)
 {
-	static const u16 chars[TEXTLCD_GRAPHICS] = {
+	static const u16 chars[DEL - FIRST_GRAPHIC] = {
 		' ', 0x25c6, 0x2592, 'b',	/*   ◆ ▒ b */
 		'c', 'd', 'e', 0x00b0,		/* c d e ° */
 		0x00b1, 0x2591, 'i', 0x2518,	/* ± ░ i ┘ */
@@ -84,16 +83,8 @@ static void textlcd_print_graphic(struct textlcd_parser *parser, struct textlcd_
 		0x252c, 0x2502, 0x2264, 0x2265,	/* ┬ │ ≤ ≥ */
 		0x03c0, 0x2260, 0x00a3, 0x00b7,	/* π ≠ £ · */
 	};
-	struct textlcd_cell *cell = &parser->graphics[number];
 
-	if (!cell->ch)
-		*cell = textlcd_charset_resolve(scr->rom, chars[number]);
-
-	textlcd_print_cell(parser, scr, TEXTLCD_BLANK);
-	if (parser->base) {
-		textlcd_edit_set(scr, parser->base_index, cell);
-		parser->base = cell->ch;
-	}
+	return chars[byte - FIRST_GRAPHIC];
 }
 
 static void textlcd_end_text(struct textlcd_parser *parser, struct textlcd_screen *scr)
@@ -120,8 +111,8 @@ static void textlcd_parse_text(struct textlcd_parser *parser, struct textlcd_scr
 			return;
 	} else if (textlcd_is_printable(byte)) {
 		textlcd_end_text(parser, scr);
-		if (parser->term.drawing && byte >= TEXTLCD_FIRST_GRAPHIC)
-			textlcd_print_graphic(parser, scr, byte - TEXTLCD_FIRST_GRAPHIC);
+		if (parser->term.drawing && byte >= FIRST_GRAPHIC)
+			textlcd_print_cell(parser, scr, textlcd_line_drawing(byte));
 		else
 			textlcd_print_cell(parser, scr, utf8 ? byte : TEXTLCD_RAW | byte);
 		return;
@@ -287,28 +278,6 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 	}
 }
 
-/* The short cut for most text. Return: the number of bytes taken, which may be 0. */
-static size_t textlcd_parse_ascii(struct textlcd_parser *parser, struct textlcd_screen *scr,
-				  const u8 *bytes, size_t len)
-{
-	size_t count = 1;
-
-	if (!textlcd_is_printable(*bytes) || parser->state != TEXTLCD_IN_TEXT ||
-	    parser->utf8.len || parser->term.drawing)
-		return 0;
-
-	len = min_t(size_t, len, textlcd_cursor_room(scr));
-	if (!len)
-		return 0;
-
-	while (count < len && textlcd_is_printable(bytes[count]))
-		count++;
-	parser->base_index = textlcd_cursor_print_ascii(scr, bytes, count);
-	parser->base = scr->cells[parser->base_index].ch;
-
-	return count;
-}
-
 /**
  * textlcd_parse() - apply what a program wrote
  * @parser: the writer's state
@@ -319,21 +288,13 @@ static size_t textlcd_parse_ascii(struct textlcd_parser *parser, struct textlcd_
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,
 		   const u8 *bytes, size_t len)
 {
-	const u8 *end = bytes + len;
-
-	while (bytes < end) {
-		size_t taken = textlcd_parse_ascii(parser, scr, bytes, end - bytes);
-
-		if (!taken && !textlcd_parse_sequence(parser, scr, *bytes))
+	for (; len--; bytes++)
+		if (!textlcd_parse_sequence(parser, scr, *bytes))
 			textlcd_parse_text(parser, scr, *bytes);
-		textlcd_screen_settle(scr);
-		bytes += taken ?: 1;
-	}
 }
 
 /* The stream is over: what looked like the start of a character was ROM codes. */
 void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *scr)
 {
 	textlcd_end_text(parser, scr);
-	textlcd_screen_settle(scr);
 }

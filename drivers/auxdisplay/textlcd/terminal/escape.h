@@ -9,10 +9,6 @@
 #include "escape-ecma48.h"
 #include "sequence.h"
 
-/* The bytes that the line-drawing set changes. */
-#define TEXTLCD_FIRST_GRAPHIC	'_'
-#define TEXTLCD_GRAPHICS	32
-
 enum textlcd_parser_state {
 	TEXTLCD_IN_TEXT,
 	TEXTLCD_IN_ESC,		/* after ESC */
@@ -32,8 +28,6 @@ enum textlcd_parser_state {
  * @utf8: the character under way
  * @base: the last character printed, which an accent may join; or 0
  * @base_index: its cell
- * @graphics: the line-drawing set, as far as it has been used. To look a character
- *	up each time would take longer than one byte may.
  */
 struct textlcd_parser {
 	enum textlcd_parser_state state;
@@ -42,7 +36,6 @@ struct textlcd_parser {
 	struct textlcd_utf8 utf8;
 	u32 base;
 	u8 base_index;
-	struct textlcd_cell graphics[TEXTLCD_GRAPHICS];
 };
 
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,

@@ -10,7 +10,6 @@
 #include <linux/uio.h>
 
 #include "display/display.h"
-#include "display/refresh.h"
 #include "screen/render.h"
 #include "terminal/escape.h"
 #include "file.h"
@@ -128,7 +127,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return ret;
 
-	ret = iocb->ki_flags & IOCB_DSYNC ? textlcd_refresh_sync(tf->lcd->refresh) : 0;
+	ret = iocb->ki_flags & IOCB_DSYNC ? textlcd_refresh_sync(tf->lcd) : 0;
 
 	/* A bus error says that all was applied, so a short write cannot report one. */
 	return ret && !iov_iter_count(from) ? ret : (ssize_t)done;
@@ -196,7 +195,7 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *tf = file->private_data;
 
-	return textlcd_refresh_sync(tf->lcd->refresh);
+	return textlcd_refresh_sync(tf->lcd);
 }
 
 /*
@@ -228,10 +227,10 @@ static int textlcd_flush(struct file *file, fl_owner_t id)
 		return ret;
 
 	wait = !(file->f_flags & O_NONBLOCK) && !textlcd_in_mid_redraw(file);
-	ret = textlcd_refresh_health(lcd->refresh).error;
+	ret = lcd->refresh.error;
 	textlcd_unlock(lcd);
 
-	return wait ? textlcd_refresh_sync(lcd->refresh) : ret;
+	return wait ? textlcd_refresh_sync(lcd) : ret;
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "display/display.h"
+#include "screen/render.h"
 #include "ioctl-glyphs.h"
 #include "ioctl.h"
 
@@ -20,16 +21,17 @@ int textlcd_get_glyphs(struct textlcd *lcd, struct textlcd_history *history, voi
 	unsigned int span = textlcd_glyph_span(scr), n;
 	struct textlcd_glyphs *g = arg;
 	unsigned long mask = g->mask;
-	u8 rows[TEXTLCD_CGRAM_SIZE];
+	struct textlcd_frame frame;
 
 	if (!textlcd_glyphs_valid(scr, g))
 		return -EINVAL;
 
-	textlcd_cgram_render(&scr->cgram, U8_MAX, rows);
+	textlcd_render_frame(scr, &frame);
 	g->defined = 0;
 	for_each_set_bit(n, &mask, TEXTLCD_MAX_GLYPHS) {
 		memset(g->rows[n], 0, sizeof(g->rows[n]));
-		memcpy(g->rows[n], &rows[n * span * TEXTLCD_SLOT_ROWS], textlcd_glyph_height(scr));
+		memcpy(g->rows[n], &frame.cgram[n * span * TEXTLCD_SLOT_ROWS],
+		       textlcd_glyph_height(scr));
 		if (scr->cgram.defined & textlcd_code_slots(n * span, span > 1))
 			g->defined |= BIT(n);
 	}
@@ -43,12 +45,12 @@ static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
 {
 	unsigned long others = g->defined ? g->mask & ~g->defined : 0;
 	unsigned int size = textlcd_glyph_span(scr) * TEXTLCD_SLOT_ROWS, n;
-	u8 rows[TEXTLCD_CGRAM_SIZE];
+	struct textlcd_frame frame;
 	u32 same = 0;
 
-	textlcd_cgram_render(&scr->cgram, others ? U8_MAX : 0, rows);
+	textlcd_render_frame(scr, &frame);
 	for_each_set_bit(n, &others, TEXTLCD_MAX_GLYPHS)
-		if (!memcmp(g->rows[n], &rows[n * size], textlcd_glyph_height(scr)))
+		if (!memcmp(g->rows[n], &frame.cgram[n * size], textlcd_glyph_height(scr)))
 			same |= BIT(n);
 
 	return same;

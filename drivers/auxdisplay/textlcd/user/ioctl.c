@@ -6,12 +6,16 @@
 #include <linux/uaccess.h>
 
 #include "display/display.h"
-#include "display/dusk.h"
-#include "display/refresh.h"
 #include "screen/cursor.h"
 #include "screen/text.h"
 #include "ioctl-glyphs.h"
 #include "ioctl.h"
+
+/*
+ * A mask with all these bits puts back what TEXTLCD_GET_MODES gave, and switches
+ * only the modes that differ. The value is ABI, and does not grow with new modes.
+ */
+#define RESTORE_MASK	0xfff
 
 static bool textlcd_has_tall_font(const struct textlcd_screen *scr)
 {
@@ -57,6 +61,7 @@ static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *histor
 {
 	const struct textlcd_modes *modes = arg;
 	u32 old = lcd->screen.modes, new = (old & ~modes->mask) | modes->flags;
+	bool restores = (modes->mask & RESTORE_MASK) == RESTORE_MASK;
 
 	if (modes->mask & ~TEXTLCD_ALL_MODES || modes->flags & ~modes->mask)
 		return -EINVAL;
@@ -65,9 +70,7 @@ static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *histor
 	if ((new & ~old & TEXTLCD_MODE_FONT_5X10) && !textlcd_is_tall(new))
 		return -EINVAL;
 
-	/* Whoever puts back all that was read has not switched the light. */
-	textlcd_screen_set_modes(&lcd->screen,
-				 modes->mask == TEXTLCD_ALL_MODES ? new ^ old : modes->mask, new);
+	textlcd_screen_set_modes(&lcd->screen, restores ? new ^ old : modes->mask, new);
 
 	return 0;
 }
@@ -151,7 +154,7 @@ static int textlcd_get_cells(struct textlcd *lcd, struct textlcd_history *histor
 
 	for (i = 0; i < c->rows * c->cols; i++) {
 		index = textlcd_cell_index(&scr->geo, c->row + i / c->cols, c->col + i % c->cols);
-		c->codes[i] = scr->cells[index].code;
+		c->codes[i] = textlcd_charset_resolve(scr->rom, scr->cells[index]).code;
 	}
 
 	return 0;
@@ -200,7 +203,7 @@ static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *hist
 	if (rows < 0)
 		return rows;
 
-	textlcd_refresh_time_marquees(lcd->refresh, rows);
+	textlcd_refresh_time_marquees(lcd, rows);
 
 	return 0;
 }
@@ -224,7 +227,7 @@ static int textlcd_put_text(struct textlcd *lcd, struct textlcd_history *history
 	    (t->step_ms && !textlcd_pace_valid(t->step_ms, t->rest_ms)))
 		return -EINVAL;
 
-	textlcd_refresh_time_marquees(lcd->refresh, textlcd_text_put(scr, lcd->tapes, t));
+	textlcd_refresh_time_marquees(lcd, textlcd_text_put(scr, lcd->tapes, t));
 
 	return 0;
 }
@@ -262,14 +265,14 @@ static int textlcd_light_for(struct textlcd *lcd, struct textlcd_history *histor
 	if (!ms || ms > TEXTLCD_MAX_LIGHT_MS)
 		return -EINVAL;
 
-	textlcd_dusk_light_for(textlcd_refresh_dusk(lcd->refresh), &lcd->screen, ms);
+	textlcd_timer_light_for(&lcd->light_timer, &lcd->screen, ms);
 
 	return 0;
 }
 
 static int textlcd_get_timeout(struct textlcd *lcd, struct textlcd_history *history, void *arg)
 {
-	*(u32 *)arg = textlcd_refresh_dusk(lcd->refresh)->timeout_ms;
+	*(u32 *)arg = lcd->light_timer.timeout_ms;
 
 	return 0;
 }
@@ -278,12 +281,13 @@ static int textlcd_set_timeout(struct textlcd *lcd, struct textlcd_history *hist
 {
 	u32 ms = *(u32 *)arg;
 
-	if (ms && !lcd->facts.glow)
+	if (ms && !lcd->light_timer.blank_mode)
 		return -EOPNOTSUPP;
 	if (ms > TEXTLCD_MAX_LIGHT_MS)
 		return -EINVAL;
 
-	textlcd_dusk_set_timeout(textlcd_refresh_dusk(lcd->refresh), ms);
+	lcd->light_timer.timeout_ms = ms;
+	textlcd_timer_unblank(&lcd->light_timer);
 
 	return 0;
 }
@@ -384,7 +388,7 @@ static int textlcd_run_edit(struct textlcd *lcd, const struct textlcd_command *c
 	}
 	textlcd_commit(lcd, history);
 
-	return sync ? textlcd_refresh_sync(lcd->refresh) : 0;
+	return sync ? textlcd_refresh_sync(lcd) : 0;
 }
 
 static int textlcd_run_query(struct textlcd *lcd, const struct textlcd_command *command, void *arg,

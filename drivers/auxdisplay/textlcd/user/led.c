@@ -10,21 +10,33 @@
 struct textlcd_led {
 	struct led_classdev led;
 	struct textlcd *lcd;
+	bool unbinding;
 };
-
-static struct textlcd *textlcd_from_led(struct led_classdev *led)
-{
-	return container_of(led, struct textlcd_led, led)->lcd;
-}
 
 static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	return textlcd_set_mode(textlcd_from_led(led), TEXTLCD_MODE_BACKLIGHT, brightness);
+	struct textlcd_led *tl = container_of(led, struct textlcd_led, led);
+
+	/* This fails only after shutdown, where an error would be logged at every blink. */
+	if (!READ_ONCE(tl->unbinding))
+		textlcd_set_mode(tl->lcd, TEXTLCD_MODE_BACKLIGHT, brightness);
+
+	return 0;
 }
 
 static enum led_brightness textlcd_led_get(struct led_classdev *led)
 {
-	return textlcd_get_mode(textlcd_from_led(led), TEXTLCD_MODE_BACKLIGHT) ? LED_ON : LED_OFF;
+	struct textlcd_led *tl = container_of(led, struct textlcd_led, led);
+
+	return textlcd_get_mode(tl->lcd, TEXTLCD_MODE_BACKLIGHT) ? LED_ON : LED_OFF;
+}
+
+/* The LED core switches an LED off as it takes its trigger away, but this light is to stay. */
+static void textlcd_led_unbind(void *data)
+{
+	struct textlcd_led *tl = data;
+
+	WRITE_ONCE(tl->unbinding, true);
 }
 
 int devm_textlcd_led_register(struct textlcd *lcd)
@@ -52,6 +64,8 @@ int devm_textlcd_led_register(struct textlcd *lcd)
 	led->flags = LED_RETAIN_AT_SHUTDOWN | LED_HW_PLUGGABLE;
 
 	ret = devm_led_classdev_register(lcd->dev, led);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot register the backlight's LED\n");
 
-	return ret ? dev_err_probe(lcd->dev, ret, "cannot register the backlight's LED\n") : 0;
+	return devm_add_action_or_reset(lcd->dev, textlcd_led_unbind, tl);
 }

@@ -9,7 +9,6 @@
 
 #include "display/config.h"
 #include "display/display.h"
-#include "display/refresh.h"
 #include "node.h"
 #include "sysfs.h"
 
@@ -24,18 +23,6 @@ static const char *const textlcd_bus_names[] = {
 static struct textlcd *to_textlcd(struct device *dev)
 {
 	return textlcd_of_misc(dev_get_drvdata(dev));
-}
-
-static struct textlcd_health textlcd_health(struct textlcd *lcd)
-{
-	struct textlcd_health health = { };
-
-	if (!textlcd_lock(lcd)) {
-		health = textlcd_refresh_health(lcd->refresh);
-		textlcd_unlock(lcd);
-	}
-
-	return health;
 }
 
 #define TEXTLCD_SHOW(_name, _format, _value)						\
@@ -60,11 +47,13 @@ TEXTLCD_SHOW(rom, "%s", textlcd_rom_names[lcd->screen.rom])
 static DEVICE_ATTR_RO(rom);
 TEXTLCD_SHOW(label, "%s", lcd->facts.label)
 static DEVICE_ATTR_RO(label);
-TEXTLCD_SHOW(repairs, "%u", textlcd_health(lcd).repairs)
+TEXTLCD_SHOW(repairs, "%u", READ_ONCE(lcd->glass->repairs))
 static DEVICE_ATTR_RO(repairs);
-TEXTLCD_SHOW(bus_errors, "%u", textlcd_health(lcd).bus_errors)
+TEXTLCD_SHOW(bus_errors, "%u", READ_ONCE(lcd->glass->bus_errors))
 static DEVICE_ATTR_RO(bus_errors);
-TEXTLCD_SHOW(repair_interval_ms, "%u", textlcd_health(lcd).repair_ms)
+TEXTLCD_SHOW(light_errors, "%u", READ_ONCE(lcd->light.errors))
+static DEVICE_ATTR_RO(light_errors);
+TEXTLCD_SHOW(repair_interval_ms, "%u", READ_ONCE(lcd->refresh.repair_ms))
 
 static ssize_t repair_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					const char *buf, size_t count)
@@ -79,7 +68,7 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
-	textlcd_refresh_set_repair(lcd->refresh, ms);
+	textlcd_refresh_set_repair(lcd, ms);
 	textlcd_unlock(lcd);
 
 	return count;
@@ -171,6 +160,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_bus_errors.attr,
+	&dev_attr_light_errors.attr,
 	&dev_attr_repair_interval_ms.attr,
 	&dev_attr_shutdown.attr,
 	&textlcd_poweroff_message.attr.attr,

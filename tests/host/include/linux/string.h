@@ -3,6 +3,13 @@
 #ifndef HOST_LINUX_STRING_H
 #define HOST_LINUX_STRING_H
 
+#include <stdint.h>
 #include <string.h>
+
+static inline void memset32(uint32_t *words, uint32_t value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
 
 #endif
