@@ -28,7 +28,8 @@ static const struct unicode_span covered[] = {
 	{ 0x0400, 0x045f }, { 0x0490, 0x0491 },			/* Cyrillic */
 	{ 0x2022, 0x2022 }, { 0x2026, 0x2026 }, { 0x20ac, 0x20ac },	/* • … € */
 	{ 0x2190, 0x2195 },					/* arrows */
-	{ 0x2500, 0x2595 },					/* lines, blocks, shades */
+	{ 0x2500, 0x259f },					/* lines, blocks, shades */
+	{ 0x2660, 0x2667 },					/* card suits */
 };
 
 static void check_for(int line, u32 ch, const char *what, bool ok)

@@ -137,4 +137,9 @@ TEST(text_symbols_and_box_lines_are_drawn)
 	check_row(0, L"┌-┐┌-┐┌┐");
 	check_row(1, L"└┴┘├┼┤");
 	CHECK_DOTS(0, 0, 0x00, 0x00, 0x00, 0x07, 0x04, 0x04, 0x04, 0x04);
+	show(fd, "\f▖▗▘▝▚▞▙");
+	check_row(0, L"▖▗▘▝▚▞▙");
+	CHECK_DOTS(0, 4, 0x1c, 0x1c, 0x1c, 0x1c, 0x03, 0x03, 0x03, 0x03);
+	show(fd, "\f▛▜▟ ♠♥♦♣");
+	check_row(0, L"▛▜▟ ♠♥♦♣");
 }
