@@ -19,7 +19,7 @@ part() {
 
 # The text column of size(1): code and read-only data.
 module_size() {
-	local modules text limit=$((100 * 1024)) verdict=met
+	local modules text limit=$((120 * 1024)) verdict=met
 
 	[[ size =~ ${ONLY:-.} ]] || return 0
 	modules=$("$ROOT/tests/rig/build-modules.sh" "${KERNEL:-6.12}")

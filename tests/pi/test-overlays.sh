@@ -328,6 +328,10 @@ try_mcp230xx() {
 	rejects pin_en=none
 
 	try_on_i2c pi-plate adafruit,lcd-pi-plate 20
+	try keys=keyboard 'adafruit,keys keyboard'
+	try keys=buttons 'adafruit,keys buttons'
+	try keys=none 'adafruit,keys none'
+	rejects keys=off
 	try controller=ws0010 'hit,controller ws0010'
 }
 

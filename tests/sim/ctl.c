@@ -54,6 +54,7 @@ static const struct {
 	SETTING(other_addr, 0, 0x7f),	/* a second chip answers here, if not 0 */
 	SETTING(sda_low, 0, 1),		/* a short, which looks like an answer from anyone */
 	SETTING(scl_low, 0, 1),		/* a short, with which no transfer ends */
+	SETTING(timeout_ms, 0, 10000),	/* how long the adapter takes to give such a one up */
 	/* Faults to come */
 	SETTING(target, 0, 1),		/* the controller that act() hits */
 	SETTING(drop, 0, INT_MAX),	/* lose the nth strobe from now */
@@ -62,6 +63,7 @@ static const struct {
 	SETTING(db7, -1, 1),		/* DB7 always reads as this */
 	SETTING(fail, -1, INT_MAX),	/* so many bus errors; -1 is for ever */
 	SETTING(fail_after, 0, INT_MAX),
+	SETTING(gpio_fail, 0, 1),	/* no line can be made an output */
 };
 
 static int set(struct sim_panel *p, const char *name, int value)

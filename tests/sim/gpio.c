@@ -68,6 +68,11 @@ static int sim_direction_input(struct gpio_chip *gc, unsigned int line)
 
 static int sim_direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
+	struct sim_panel *p = gpiochip_get_data(gc);
+
+	if (READ_ONCE(p->config.gpio_fail))
+		return -EIO;
+
 	update(gc, 0, BIT(line), BIT(line), value ? BIT(line) : 0);
 
 	return 0;

@@ -29,6 +29,8 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	unsigned int i;
 	int ret = 0;
 
+	if (READ_ONCE(p->config.scl_low))
+		us += READ_ONCE(p->config.timeout_ms) * USEC_PER_MSEC;
 	usleep_range(us, us + 1);
 
 	spin_lock_bh(&p->lock);

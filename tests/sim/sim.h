@@ -142,8 +142,8 @@ struct sim_config {
 	int rw_grounded, switched, supply_mv;
 	int posted_ns, read_ns, neighbour, report;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
-	int other_addr, sda_low, scl_low;
-	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail;
+	int other_addr, sda_low, scl_low, timeout_ms;
+	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail, gpio_fail;
 };
 
 /* What has gone to one I2C address: messages, and the bytes that they were to carry. */

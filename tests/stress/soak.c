@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Three programs share a backpack for an hour of faults, and none of them notices. */
+/* Three programs share a display through faults and changes of its light, and none notices. */
 
 #include <glob.h>
 #include <signal.h>
 #include <sys/wait.h>
 
+#include "boards.h"
 #include "stress.h"
 
 #define LOG		"/tmp/log"
 #define MARQUEE		"0123456789012345678901234567890123456789"
+#define TRIGGER		"/sys/class/leds/lcd::backlight/trigger"
 #define SLACK_BYTES	16384
 
 static pid_t spawn(const char *command)
@@ -87,6 +89,31 @@ static void strike(void)
 	}
 }
 
+/* An OLED has no backlight, and refuses what needs one. */
+static void use_the_light(int fd)
+{
+	__u32 ms = 1 + random_below(8000);
+
+	switch (random_below(8)) {
+	case 0:
+		CHECK(!ioctl(fd, TEXTLCD_SET_TIMEOUT, &(__u32){ ms / 8 }));
+		break;
+	case 1:
+		CHECK(!ioctl(fd, TEXTLCD_LIGHT_FOR, &ms) || errno == EOPNOTSUPP);
+		break;
+	case 2:
+		if (!access(TRIGGER, F_OK))
+			write_file(TRIGGER, ms % 3 ? "none" : "heartbeat");
+		break;
+	case 3:
+		write_file(LCD_SYSFS "shutdown", ms % 2 ? "blank" : "message");
+		write_file(LCD_SYSFS "poweroff_message", &MARQUEE[ms % 30]);
+		break;
+	case 4:
+		suspend_devices();
+	}
+}
+
 static void check_alive_and_end(pid_t pid)
 {
 	CHECK_EQ(waitpid(pid, NULL, WNOHANG), 0);
@@ -111,17 +138,16 @@ static void check_picture(int fd, int lines)
 	CHECK(cells.codes[8] == ':' && cells.codes[20] < 5 && glass->cells[20].dots[0] & 0x10);
 }
 
-void soak(int minutes)
+static void soak_one(const char *node, const char *settings, int minutes)
 {
 	struct textlcd_marquee marquee = { 3, 2000, strlen(MARQUEE), .text = MARQUEE };
-	int fd = start("i2c-20x4", "addr=0x26 cols=20 rows=4"), log, lines = 0, faults = 0;
+	int fd = start(node, settings), log, lines = 0, faults = 0;
 	long long began = now_ns(), minute = 60000000000;
-	unsigned int first_ticks = ticks();
 	long settled = 0, growth;
 	pid_t clock, tail;
 	char row[2][20];
 
-	log = open(LOG, O_WRONLY | O_CREAT | O_APPEND, 0644);
+	log = open(LOG, O_WRONLY | O_CREAT | O_TRUNC, 0644);
 	clock = spawn("exec clock");
 	sleep(2);
 	tail = spawn("exec tail -f " LOG " >/dev/lcd");
@@ -132,12 +158,14 @@ void soak(int minutes)
 		dprintf(log, "\033[3Hline %d\n", ++lines);
 		sleep_ms(random_below(10000));
 		strike();
+		use_the_light(fd);
 		sleep_ms(random_below(10000));
 		if (!settled && now_ns() - began > 2 * minute)
 			settled = kmalloc_bytes();
 	}
 
 	sim("fail=0");
+	CHECK(!ioctl(fd, TEXTLCD_SET_TIMEOUT, &(__u32){ 0 }));
 	dprintf(log, "\033[3Hline %d\n", ++lines);
 	growth = kmalloc_bytes() - settled;
 	for (int i = 0; i < 2; i++) {
@@ -154,11 +182,21 @@ void soak(int minutes)
 	CHECK(!fsync(fd));
 	check_picture(fd, lines);
 
-	printf("# %d faults, %d bus errors, %d repairs; kmalloc grew by %ld bytes\n", faults,
-	       read_number(LCD_SYSFS "bus_errors"), read_number(LCD_SYSFS "repairs"), growth);
+	printf("# %s: %d faults, %d bus errors, %d repairs; kmalloc grew by %ld bytes\n", node,
+	       faults, read_number(LCD_SYSFS "bus_errors"), read_number(LCD_SYSFS "repairs"), growth);
 	CHECK(read_number(LCD_SYSFS "bus_errors") > faults / 4);
 	CHECK(growth < SLACK_BYTES);
-	CHECK(ticks() < first_ticks);
+	close(log);
 	unbind_all();
 	sim("forgive=1");
+}
+
+void soak(int minutes)
+{
+	unsigned int first_ticks = ticks();
+
+	soak_one("i2c-20x4", "addr=0x26 cols=20 rows=4", minutes / 3);
+	soak_one("aip-lit-20x4", AIP31068 "addr=0x25 cols=20 rows=4", minutes / 3);
+	soak_one("ssd1311-20x4", US2066 "addr=0x13 cols=20 rows=4", minutes / 3);
+	CHECK(ticks() < first_ticks);
 }

@@ -85,6 +85,7 @@ static int colours(void)
 TEST(boards_the_plates_colours_are_leds)
 {
 	int fd = start(ON_PLATE);
+	char path[128];
 
 	CHECK_EQ(colours(), WHITE);
 	put(fd, FRAME);
@@ -108,6 +109,11 @@ TEST(boards_the_plates_colours_are_leds)
 	CHECK(!fsync(fd));
 	sleep_ms(30);
 	CHECK_EQ(colours(), RED | GREEN);
+	sprintf(path, "/sys/class/leds/%s:red:backlight/trigger",
+		strrchr(node_path("plate-100k"), '/') + 1);
+	write_file(path, "heartbeat");
+	while (!(colours() & RED))
+		sleep_ms(5);
 	unbind_all();
 	CHECK_EQ(colours(), RED | GREEN);
 }
@@ -128,19 +134,24 @@ static const char *key_events(int fd)
 	return text;
 }
 
+static int open_keys(const char *node)
+{
+	char path[160];
+	glob_t found;
+
+	sprintf(path, "%s/input/input*/event*", node_path(node));
+	if (glob(path, 0, NULL, &found))
+		return -1;
+	sprintf(path, "/dev/input/%s", basename(found.gl_pathv[0]));
+
+	return open(path, O_RDONLY | O_NONBLOCK);
+}
+
 TEST(boards_the_plates_keys_are_an_input_device)
 {
 	static const int codes[] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
-	char path[160], want[32];
-	glob_t found;
-	int fd, keys;
-
-	fd = start(ON_PLATE);
-	sprintf(path, "%s/input/input*/event*", node_path("plate-100k"));
-	CHECK(!glob(path, 0, NULL, &found));
-	sprintf(path, "/dev/input/%s", basename(found.gl_pathv[0]));
-	keys = open(path, O_RDONLY | O_NONBLOCK);
-	CHECK(keys >= 0);
+	int fd = start(ON_PLATE), keys = open_keys("plate-100k");
+	char want[32];
 
 	for (size_t i = 0; i < ARRAY_SIZE(codes); i++) {
 		put(fd, i % 2 ? "\fsomething else" : "\f" FRAME);
@@ -159,6 +170,58 @@ TEST(boards_the_plates_keys_are_an_input_device)
 	sim("keys=8");
 	CHECK_STR(key_events(keys), "103:1 ");
 	log_count("bus error");
+}
+
+TEST(boards_a_held_key_outlasts_a_bus_error_but_not_a_dead_bus)
+{
+	int keys;
+
+	start(ON_PLATE);
+	write_file(LCD_SYSFS "repair_interval_ms", "0");
+	keys = open_keys("plate-100k");
+	sim("keys=8");
+	CHECK_STR(key_events(keys), "103:1 ");
+	for (int byte = 0; byte < 8; byte++) {
+		sim("fail=1 fail_after=%d", byte);
+		CHECK_STR(key_events(keys), "");
+	}
+
+	sim("fail=-1");
+	sleep(2);
+	CHECK_STR(key_events(keys), "103:0 ");
+	sim("fail=0");
+}
+
+static bool bus_is_idle(void)
+{
+	unsigned int transfers = look()->transfers;
+
+	sleep(1);
+
+	return look()->transfers == transfers;
+}
+
+TEST(boards_the_keys_can_be_kept_from_the_console_or_left_out)
+{
+	int keys;
+
+	start("plate-buttons", PLATE "addr=0x22");
+	write_file(LCD_SYSFS "repair_interval_ms", "0");
+	CHECK(bus_is_idle());
+	keys = open_keys("plate-buttons");
+	sim("keys=8");
+	CHECK_STR(key_events(keys), "544:1 ");
+	close(keys);
+	CHECK(bus_is_idle());
+
+	show(start("plate-no-keys", PLATE "addr=0x23"), FRAME);
+	CHECK_GLASS(SEEN);
+	CHECK_EQ(open_keys("plate-no-keys"), -1);
+
+	unbind_all();
+	plug(PLATE "addr=0x26");
+	CHECK(try_bind("bad-keys", NULL));
+	CHECK_EQ(log_count("adafruit,keys must be"), 1);
 }
 
 TEST(boards_a_74hc595_through_its_gpio_driver)

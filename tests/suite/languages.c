@@ -37,10 +37,10 @@ TEST(text_slots_go_where_they_help_most)
 		{ "Nhiệt độ 31\nĐộ ẩm",
 		  { L"Nhiệt độ 31", L"Độ âm" } },
 	};
-	int fd = start("gpio4", "");
+	int fd;
 
 	for (size_t i = 0; i < ARRAY_SIZE(screens); i++) {
-		put(fd, "\f");
+		fd = start("gpio4", "");
 		show(fd, screens[i].text);
 		check_row(0, screens[i].rows[0]);
 		check_row(1, screens[i].rows[1]);

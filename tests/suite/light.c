@@ -119,6 +119,53 @@ TEST(light_its_own_pin_keeps_time_while_the_bus_is_down)
 	check_goes_dark_after(2000);
 }
 
+TEST(light_a_failing_pin_does_not_hold_up_the_text)
+{
+	int fd = start("i2c-own-light", "addr=0x3e pin_bl=-1");
+	unsigned int clears = look()->clears;
+	char text[8];
+
+	use_panel(2);
+	sim("gpio_fail=1");
+	use_panel(0);
+	show(fd, "\033[L-");
+	for (int n = 0; n < 10; n++) {
+		dprintf(fd, "\r%d", n);
+		sleep_ms(500);
+		sprintf(text, "%d|", n);
+		CHECK_GLASS(text);
+		CHECK(!fsync(fd));
+	}
+	CHECK_EQ(look()->clears, clears);
+	CHECK_EQ(read_number(LCD_SYSFS "bus_errors"), 0);
+	CHECK(read_number(LCD_SYSFS "light_errors") > 1);
+	CHECK_EQ(log_count("cannot switch the backlight"), 1);
+
+	use_panel(2);
+	CHECK(lit());
+	sim("gpio_fail=0");
+	sleep(6);
+	CHECK(!lit());
+}
+
+TEST(light_set_modes_switches_what_its_mask_names_unless_that_is_everything)
+{
+	int fd = start("gpio4", "");
+	struct textlcd_modes modes;
+
+	change(fd, TEXTLCD_SET_TIMEOUT, &(__u32){ 1000 });
+	check_goes_dark_after(1000);
+	CHECK(!ioctl(fd, TEXTLCD_GET_MODES, &modes));
+	change(fd, TEXTLCD_SET_MODES, &modes);
+	CHECK(!lit());
+	set_modes(fd, TEXTLCD_MODE_BACKLIGHT, TEXTLCD_MODE_BACKLIGHT);
+	check_goes_dark_after(1000);
+
+	show(fd, "\033[L-");
+	change(fd, TEXTLCD_SET_MODES, &modes);
+	check_goes_dark_after(1000);
+}
+
 TEST(light_an_oled_goes_dark_itself)
 {
 	int fd = start("ws0010-4", "plug=ws0010");
@@ -130,6 +177,12 @@ TEST(light_an_oled_goes_dark_itself)
 	sleep_ms(600);
 	CHECK_GLASS("~|~");
 	show(fd, "!");
+	CHECK_GLASS("still!|");
+
+	sleep_ms(1300);
+	show(fd, "\033[L-");
+	CHECK_GLASS("~|~");
+	show(fd, "\033[LD");
 	CHECK_GLASS("still!|");
 }
 

@@ -6,6 +6,7 @@
 
 #include <stdarg.h>
 
+#include "boards.h"
 #include "model.h"
 
 #define STEPS		6000
@@ -390,6 +391,9 @@ TEST(model_two_files_do_what_the_manual_says)
 		{ "gpio8-20x4", "cols=20 rows=4", 4, 20, 20 },
 		{ "size-40x4", "cols=40 rows=4 chips=2", 4, 40, 40 },
 		{ "size-8x1", "cols=8 rows=1", 1, 8, 80 },
+		{ "i2c-400k", "", 2, 16, 40 },
+		{ "aip-lit", AIP31068 "addr=0x24", 2, 16, 40 },
+		{ "ws0010-4", WS0010, 2, 16, 40 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {

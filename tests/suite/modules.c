@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every supported module and size works, however slow, from any state. */
 
+#include "drawn.h"
 #include "suite.h"
 
 static void redraw_100_times(int fd)
@@ -60,6 +61,23 @@ TEST(modules_at_their_slowest_and_fastest)
 			CHECK_EQ(look()->clears, 1);
 			CHECK_EQ(look()->rw_rises > 0, !strncmp(cases[i].node, "read", 4));
 		}
+	}
+}
+
+TEST(modules_show_the_readmes_echo)
+{
+	static const char *const modules[][2] = {
+		{ "splc780d", "plug=acm1602k" }, { "splc780d", "plug=lcm1602f" },
+		{ "ks0066", "plug=acm1604c rows=4" }, { "nt7605", "plug=acm1602u" }, { "spi", "" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
+		start(modules[i][0], modules[i][1]);
+		CHECK(!system("echo '21°C Łódź' >/dev/lcd"));
+		CHECK(!strncmp(describe(&look()->glass), "21<df>C <07><06>d<05>|", 22));
+		CHECK_DRAWN(0, 5, L'Ł');
+		CHECK_DRAWN(0, 6, L'ó');
+		CHECK_DRAWN(0, 8, L'ź');
 	}
 }
 

@@ -52,9 +52,12 @@ TEST(power_a_trigger_drives_the_backlight)
 		sleep(3);
 		CHECK(film(&frames) == 1 && !frames->backlight);
 
-		/* The display goes while it beats. */
+		/* The light stays as it is when the display goes. */
 		write_file(TRIGGER, "heartbeat");
-		sleep_ms(500);
+		while (!look()->glass.backlight)
+			usleep(500);
+		unbind_all();
+		CHECK(look()->glass.backlight);
 	}
 }
 

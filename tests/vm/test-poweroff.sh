@@ -34,7 +34,7 @@ goes_down() {
 
 # ends_with PANEL GLASS LIGHT
 ends_with() {
-	grep -Ex ".*sim$1 at the end: \|$2[ |]*, light $3, 0 breaches" "$tmp/console" ||
+	grep -Ex ".*sim$1 at the end: \|$2[ |]*, light $3, 0 breaches, 0 late transfers" "$tmp/console" ||
 		! cat "$tmp/console"
 }
 
@@ -63,3 +63,48 @@ check reboot_completes goes_down reboot "$CHOICES"
 check reboot_can_go_blank_and_dark ends_with 0 '[~|]*' off
 check reboot_has_its_own_message ends_with 1 Reboot on
 check reboot_wraps_the_users_message_and_drops_the_rest ends_with 2 'Back in \|a minute' on
+
+# One display on sim0, in the middle of everything: $1 is its node, $2 the simulator's
+# settings, and $3 a fault.
+# shellcheck disable=SC2016 # for the VM's shell
+BUSY_GUEST='
+sim=/sys/kernel/debug/lcdsim/sim0/ctl
+echo $2 power=1 report=1 >$sim
+for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/*; do
+	case $(readlink $device/of_node) in
+	*/$1 | */$1@*) echo ${device##*/} >$device/subsystem/drivers_probe ;;
+	esac
+done
+echo message >/sys/class/misc/lcd/shutdown
+lcdctl marquee 1 "Do not unplug the power"
+lcdctl timeout 0.001
+for led in /sys/class/leds/*:backlight; do
+	[ ! -e $led ] || echo heartbeat >$led/trigger
+done
+sleep 1
+echo $3 >$sim
+echo 7 >/proc/sys/kernel/printk
+echo vm-exit 0
+exec poweroff -f'
+
+# halts NODE SETTINGS FAULT LIGHT [VM_OPTION]...
+halts() {
+	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" -f "$bin/lcdctl" "${@:5}" \
+		"$ROOT/tests/vm/suite.dts" load.sh sh -ec "$BUSY_GUEST" - "${@:1:3}" >"$tmp/console"
+	grep -E "sim0 at the end: \|Halted[ |]*, light $4, .* 0 late transfers" "$tmp/console" ||
+		! cat "$tmp/console"
+	! grep -i 'brightness\|giving up' "$tmp/console"
+}
+
+bin=$(programs arm64 lcdctl)
+plate='mcp=23017 addr=0x21 pin_rs=15 pin_rw=14 pin_e=13 pin_d4=12 reversed=1 pin_bl=8 bl_low=1'
+check the_message_survives_a_bus_error halts i2c-400k backpack=1 'fail=1 fail_after=150' on
+check the_message_survives_a_slipped_nibble halts i2c-400k backpack=1 stray=0x30 on
+check the_message_survives_on_native_i2c \
+	halts aip-lit 'plug=aip31068 native=1 addr=0x24' 'fail=1 fail_after=50' on
+check the_message_shows_on_a_dark_oled \
+	halts ssd1311-100k 'plug=us2066 native=1 addr=0x3d' 'fail=1 fail_after=50' '\w+'
+check the_plate_is_left_alone_after_its_message halts plate-100k "$plate" keys=1 '\w+'
+check a_pwm_backlight_stays_lit halts dimmed plug=hd44780u wait=0 on
+check a_pwm_backlight_stays_lit_with_device_links \
+	halts dimmed plug=hd44780u wait=0 on -a fw_devlink=on

@@ -100,6 +100,9 @@ struct textlcd_info {
  * struct textlcd_modes - on/off settings
  * @mask: set: the TEXTLCD_MODE_* to change; get: all that the driver knows
  * @flags: their values; when setting, no bit outside @mask
+ *
+ * Setting a mode to the value that it has still wakes the light, or ends its timer,
+ * unless @mask has all the bits of 0xfff. So putting back what was read is harmless.
  */
 struct textlcd_modes {
 	__u32 mask;

@@ -20,6 +20,14 @@ properties:
   reg:
     maxItems: 1
 
+  adafruit,keys:
+    description:
+      What the five keys are. A keyboard's go to the console too; a game pad's
+      buttons do not.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [keyboard, buttons, none]
+    default: keyboard
+
 required:
   - compatible
   - reg

@@ -68,7 +68,7 @@ static void textlcd_pass(struct textlcd *lcd, u64 seq)
 
 static void textlcd_take_frame(struct textlcd *lcd, const struct textlcd_frame *frame)
 {
-	if (lcd->light_timer.timeout_ms && !textlcd_frames_look_same(&lcd->refresh.frame, frame))
+	if (!textlcd_frames_look_same(&lcd->refresh.frame, frame))
 		textlcd_timer_unblank(&lcd->light_timer);
 	textlcd_keep_slots(&lcd->screen, frame);
 	lcd->refresh.frame = *frame;

@@ -272,6 +272,7 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 	ktime_t give_up = ktime_add_ms(ktime_get(), LAST_FRAME_MS);
 	unsigned int tries = LAST_FRAME_TRIES;
 	enum textlcd_job check;
+	bool doubtful;
 	int ret;
 
 	job = max_t(int, job, TEXTLCD_JOB_RESYNC);
@@ -281,7 +282,10 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 		if (!ret)
 			ret = textlcd_glass_update(glass, frame, check, true);
 		job = max_t(int, job, TEXTLCD_JOB_RECOVER);
-	} while (ret && --tries && ktime_before(ktime_get(), give_up));
+
+		/* Reads fail their test if a nibble slips during it. */
+		doubtful = ret || glass->hd.bus->readable != glass->hd.answers;
+	} while (doubtful && --tries && ktime_before(ktime_get(), give_up));
 
 	return ret;
 }
