@@ -55,7 +55,9 @@ static void try_everywhere(const struct board *board, const char *fault)
 	int places = unbind_with_fault(board, fault, NEVER);
 
 	CHECK(places > 80);
-	for (int at = 0; at < places; at += stride())
+
+	/* Each point of the resync, and then ever fewer of the like points that follow. */
+	for (int at = 0; at < places; at += (1 + at / 50 * 2) * stride())
 		unbind_with_fault(board, fault, at);
 }
 

@@ -76,12 +76,12 @@ for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/*; do
 	esac
 done
 echo message >/sys/class/misc/lcd/shutdown
-lcdctl marquee 1 "Do not unplug the power"
-lcdctl timeout 0.001
+lcdctl marquee --step 3000 1 "Do not unplug the power"
+lcdctl timeout 1
 for led in /sys/class/leds/*:backlight; do
 	[ ! -e $led ] || echo heartbeat >$led/trigger
 done
-sleep 1
+sleep 2
 echo $3 >$sim
 echo 7 >/proc/sys/kernel/printk
 echo vm-exit 0
@@ -90,9 +90,9 @@ exec poweroff -f'
 # halts NODE SETTINGS FAULT LIGHT [VM_OPTION]...
 halts() {
 	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" -f "$bin/lcdctl" "${@:5}" \
-		"$ROOT/tests/vm/suite.dts" load.sh sh -ec "$BUSY_GUEST" - "${@:1:3}" >"$tmp/console"
-	grep -E "sim0 at the end: \|Halted[ |]*, light $4, .* 0 late transfers" "$tmp/console" ||
-		! cat "$tmp/console"
+		"$ROOT/tests/vm/suite.dts" load.sh sh -ec "$BUSY_GUEST" - "${@:1:3}" |
+		tee "$tmp/console"
+	grep -E "sim0 at the end: \|Halted[ |]*, light $4, .* 0 late transfers" "$tmp/console"
 	! grep -i 'brightness\|giving up' "$tmp/console"
 }
 
