@@ -36,10 +36,7 @@ static const struct flag modes[] = {
 void cmd_info(char **args)
 {
 	static const char *const buses[] = { "gpio4", "gpio8", "spi", "i2c" };
-	static const char *const roms[] = {
-		"a00", "a02", "st7066-0b", "cyrillic", "st7032-0d", "us2066-a", "us2066-b",
-		"us2066-c", "ws0010-ft0", "ws0010-ft1", "ws0010-ft2", "ws0010-ft3", "ascii",
-	};
+	static const char *const roms[] = TEXTLCD_ROM_NAMES;
 	static const struct flag caps[] = {
 		{ "backlight", TEXTLCD_CAP_BACKLIGHT },
 		{ "read", TEXTLCD_CAP_READ },

@@ -47,6 +47,11 @@ enum textlcd_rom {
 	TEXTLCD_ROM_ASCII = 12
 };
 
+/* An initialiser for their names, as in sysfs and the device tree. */
+#define TEXTLCD_ROM_NAMES { \
+	"a00", "a02", "st7066-0b", "cyrillic", "st7032-0d", "us2066-a", "us2066-b", "us2066-c", \
+	"ws0010-ft0", "ws0010-ft1", "ws0010-ft2", "ws0010-ft3", "ascii" }
+
 #define TEXTLCD_CAP_BACKLIGHT	(1U << 0)	/* the backlight can be switched */
 #define TEXTLCD_CAP_READ	(1U << 1)	/* the controller is wired to be read */
 #define TEXTLCD_CAP_FONT_5X10	(1U << 2)	/* a one-line panel */

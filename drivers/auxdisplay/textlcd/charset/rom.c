@@ -9,21 +9,7 @@
 #include "rom.h"
 #include "rom-tables.h"
 
-const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
-	[TEXTLCD_ROM_A00] = "a00",
-	[TEXTLCD_ROM_A02] = "a02",
-	[TEXTLCD_ROM_ST7066_0B] = "st7066-0b",
-	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
-	[TEXTLCD_ROM_ST7032_0D] = "st7032-0d",
-	[TEXTLCD_ROM_US2066_A] = "us2066-a",
-	[TEXTLCD_ROM_US2066_B] = "us2066-b",
-	[TEXTLCD_ROM_US2066_C] = "us2066-c",
-	[TEXTLCD_ROM_WS0010_FT0] = "ws0010-ft0",
-	[TEXTLCD_ROM_WS0010_FT1] = "ws0010-ft1",
-	[TEXTLCD_ROM_WS0010_FT2] = "ws0010-ft2",
-	[TEXTLCD_ROM_WS0010_FT3] = "ws0010-ft3",
-	[TEXTLCD_ROM_ASCII] = "ascii",
-};
+const char *const textlcd_rom_names[TEXTLCD_ROMS] = TEXTLCD_ROM_NAMES;
 
 static __always_inline int compare_rom_run(const void *key, const void *element)
 {
