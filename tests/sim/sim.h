@@ -92,7 +92,7 @@ struct sim_own {
 	bool re, sd, regulator, mirrored, inverse, six_dots;	/* US2066 */
 	bool scrolled, fading, odd_segments, few_glyphs;
 	u8 awaiting;
-	bool graphics, dark;	/* WS0010 */
+	bool graphics, dark, started;	/* WS0010 */
 	int zeroes;
 };
 

@@ -3,6 +3,10 @@
 
 #include "sim.h"
 
+/* Its sheet has neither. They are Adafruit_CharacterOLED's, and mbed TextLCD's. */
+#define T_STEP_NS	(5 * NSEC_PER_MSEC)
+#define T_CONVERTER_NS	(10 * NSEC_PER_MSEC)
+
 /* Of what its sheet says in different places, these are the less convenient. */
 static void power_on(struct sim_chip *c)
 {
@@ -29,7 +33,17 @@ static bool take(struct sim_panel *p, struct sim_chip *c, bool rs, u8 op, s64 no
 	if (rs)
 		return c->own.graphics;
 
+	/* An init runs from power-on or a Function Set to an Entry Mode Set. */
+	if ((op & 0xe0) == 0x20)
+		c->own.started = false;
+	if (!c->own.started)
+		c->init_until = now + T_STEP_NS;
+	if ((op & 0xfc) == 0x04)
+		c->own.started = true;
+
 	if ((op & 0xf3) == 0x13) {
+		if (op & 0x04)
+			c->init_until = now + T_CONVERTER_NS;
 		c->own.graphics = op & 0x08;
 		c->own.dark = !(op & 0x04);
 		return true;

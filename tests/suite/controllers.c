@@ -278,6 +278,22 @@ TEST(controllers_contrast)
 	CHECK(access(LCD_SYSFS "contrast", F_OK));
 }
 
+/* The simulator sees to it that the waits are long enough. */
+TEST(controllers_a_ws0010_resyncs_within_200_ms)
+{
+	const struct lcdsim_glass *frames;
+	int fd = start("ws0010-4", WS0010 "fosc=190000");
+
+	show(fd, "Hello");
+	write_file(LCD_SYSFS "repair_interval_ms", "1000");
+	sim("film=1");
+	while (film(&frames) == 1)
+		sleep_ms(1);
+	sleep_ms(on_debug_kernel() ? 200 : 100);
+	CHECK_GLASS("Hello|");
+	CHECK_EQ(read_number(LCD_SYSFS "repairs"), 1);
+}
+
 TEST(controllers_a_reset_pin_is_pulsed_once)
 {
 	show(start("st7032-reset", ST7032 "addr=0x11"), "Hello");

@@ -100,6 +100,17 @@ TEST(sim_a_ws0010_is_slow_to_start_and_to_clear)
 	expect_breaches("protocol 1\n");
 }
 
+TEST(sim_a_ws0010_wants_a_wait_after_each_step_of_init)
+{
+	plug(WS0010);
+	sim("wait=500000000 stray=0x38 wait=4999000 stray=0x08");
+	expect_breaches("init 1\n");
+	sim("wait=1000 stray=0x17 wait=9999000 stray=0x06");
+	expect_breaches("init 1\n");
+	sim("wait=1000 stray=0x06 wait=5000000 stray=0x0c" W "stray=0x161");
+	CHECK_GLASS("a|");
+}
+
 TEST(sim_an_mcp23017s_pointer_walks_or_alternates)
 {
 	plug("mcp=23017 pin_e=15 pin_rw=-1");

@@ -75,7 +75,7 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 	[TEXTLCD_WS0010] = {
 		.name = "ws0010", .family = &textlcd_ws0010_family, .rom = TEXTLCD_ROM_WS0010_FT0,
 		.fosc_khz = 250, .exec_us = 50, .data_us = 50, .home_us = 6200,
-		.slowest_khz = 190,
+		.slowest_khz = 190, .init_gap_us = 5000,
 		.t_as_ns = 100, .t_cyce_ns = 1000, .pw_eh_ns = 450,
 	},
 };

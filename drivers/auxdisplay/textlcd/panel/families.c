@@ -195,6 +195,7 @@ const struct textlcd_family textlcd_ssd1311_family = {
 
 #define WS0010_TEXT_ON		0x17	/* characters, not graphics, and the supply on */
 #define WS0010_T_POWER_ON_MS	500
+#define WS0010_T_SUPPLY_US	10000	/* as mbed's TextLCD waits */
 
 static const struct textlcd_step textlcd_ws0010_sync[] = {
 	/* After five zeroes it expects a low nibble, unless it is in 8-bit mode. */
@@ -205,7 +206,7 @@ static const struct textlcd_step textlcd_ws0010_sync[] = {
 	{ 0, TEXTLCD_WITH_FUNCTION_ROM },
 	{ HD44780_CONTROL },
 	{ 0, TEXTLCD_WITH_FUNCTION_ROM },
-	{ WS0010_TEXT_ON },
+	{ WS0010_TEXT_ON, .wait_us = WS0010_T_SUPPLY_US },
 	{ }
 };
 
