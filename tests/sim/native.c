@@ -19,14 +19,14 @@ static void write_byte(struct sim_panel *p, unsigned int index, u8 value, s64 at
 	u32 pins = value | (p->control & CONTROL_RS ? PIN_RS : 0);
 
 	if (!index || p->control_next) {
-		if (value & ~(CONTROL_CO | CONTROL_RS))
+		if ((value & ~(CONTROL_CO | CONTROL_RS)) || (index && p->spec->one_control))
 			sim_breach(p, LCDSIM_PROTOCOL);
 		p->control = value;
 		p->control_next = false;
 		return;
 	}
 
-	p->control_next = p->control & CONTROL_CO;
+	p->control_next = (p->control & CONTROL_CO) || (p->spec->one_control && !(pins & PIN_RS));
 	sim_require(p, at - p->powered_at, p->spec->power_on_ns, LCDSIM_POWER_ON);
 	if (sim_mangle(p, &pins) && sim_chip_accepts(p, c, at))
 		sim_chip_write(p, c, pins & PIN_RS, pins & PIN_DB, at);

@@ -80,6 +80,7 @@ struct sim_spec {
 	int t_ddr;
 	int t_csh;
 	const struct sim_dialect *dialect;
+	bool one_control;	/* an I2C message is one instruction, or else only data */
 };
 
 /* The registers that only a dialect has. */

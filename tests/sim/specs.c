@@ -32,7 +32,8 @@ static const struct sim_spec specs[] = {
 	/* RW1063, for 5 V; the "address" is RS, and the pulse is SCLK's */
 	{ "amc1602a", true, 210000, 48 * US, 48 * US, 1980 * US, 40 * MS,
 	  480, 240, 80, 40, 40, 40, 0, 160, &sim_rw1063 },
-	{ "aip31068", true, 270000, 39 * US, 43 * US, 1530 * US, 30 * MS },
+	/* Its sheet allows longer messages, which its makers' drivers do not send. */
+	{ "aip31068", true, 270000, 39 * US, 43 * US, 1530 * US, 30 * MS, .one_control = true },
 	{ "st7032", true, 380000, 26300, 26300, 1080 * US, 40 * MS,
 	  200, 160, 10, 250, 10, 50, 0, 350, &sim_st7032 },
 	/* Its sheet has no times, so these are Hitachi's. */

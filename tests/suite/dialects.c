@@ -28,10 +28,16 @@ TEST(sim_native_i2c_has_control_bytes_and_no_patience)
 	sim("send=0x100 send=0x38");
 	expect_breaches("power-on 1\nbusy 1\n");
 
-	sim(START "send=0x180 send=0x38" W "send=0x80 send=0x0c" W "send=0x40 send=0x61" W
+	sim(START "send=0x180 send=0x38" W "send=0x180 send=0x0c" W "send=0x140 send=0x61" W
 	    "send=0x62 wait=42000 send=0x63");
 	CHECK_GLASS("ab|");
 	expect_breaches("busy 1\n");
+
+	/* On this one, nothing may follow an instruction. */
+	sim(W "send=0x180 send=0xc0" W "send=0x40 send=0x64");
+	expect_breaches("protocol 1\n");
+	sim(W "send=0x100 send=0x80" W "send=0x80");
+	expect_breaches("protocol 1\n");
 
 	sim("send=0x101");
 	expect_breaches("protocol 1\n");

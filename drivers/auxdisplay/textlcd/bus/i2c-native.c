@@ -43,7 +43,10 @@ static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, cons
 				unsigned int count, u32 gap_ns)
 {
 	const struct textlcd_i2c_link *link = &container_of(bus, struct textlcd_native, bus)->link;
-	bool streams = link->byte_ns >= gap_ns, pairs = 2 * link->byte_ns >= gap_ns;
+	bool mixes = !bus->controller->lone_instructions;
+	bool lone = !mixes && !(*words & TEXTLCD_WORD_DATA);
+	bool streams = !lone && link->byte_ns >= gap_ns;
+	bool pairs = mixes && 2 * link->byte_ns >= gap_ns;
 	unsigned int len = 0, n = 0, last;
 	u8 bytes[TEXTLCD_I2C_MAX_MESSAGE];
 
@@ -56,7 +59,7 @@ static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, cons
 		bytes[len++] = words[n++] & 0xff;
 	}
 
-	bytes[len++] = textlcd_native_control(words[n]);
+	bytes[len++] = lone ? CONTROL_CO : textlcd_native_control(words[n]);
 	for (; last && len < link->max_len; last--)
 		bytes[len++] = words[n++] & 0xff;
 

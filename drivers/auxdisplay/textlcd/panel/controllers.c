@@ -54,9 +54,9 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 		.fosc_khz = 210, .exec_us = 48, .data_us = 48, .home_us = 1980,
 		.slowest_khz = 147, .init_gap_us = 100,
 	},
-	/* No spread is published, so it is taken to be Hitachi's. */
+	/* No spread is published, so it is taken to be Hitachi's. The messages are Seeed's. */
 	[TEXTLCD_AIP31068] = {
-		.name = "aip31068l", .family = &textlcd_serial_family,
+		.name = "aip31068l", .family = &textlcd_serial_family, .lone_instructions = true,
 		.fosc_khz = 270, .exec_us = 39, .data_us = 43, .home_us = 1530,
 		.slowest_khz = 190,
 	},

@@ -11,6 +11,7 @@
  * struct textlcd_controller - what differs between controllers
  * @name: as shown to userspace
  * @unknown: the part could be anything: send raw bytes, do not repair blind
+ * @lone_instructions: on I2C, each instruction is a message of its own, with Co set
  * @family: how it is set up
  * @rom: the character ROM to assume
  * @fosc_khz: the oscillator frequency for which the next three are quoted
@@ -26,6 +27,7 @@
 struct textlcd_controller {
 	const char *name;
 	bool unknown;
+	bool lone_instructions;
 	const struct textlcd_family *family;
 	enum textlcd_rom rom;
 	u16 fosc_khz;
