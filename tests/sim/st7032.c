@@ -39,6 +39,15 @@ static void take_extended(struct sim_panel *p, struct sim_chip *c, u8 op, s64 no
 	}
 }
 
+/* V0 cannot be above Vout, which is the supply, or twice that with the booster. */
+static bool saturates(const struct sim_chip *c)
+{
+	static const int gain_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
+
+	return c->own.follower &&
+	       gain_percent[c->own.gain] * (c->contrast + 36) > (c->own.booster ? 20000 : 10000);
+}
+
 static bool take(struct sim_panel *p, struct sim_chip *c, bool rs, u8 op, s64 now)
 {
 	struct sim_own *own = &c->own;
@@ -51,6 +60,9 @@ static bool take(struct sim_panel *p, struct sim_chip *c, bool rs, u8 op, s64 no
 	if ((op & 0xe0) == 0x20) {
 		/* Bit 1 must be clear, and double height needs a single line. */
 		if ((op & 0x02) || (op & 0x0c) == 0x0c)
+			sim_breach(p, LCDSIM_PROTOCOL);
+		/* The drive takes several instructions to set, so judge it after the last. */
+		if (own->is && !(op & 0x01) && saturates(c))
 			sim_breach(p, LCDSIM_PROTOCOL);
 		own->is = op & 0x01;
 		own->double_height = op & 0x04;
@@ -68,13 +80,13 @@ static bool take(struct sim_panel *p, struct sim_chip *c, bool rs, u8 op, s64 no
 	return false;
 }
 
-/* Below 4.5 V the glass needs the booster. */
+/* Below 4.5 V the glass needs the booster. The gains are those that the sheet recommends. */
 static bool is_legible(const struct sim_panel *p, const struct sim_chip *c)
 {
 	const struct sim_own *own = &c->own;
 
-	return own->follower && own->gain == 4 && !own->odd_bias && !own->double_height &&
-	       (own->booster || p->config.supply_mv >= 4500);
+	return own->follower && own->gain == (own->booster ? 4 : 1) && !own->odd_bias &&
+	       !own->double_height && (own->booster || p->config.supply_mv >= 4500);
 }
 
 const struct sim_dialect sim_st7032 = {

@@ -2,6 +2,7 @@
 /* Controllers that are not quite an HD44780, and expanders that are not a PCF8574. */
 
 #include <libgen.h>
+#include <sys/param.h>
 
 #include "boards.h"
 #include "suite.h"
@@ -233,8 +234,11 @@ TEST(controllers_contrast)
 {
 	static const struct {
 		size_t display;
-		__u32 first, max;
-	} cases[] = { { 1, 35, 63 }, { 6, 50, 63 }, { 7, 35, 63 }, { 3, 127, 255 }, { 9, 0, 255 } };
+		__u32 first, max, max_sent;
+	} cases[] = {
+		{ 1, 35, 63, 44 }, { 6, 50, 63, 63 }, { 7, 35, 63, 63 },
+		{ 3, 127, 255, 255 }, { 9, 0, 255, 255 },
+	};
 	struct textlcd_contrast contrast;
 	struct textlcd_info info;
 	int fd;
@@ -250,7 +254,7 @@ TEST(controllers_contrast)
 		show(fd, "a");
 		for (contrast.value = 0; contrast.value <= contrast.max; contrast.value += 3) {
 			change(fd, TEXTLCD_SET_CONTRAST, &contrast);
-			CHECK_EQ(look()->glass.contrast, contrast.value);
+			CHECK_EQ(look()->glass.contrast, MIN(contrast.value, cases[i].max_sent));
 		}
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_CONTRAST, &contrast), EINVAL);
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_CONTRAST,

@@ -52,7 +52,7 @@ TEST(sim_an_st7032_needs_its_drive_set_up)
 	SEND(0x38, 0x0c, 0x161);
 	CHECK_GLASS("~|~");
 	SEND(0x39, 0x52, 0x6c, 0x38);
-	expect_breaches("init 1\n");
+	expect_breaches("init 1\nprotocol 1\n");
 	CHECK_GLASS("~|~");
 
 	sleep_ms(200);
@@ -65,6 +65,13 @@ TEST(sim_an_st7032_needs_its_drive_set_up)
 	CHECK_GLASS("a|");
 	sim("supply_mv=5000");
 	SEND(0x56);
+	expect_breaches("protocol 1\n");
+
+	/* Without the booster, V0 must stay within the supply. */
+	SEND(0x52, 0x69, 0x7c, 0x38);
+	CHECK_GLASS("a|");
+	expect_breaches("");
+	SEND(0x39, 0x7d, 0x38);
 	expect_breaches("protocol 1\n");
 }
 

@@ -82,7 +82,8 @@ const struct textlcd_family textlcd_serial_family = {
 #define ST7032_OSCILLATOR	0x14	/* bias 1/5, 183 frames a second */
 #define ST7032_POWER		0x50
 #define ST7032_POWER_BOOSTER	0x04
-#define ST7032_FOLLOWER		0x6c	/* on, with a gain of 2 */
+#define ST7032_FOLLOWER_3V	0x6c	/* on, with a gain of 2 */
+#define ST7032_FOLLOWER_5V	0x69	/* of 1.25 */
 #define ST7032_CONTRAST		0x70
 #define ST7032_T_STABLE_US	200000
 
@@ -93,8 +94,8 @@ static const struct textlcd_step textlcd_st7032_sync[] = {
 	{ ST7032_CONTRAST, TEXTLCD_WITH_CONTRAST_LOW },
 	{ ST7032_POWER | ST7032_POWER_BOOSTER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_3_VOLTS },
 	{ ST7032_POWER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_5_VOLTS },
-	{ ST7032_FOLLOWER, .when = TEXTLCD_IF_NOT_FRESH },
-	{ ST7032_FOLLOWER, .when = TEXTLCD_IF_FRESH, .wait_us = ST7032_T_STABLE_US },
+	{ ST7032_FOLLOWER_3V, .when = TEXTLCD_IF_3_VOLTS, .fresh_wait_us = ST7032_T_STABLE_US },
+	{ ST7032_FOLLOWER_5V, .when = TEXTLCD_IF_5_VOLTS, .fresh_wait_us = ST7032_T_STABLE_US },
 	{ }
 };
 
@@ -111,6 +112,8 @@ const struct textlcd_family textlcd_st7032_family = {
 	.fixed_modes = TEXTLCD_MODE_FONT_5X10,	/* that bit is double height */
 	.max_contrast = 63,
 	.default_contrast = 35,
+	/* V0 is gain * VDD * (contrast + 36) / 100, and without the booster at most VDD. */
+	.max_contrast_5v = 44,
 	.heeds_supply = true,
 	.power_on_ms = T_POWER_ON_MS,
 	.sync = textlcd_st7032_sync,

@@ -9,7 +9,6 @@
 #define TEXTLCD_IF_TWO_LINES	BIT(1)
 #define TEXTLCD_IF_WARM		BIT(2)	/* the picture is to stay */
 #define TEXTLCD_IF_FRESH	BIT(3)	/* power may just have come on */
-#define TEXTLCD_IF_NOT_FRESH	BIT(4)
 #define TEXTLCD_IF_QUAD		BIT(5)	/* four lines of RAM */
 #define TEXTLCD_IF_NOT_QUAD	BIT(6)
 #define TEXTLCD_IF_3_VOLTS	BIT(7)	/* the supply is 3.5 V at most */
@@ -36,6 +35,7 @@ enum textlcd_operand {
  * @when: the TEXTLCD_IF_* that must all hold, or else it is left out
  * @may_be_home: a controller that is out of step may take it for Return Home
  * @wait_us: least time to leave after it, if more than its execution time
+ * @fresh_wait_us: likewise, if power may just have come on
  */
 struct textlcd_step {
 	u16 word;
@@ -43,6 +43,7 @@ struct textlcd_step {
 	u16 when;
 	bool may_be_home;
 	u32 wait_us;
+	u32 fresh_wait_us;
 };
 
 /**
@@ -53,6 +54,7 @@ struct textlcd_step {
  * @wide_roms: mask of those, from bit 0, that need an 8-bit bus
  * @max_contrast: the highest contrast, or 0 if there is no such setting
  * @default_contrast: what suits most modules
+ * @max_contrast_5v: what is sent in place of a higher one, above 3.5 V; or 0
  * @heeds_supply: the scripts depend on the supply's voltage
  * @own_shift: its display shift is not Hitachi's, so cells are moved instead
  * @quad: it has four rows as four lines of RAM, and has no way to show three
@@ -77,6 +79,7 @@ struct textlcd_family {
 	u8 wide_roms;
 	u8 max_contrast;
 	u8 default_contrast;
+	u8 max_contrast_5v;
 	bool heeds_supply;
 	bool own_shift;
 	bool quad;

@@ -22,13 +22,15 @@ struct textlcd_occasion {
 static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_step *step,
 			       const struct textlcd_setup *setup, const struct textlcd_occasion *on)
 {
+	u8 limit = setup->low_supply ? 0 : hd->bus->controller->family->max_contrast_5v;
+	u8 contrast = limit ? min(setup->contrast, limit) : setup->contrast;
 	const u8 operands[TEXTLCD_OPERANDS] = {
 		[TEXTLCD_WITH_FUNCTION] = setup->function,
 		[TEXTLCD_WITH_FUNCTION_ROM] = setup->function | setup->rom,
 		[TEXTLCD_WITH_ROM_TIMES_4] = setup->rom * 4,
-		[TEXTLCD_WITH_CONTRAST] = setup->contrast,
-		[TEXTLCD_WITH_CONTRAST_LOW] = setup->contrast & 0xf,
-		[TEXTLCD_WITH_CONTRAST_HIGH] = setup->contrast >> 4,
+		[TEXTLCD_WITH_CONTRAST] = contrast,
+		[TEXTLCD_WITH_CONTRAST_LOW] = contrast & 0xf,
+		[TEXTLCD_WITH_CONTRAST_HIGH] = contrast >> 4,
 	};
 	unsigned int facts = on->facts;
 	int ret;
@@ -54,6 +56,8 @@ static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_
 		if (step->may_be_home)
 			textlcd_hd44780_assume_home(hd, on->chip);
 		textlcd_hd44780_prolong(hd, on->chip, max(step->wait_us, on->gap_us));
+		if (facts & TEXTLCD_IF_FRESH)
+			textlcd_hd44780_prolong(hd, on->chip, step->fresh_wait_us);
 	}
 
 	return 0;
@@ -113,7 +117,7 @@ int textlcd_script_start(struct textlcd_hd44780 *hd, const struct textlcd_setup 
 	if (ret)
 		return ret;
 
-	on.facts = fresh ? TEXTLCD_IF_FRESH : TEXTLCD_IF_NOT_FRESH;
+	on.facts = fresh ? TEXTLCD_IF_FRESH : 0;
 	on.facts |= cold ? 0 : TEXTLCD_IF_WARM;
 	for (; !ret && on.chip < hd->bus->chips; on.chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
