@@ -247,7 +247,9 @@ try_st7032() {
 	try aqm0802 'display-width-chars 8'
 	try display_width=12,aqm0802 'display-width-chars 12'
 	try aqm0802,aqm1602
-	try aqm0802,nhd-c0216ciz
+	try aqm0802,nhd-c0216ciz 'hit,contrast 39'
+	try contrast=20,nhd-c0216ciz 'hit,contrast 20'
+	try nhd-c0216ciz,contrast=0 'hit,contrast 0'
 
 	overlay=textlcd-st7032-spi node=/spi@3/textlcd@0
 	defaults=('/spi@3:status okay' '/spi@3/spidev@0:status disabled' 'compatible sitronix,st7032'

@@ -236,7 +236,7 @@ TEST(controllers_contrast)
 		size_t display;
 		__u32 first, max, max_sent;
 	} cases[] = {
-		{ 1, 35, 63, 44 }, { 6, 50, 63, 63 }, { 7, 35, 63, 63 },
+		{ 1, 35, 63, 44 }, { 6, 50, 63, 63 }, { 7, 49, 63, 63 },
 		{ 3, 127, 255, 255 }, { 9, 0, 255, 255 },
 	};
 	struct textlcd_contrast contrast;

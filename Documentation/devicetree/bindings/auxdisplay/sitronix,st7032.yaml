@@ -32,10 +32,11 @@ properties:
     maxItems: 1
 
   hit,contrast:
-    description: The contrast to start with.
+    description:
+      The contrast to start with. The default is 35 on I2C, and on SPI 49, which
+      suits the NHD-C0216CZ. Above 3.5 V, values over 44 act as 44.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
-    default: 35
 
   hit,supply-microvolt:
     description:

@@ -125,14 +125,14 @@ static void textlcd_spi_shutdown(struct spi_device *spi)
 static const struct of_device_id textlcd_spi_of_match[] = {
 	{ .compatible = "orientdisplay,amc1602a-spi",
 	  .data = &textlcd_controllers[TEXTLCD_RW1063] },
-	{ .compatible = "sitronix,st7032", .data = &textlcd_controllers[TEXTLCD_ST7032] },
+	{ .compatible = "sitronix,st7032", .data = &textlcd_controllers[TEXTLCD_ST7032_SPI] },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_spi_of_match);
 
 static const struct spi_device_id textlcd_spi_ids[] = {
 	{ .name = "amc1602a-spi", .driver_data = TEXTLCD_RW1063 },
-	{ .name = "st7032", .driver_data = TEXTLCD_ST7032 },
+	{ .name = "st7032", .driver_data = TEXTLCD_ST7032_SPI },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, textlcd_spi_ids);

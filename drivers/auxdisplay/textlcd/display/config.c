@@ -115,7 +115,7 @@ static int textlcd_read_drive(struct device *dev, const struct textlcd_controlle
 				     "hit,supply-microvolt: the %s has no such setting\n",
 				     ctl->name);
 
-	config->contrast = family->default_contrast;
+	config->contrast = ctl->default_contrast;
 	ret = textlcd_read_u32(dev, "hit,contrast", &config->contrast, false) ?:
 	      textlcd_read_u32(dev, "hit,supply-microvolt", &supply_uv, false);
 	if (ret)

@@ -63,13 +63,19 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 	[TEXTLCD_ST7032] = {
 		.name = "st7032", .family = &textlcd_st7032_family, .rom = TEXTLCD_ROM_ST7032_0D,
 		.fosc_khz = 380, .exec_us = 27, .data_us = 27, .home_us = 1080,
-		.slowest_khz = 350,
+		.slowest_khz = 350, .default_contrast = 35,
+	},
+	/* The drive that Newhaven's example gives the NHD-C0216CZ: 5.61 V at 3.3 V. */
+	[TEXTLCD_ST7032_SPI] = {
+		.name = "st7032", .family = &textlcd_st7032_family, .rom = TEXTLCD_ROM_ST7032_0D,
+		.fosc_khz = 380, .exec_us = 27, .data_us = 27, .home_us = 1080,
+		.slowest_khz = 350, .default_contrast = 49,
 	},
 	/* No times are published. These are Hitachi's, which other drivers get by with. */
 	[TEXTLCD_SSD1311] = {
 		.name = "ssd1311", .family = &textlcd_ssd1311_family, .rom = TEXTLCD_ROM_US2066_A,
 		.fosc_khz = 270, .exec_us = 37, .data_us = 37, .home_us = 1520,
-		.slowest_khz = 190,
+		.slowest_khz = 190, .default_contrast = 127,
 	},
 	/* Only Clear has a published time. The others are the longest that drivers wait. */
 	[TEXTLCD_WS0010] = {

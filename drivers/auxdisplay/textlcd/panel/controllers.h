@@ -14,6 +14,7 @@
  * @lone_instructions: on I2C, each instruction is a message of its own, with Co set
  * @family: how it is set up
  * @rom: the character ROM to assume
+ * @default_contrast: what suits most modules, if the family has such a setting
  * @fosc_khz: the oscillator frequency for which the next three are quoted
  * @exec_us: execution time of an ordinary instruction
  * @data_us: of a RAM access
@@ -30,6 +31,7 @@ struct textlcd_controller {
 	bool lone_instructions;
 	const struct textlcd_family *family;
 	enum textlcd_rom rom;
+	u8 default_contrast;
 	u16 fosc_khz;
 	u16 exec_us;
 	u16 data_us;
@@ -50,6 +52,7 @@ enum textlcd_controller_id {
 	TEXTLCD_RW1063,
 	TEXTLCD_AIP31068,
 	TEXTLCD_ST7032,
+	TEXTLCD_ST7032_SPI,
 	TEXTLCD_SSD1311,
 	TEXTLCD_WS0010,
 	TEXTLCD_CONTROLLERS

@@ -111,7 +111,6 @@ static const struct textlcd_step textlcd_st7032_contrast[] = {
 const struct textlcd_family textlcd_st7032_family = {
 	.fixed_modes = TEXTLCD_MODE_FONT_5X10,	/* that bit is double height */
 	.max_contrast = 63,
-	.default_contrast = 35,
 	/* V0 is gain * VDD * (contrast + 36) / 100, and without the booster at most VDD. */
 	.max_contrast_5v = 44,
 	.heeds_supply = true,
@@ -184,7 +183,6 @@ const struct textlcd_family textlcd_ssd1311_family = {
 	.first_rom = TEXTLCD_ROM_US2066_A,
 	.roms = 3,
 	.max_contrast = 255,
-	.default_contrast = 127,
 	.heeds_supply = true,
 	.own_shift = true,
 	.quad = true,

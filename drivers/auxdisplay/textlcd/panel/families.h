@@ -53,7 +53,6 @@ struct textlcd_step {
  * @roms: their number, or 0
  * @wide_roms: mask of those, from bit 0, that need an 8-bit bus
  * @max_contrast: the highest contrast, or 0 if there is no such setting
- * @default_contrast: what suits most modules
  * @max_contrast_5v: what is sent in place of a higher one, above 3.5 V; or 0
  * @heeds_supply: the scripts depend on the supply's voltage
  * @own_shift: its display shift is not Hitachi's, so cells are moved instead
@@ -78,7 +77,6 @@ struct textlcd_family {
 	u8 roms;
 	u8 wide_roms;
 	u8 max_contrast;
-	u8 default_contrast;
 	u8 max_contrast_5v;
 	bool heeds_supply;
 	bool own_shift;
