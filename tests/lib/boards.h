@@ -7,6 +7,7 @@
 #define ST7032		"plug=st7032 native=1 "
 #define RW1063		"plug=amc1602a native=1 "
 #define US2066		"plug=us2066 native=1 "
+#define SO1602A		"plug=so1602a native=1 "
 #define WS0010		"plug=ws0010 "
 
 #define ADAFRUIT_PINS	"pin_rs=1 pin_rw=-1 pin_e=2 pin_bl=7 "

@@ -269,7 +269,7 @@ try_ssd1311() {
 	try_settings
 	try nhd-0420cw 'display-width-chars 20' 'display-height-chars 4'
 	try nhd-0420cw,nhd-0216cw
-	try nhd-0420cw,so1602a
+	try nhd-0420cw,so1602a 'compatible sunlike,so1602a'
 }
 
 # try_light PARAMETERS COMPATIBLE HEX_ADDRESS 'OUTPUT;PROPERTY VALUE;...'...

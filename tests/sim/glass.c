@@ -13,7 +13,7 @@ static void look_at_cell(const struct sim_panel *p, int row, int col, struct lcd
 	struct sim_lines lines = sim_chip_lines(c);
 	int line = row & 1, index, i;
 
-	if (dialect == &sim_us2066) {
+	if (dialect == &sim_us2066 || dialect == &sim_so1602a) {
 		line = row;
 	} else if (cfg->split && col >= cfg->cols / 2) {
 		line = 1;

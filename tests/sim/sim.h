@@ -91,7 +91,7 @@ struct sim_own {
 	u8 gain;
 	s64 stable_at;
 	bool re, sd, regulator, mirrored, inverse, six_dots;	/* US2066 */
-	bool scrolled, fading, odd_segments, few_glyphs;
+	bool scrolled, fading, odd_segments, few_glyphs, strapped;
 	u8 awaiting;
 	bool graphics, dark, started;	/* WS0010 */
 	int zeroes;
@@ -231,7 +231,7 @@ static inline void sim_require(struct sim_panel *p, s64 elapsed, int least, enum
 
 /* specs.c, and a file for each dialect */
 const struct sim_spec *sim_find_spec(const char *name);
-extern const struct sim_dialect sim_rw1063, sim_st7032, sim_us2066, sim_ws0010;
+extern const struct sim_dialect sim_rw1063, sim_st7032, sim_us2066, sim_so1602a, sim_ws0010;
 
 /* port.c, and a file for each chip on I2C */
 u32 sim_map_port(const struct sim_config *cfg, u32 from, bool to_panel);

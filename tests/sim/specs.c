@@ -38,6 +38,7 @@ static const struct sim_spec specs[] = {
 	  200, 160, 10, 250, 10, 50, 0, 350, &sim_st7032 },
 	/* Its sheet has no times, so these are Hitachi's. */
 	{ "us2066", true, 270000, 37 * US, 37 * US, 1520 * US, 1 * MS, .dialect = &sim_us2066 },
+	{ "so1602a", true, 270000, 37 * US, 37 * US, 1520 * US, 1 * MS, .dialect = &sim_so1602a },
 	/* Only Clear has a time in its sheet. Other drivers wait 40 to 50 us. */
 	{ "ws0010", false, 250000, 50 * US, 50 * US, 6200 * US, 500 * MS,
 	  500, 250, 20, 0, 40, 20, 180, .dialect = &sim_ws0010 },

@@ -11,6 +11,17 @@ static void power_on(struct sim_chip *c)
 	c->own.mirrored = true;
 }
 
+/* Its drivers set none of this, and yet find row 1 at 0x20, and katakana. */
+static void so1602a_power_on(struct sim_chip *c)
+{
+	power_on(c);
+	c->own.mirrored = false;
+	c->own.strapped = true;
+	c->two_lines = true;
+	c->quad = true;
+	c->rom = 2;
+}
+
 static void take_parameter(struct sim_panel *p, struct sim_chip *c, u8 command, u8 value)
 {
 	struct sim_own *own = &c->own;
@@ -46,10 +57,13 @@ static void take_oled(struct sim_panel *p, struct sim_chip *c, u8 op)
 	case 0x79:
 		c->own.sd = op & 1;
 		break;
+	case 0xd9 ... 0xdc:
+		if (c->own.strapped)
+			sim_breach(p, LCDSIM_PROTOCOL);
+		fallthrough;
 	case 0x23:
 	case 0x81:
 	case 0xd5:
-	case 0xd9 ... 0xdc:
 		c->own.awaiting = op;
 		break;
 	default:
@@ -72,7 +86,8 @@ static bool take_extended(struct sim_chip *c, u8 op)
 		own->six_dots = op & 0x04;
 		c->quad = op & 0x01;
 	} else if ((op & 0xfc) == 0x04) {
-		own->mirrored = op != 0x06;
+		/* Nobody knows which of the four a strapped module needs. */
+		own->mirrored = own->strapped || op != 0x06;
 	}
 
 	return op != 0x01;
@@ -123,11 +138,18 @@ static bool is_legible(const struct sim_panel *p, const struct sim_chip *c)
 	const struct sim_own *own = &c->own;
 
 	return !(own->mirrored || own->inverse || own->double_height || own->six_dots ||
-		 own->scrolled || own->fading || own->odd_segments || own->few_glyphs);
+		 own->scrolled || own->fading || own->odd_segments || own->few_glyphs ||
+		 (own->strapped && c->two_lines && !c->quad));
 }
 
 const struct sim_dialect sim_us2066 = {
 	.power_on = power_on,
+	.take = take,
+	.is_legible = is_legible,
+};
+
+const struct sim_dialect sim_so1602a = {
+	.power_on = so1602a_power_on,
 	.take = take,
 	.is_legible = is_legible,
 };

@@ -30,6 +30,7 @@ static const struct display {
 	{ "ws0010-mcp", WS0010 MCP23008 "addr=0x16 fosc=190000", 1500 },
 	{ "ws0010-4", WS0010 "fosc=190000" },
 	{ "ws0010-8", WS0010 "fosc=190000 cols=20 rows=4" },
+	{ "so1602a", SO1602A "addr=0x19 fosc=190000 supply_mv=3300", 10000 },
 };
 
 static void check_two_rows(const char *want)

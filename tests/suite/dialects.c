@@ -95,6 +95,22 @@ TEST(sim_a_us2066_has_three_tables_and_four_lines)
 	expect_breaches("protocol 1\n");
 }
 
+TEST(sim_an_so1602a_comes_up_set_for_its_glass)
+{
+	plug(SO1602A);
+	sim(START);
+	SEND(0x01, 0x0c, 0xa0, 0x161);
+	CHECK_GLASS("|a");
+	CHECK_EQ(look()->glass.rom, 2);
+
+	SEND(0x2a, 0x08);
+	CHECK_GLASS("~|~");
+	SEND(0x09, 0x06);
+	CHECK_GLASS("~|~");
+	SEND(0x79, 0xda, 0x10);
+	expect_breaches("protocol 1\n");
+}
+
 TEST(sim_a_ws0010_is_slow_to_start_and_to_clear)
 {
 	plug(WS0010);

@@ -25,6 +25,7 @@ static const char *const compatibles[] = {
 	"samsung,ks0066",
 	"sitronix,st7032",
 	"solomon,ssd1311",
+	"sunlike,so1602a",
 	"sunplus,splc780d",
 	"winstar,ws0010",
 };

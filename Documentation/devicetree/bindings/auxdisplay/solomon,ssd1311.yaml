@@ -14,7 +14,12 @@ description:
 
 properties:
   compatible:
-    const: solomon,ssd1311
+    description:
+      The plain controller is set up for the glass of Newhaven's modules. The
+      SO1602A is strapped for its own.
+    enum:
+      - solomon,ssd1311
+      - sunlike,so1602a
 
   reg:
     maxItems: 1

@@ -34,6 +34,7 @@ static const struct textlcd_i2c_chip textlcd_mcp23017 = { textlcd_mcp23017_probe
 static const struct textlcd_i2c_chip textlcd_plate = { textlcd_plate_probe };
 static const struct textlcd_i2c_chip textlcd_aip31068 = { .controller = TEXTLCD_AIP31068 };
 static const struct textlcd_i2c_chip textlcd_rw1063 = { .controller = TEXTLCD_RW1063 };
+static const struct textlcd_i2c_chip textlcd_so1602a = { .controller = TEXTLCD_SO1602A };
 static const struct textlcd_i2c_chip textlcd_ssd1311 = { .controller = TEXTLCD_SSD1311 };
 static const struct textlcd_i2c_chip textlcd_st7032 = { .controller = TEXTLCD_ST7032 };
 
@@ -46,6 +47,7 @@ static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "orientdisplay,amc1602a-i2c", .data = &textlcd_rw1063 },
 	{ .compatible = "sitronix,st7032", .data = &textlcd_st7032 },
 	{ .compatible = "solomon,ssd1311", .data = &textlcd_ssd1311 },
+	{ .compatible = "sunlike,so1602a", .data = &textlcd_so1602a },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
@@ -57,6 +59,7 @@ static const struct i2c_device_id textlcd_i2c_ids[] = {
 	{ .name = "hd44780-mcp23017", .driver_data = (kernel_ulong_t)&textlcd_mcp23017 },
 	{ .name = "hd44780-pcf8574", .driver_data = (kernel_ulong_t)&textlcd_pcf8574 },
 	{ .name = "lcd-pi-plate", .driver_data = (kernel_ulong_t)&textlcd_plate },
+	{ .name = "so1602a", .driver_data = (kernel_ulong_t)&textlcd_so1602a },
 	{ .name = "ssd1311", .driver_data = (kernel_ulong_t)&textlcd_ssd1311 },
 	{ .name = "st7032", .driver_data = (kernel_ulong_t)&textlcd_st7032 },
 	{ }

@@ -77,6 +77,12 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 		.fosc_khz = 270, .exec_us = 37, .data_us = 37, .home_us = 1520,
 		.slowest_khz = 190, .default_contrast = 127,
 	},
+	/* It comes up in ROM C, but raw codes mean the same on every SSD1311. */
+	[TEXTLCD_SO1602A] = {
+		.name = "ssd1311", .family = &textlcd_ssd1311_family, .rom = TEXTLCD_ROM_US2066_A,
+		.fosc_khz = 270, .exec_us = 37, .data_us = 37, .home_us = 1520,
+		.slowest_khz = 190, .default_contrast = 127, .strapped = true,
+	},
 	/* Only Clear has a published time. The others are the longest that drivers wait. */
 	[TEXTLCD_WS0010] = {
 		.name = "ws0010", .family = &textlcd_ws0010_family, .rom = TEXTLCD_ROM_WS0010_FT0,

@@ -12,6 +12,7 @@
  * @name: as shown to userspace
  * @unknown: the part could be anything: send raw bytes, do not repair blind
  * @lone_instructions: on I2C, each instruction is a message of its own, with Co set
+ * @strapped: the module comes up set for its glass, with two rows as four lines of RAM
  * @family: how it is set up
  * @rom: the character ROM to assume
  * @default_contrast: what suits most modules, if the family has such a setting
@@ -29,6 +30,7 @@ struct textlcd_controller {
 	const char *name;
 	bool unknown;
 	bool lone_instructions;
+	bool strapped;
 	const struct textlcd_family *family;
 	enum textlcd_rom rom;
 	u8 default_contrast;
@@ -54,6 +56,7 @@ enum textlcd_controller_id {
 	TEXTLCD_ST7032,
 	TEXTLCD_ST7032_SPI,
 	TEXTLCD_SSD1311,
+	TEXTLCD_SO1602A,
 	TEXTLCD_WS0010,
 	TEXTLCD_CONTROLLERS
 };

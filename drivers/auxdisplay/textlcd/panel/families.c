@@ -140,6 +140,9 @@ const struct textlcd_family textlcd_st7032_family = {
 #define SSD1311_VCOMH		0xdb
 #define SSD1311_VSL		0xdc
 
+/* These steps have the values that Newhaven gives for its modules. */
+#define NEWHAVEN		TEXTLCD_IF_NOT_STRAPPED
+
 static const struct textlcd_step textlcd_ssd1311_sync[] = {
 	/* The first may be taken for a parameter. Outside SD, both are harmless. */
 	{ SSD1311_SD_OFF }, { SSD1311_SD_OFF },
@@ -152,18 +155,17 @@ static const struct textlcd_step textlcd_ssd1311_sync[] = {
 	{ TEXTLCD_WORD_DATA | SSD1311_REGULATOR_ON, .when = TEXTLCD_IF_5_VOLTS },
 	{ SSD1311_LINES, .when = TEXTLCD_IF_NOT_QUAD },
 	{ SSD1311_LINES | SSD1311_LINES_NW, .when = TEXTLCD_IF_QUAD },
-	{ SSD1311_SCAN },
+	{ SSD1311_SCAN, .when = NEWHAVEN },
 	{ SSD1311_SCROLL },
 	{ SSD1311_ROM, .when = TEXTLCD_IF_ROM_DUE },
 	{ TEXTLCD_WORD_DATA, TEXTLCD_WITH_ROM_TIMES_4, TEXTLCD_IF_ROM_DUE },
-	/* The values that Newhaven gives for its modules. */
 	{ SSD1311_SD_ON },
 	{ SSD1311_CLOCK }, { 0x70 },
-	{ SSD1311_SEGMENTS }, { 0x10 },
-	{ SSD1311_VSL }, { 0, TEXTLCD_WITH_ZERO },
+	{ SSD1311_SEGMENTS, .when = NEWHAVEN }, { 0x10, .when = NEWHAVEN },
+	{ SSD1311_VSL, .when = NEWHAVEN }, { 0, TEXTLCD_WITH_ZERO, NEWHAVEN },
 	{ SSD1311_CONTRAST }, { 0, TEXTLCD_WITH_CONTRAST },
-	{ SSD1311_PHASES }, { 0xf1 },
-	{ SSD1311_VCOMH }, { 0x40 },
+	{ SSD1311_PHASES, .when = NEWHAVEN }, { 0xf1, .when = NEWHAVEN },
+	{ SSD1311_VCOMH, .when = NEWHAVEN }, { 0x40, .when = NEWHAVEN },
 	{ SSD1311_FADE }, { 0, TEXTLCD_WITH_ZERO },
 	{ SSD1311_SD_OFF },
 	{ }

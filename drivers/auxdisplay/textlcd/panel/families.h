@@ -9,11 +9,12 @@
 #define TEXTLCD_IF_TWO_LINES	BIT(1)
 #define TEXTLCD_IF_WARM		BIT(2)	/* the picture is to stay */
 #define TEXTLCD_IF_FRESH	BIT(3)	/* power may just have come on */
+#define TEXTLCD_IF_NOT_STRAPPED	BIT(4)	/* the chip has to be told of its glass */
 #define TEXTLCD_IF_QUAD		BIT(5)	/* four lines of RAM */
 #define TEXTLCD_IF_NOT_QUAD	BIT(6)
 #define TEXTLCD_IF_3_VOLTS	BIT(7)	/* the supply is 3.5 V at most */
 #define TEXTLCD_IF_5_VOLTS	BIT(8)	/* or else */
-#define TEXTLCD_IF_ROM_DUE	BIT(9)	/* fresh, or the ROM is not the one after a reset */
+#define TEXTLCD_IF_ROM_DUE	BIT(9)	/* fresh, or the ROM is not the first */
 
 /* What is added to a step's word. */
 enum textlcd_operand {

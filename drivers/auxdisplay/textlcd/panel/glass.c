@@ -35,7 +35,7 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 	glass->dev = dev;
 	glass->geo = panel->geo;
 	glass->setup.low_supply = panel->low_supply;
-	glass->setup.quad = family->quad && panel->geo.rows > 2;
+	glass->setup.quad = family->quad && panel->geo.rows > (bus->controller->strapped ? 1 : 2);
 	glass->have[0].quad = glass->setup.quad;
 	if (family->roms)
 		glass->setup.rom = (panel->rom == TEXTLCD_ROM_ASCII ? bus->controller->rom :

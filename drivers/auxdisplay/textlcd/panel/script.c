@@ -36,6 +36,7 @@ static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_
 	int ret;
 
 	facts |= hd->bus->narrow ? TEXTLCD_IF_NARROW : 0;
+	facts |= hd->bus->controller->strapped ? 0 : TEXTLCD_IF_NOT_STRAPPED;
 	facts |= setup->function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0;
 	facts |= setup->rom || (facts & TEXTLCD_IF_FRESH) ? TEXTLCD_IF_ROM_DUE : 0;
 	facts |= setup->quad ? TEXTLCD_IF_QUAD : TEXTLCD_IF_NOT_QUAD;
