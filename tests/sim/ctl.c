@@ -61,6 +61,7 @@ static const struct {
 	SETTING(corrupt, 0, INT_MAX),	/* flip pins at the nth strobe from now */
 	SETTING(corrupt_mask, 0, 0x1ff),
 	SETTING(db7, -1, 1),		/* DB7 always reads as this */
+	SETTING(status, -1, 256),	/* on I2C it always reads as this; 256 is a NACK */
 	SETTING(fail, -1, INT_MAX),	/* so many bus errors; -1 is for ever */
 	SETTING(fail_after, 0, INT_MAX),
 	SETTING(gpio_fail, 0, 1),	/* no line can be made an output */

@@ -18,6 +18,7 @@ static void write_byte(struct sim_panel *p, unsigned int index, u8 value, s64 at
 	struct sim_chip *c = &p->chip[0];
 	u32 pins = value | (p->control & CONTROL_RS ? PIN_RS : 0);
 
+	p->control_alone = !index;
 	if (!index || p->control_next) {
 		if ((value & ~(CONTROL_CO | CONTROL_RS)) || (index && p->spec->one_control))
 			sim_breach(p, LCDSIM_PROTOCOL);
@@ -32,9 +33,18 @@ static void write_byte(struct sim_panel *p, unsigned int index, u8 value, s64 at
 		sim_chip_write(p, c, pins & PIN_RS, pins & PIN_DB, at);
 }
 
-/* As a Grove display does: it answers no more until its power is cycled. */
 static int read_byte(struct sim_panel *p, s64 at)
 {
+	const struct sim_dialect *dialect = p->spec->dialect;
+
+	if (dialect && dialect->status && p->control_alone && !p->control) {
+		p->state.reads++;
+		if (p->config.status < 0)
+			return dialect->status(p, &p->chip[0], at);
+		return p->config.status > 0xff ? -ENXIO : p->config.status;
+	}
+
+	/* As a Grove display does: it answers no more until its power is cycled. */
 	sim_breach(p, LCDSIM_PROTOCOL);
 	p->hung = true;
 

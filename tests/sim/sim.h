@@ -47,12 +47,14 @@ struct sim_panel;
  * @nibble: Optional: see a strobe first. Return true if that was all.
  * @take: see a whole byte first; likewise
  * @is_legible: Optional: whether the glass can be read at all
+ * @status: Optional: read the status over I2C
  */
 struct sim_dialect {
 	void (*power_on)(struct sim_chip *c);
 	bool (*nibble)(struct sim_chip *c, bool rs, u8 value);
 	bool (*take)(struct sim_panel *p, struct sim_chip *c, bool rs, u8 byte, s64 now);
 	bool (*is_legible)(const struct sim_panel *p, const struct sim_chip *c);
+	u8 (*status)(struct sim_panel *p, struct sim_chip *c, s64 now);
 };
 
 /* A chip on I2C. @index counts the bytes of a message. A read gives a byte or an errno. */
@@ -91,7 +93,7 @@ struct sim_own {
 	u8 gain;
 	s64 stable_at;
 	bool re, sd, regulator, mirrored, inverse, six_dots;	/* US2066 */
-	bool scrolled, fading, odd_segments, few_glyphs, strapped;
+	bool scrolled, fading, odd_segments, few_glyphs, strapped, id_next;
 	u8 awaiting;
 	bool graphics, dark, started;	/* WS0010 */
 	int zeroes;
@@ -144,7 +146,7 @@ struct sim_config {
 	int posted_ns, read_ns, neighbour, report;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
 	int other_addr, sda_low, scl_low, timeout_ms;
-	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail, gpio_fail;
+	int target, drop, corrupt, corrupt_mask, db7, status, fail_after, fail, gpio_fail;
 };
 
 /* What has gone to one I2C address: messages, and the bytes that they were to carry. */
@@ -176,6 +178,7 @@ struct sim_gpio_write {
  * @mcp: an MCP230xx's registers
  * @control: a controller's own interface: the latest control byte
  * @control_next: the next byte is another
+ * @control_alone: it was the whole of the latest message
  * @hung: it has been read
  * @traffic: by I2C address, whether anyone answered or not
  * @pwm: the backlight's level by PWM
@@ -202,6 +205,7 @@ struct sim_panel {
 	struct sim_mcp mcp;
 	u8 control;
 	bool control_next;
+	bool control_alone;
 	bool hung;
 	struct sim_traffic traffic[SIM_I2C_ADDRESSES];
 	u8 pwm;

@@ -142,14 +142,29 @@ static bool is_legible(const struct sim_panel *p, const struct sim_chip *c)
 		 (own->strapped && c->two_lines && !c->quad));
 }
 
+/* The address and the part's ID take turns. The sheet has no write start them again. */
+static u8 status(struct sim_panel *p, struct sim_chip *c, s64 now)
+{
+	u8 value = sim_chip_peek(c, false, now);
+	bool id = c->own.id_next;
+
+	if (c->own.sd)
+		sim_breach(p, LCDSIM_PROTOCOL);
+	c->own.id_next = !id;
+
+	return id ? (value & 0x80) | 0x21 : value;
+}
+
 const struct sim_dialect sim_us2066 = {
 	.power_on = power_on,
 	.take = take,
 	.is_legible = is_legible,
+	.status = status,
 };
 
 const struct sim_dialect sim_so1602a = {
 	.power_on = so1602a_power_on,
 	.take = take,
 	.is_legible = is_legible,
+	.status = status,
 };

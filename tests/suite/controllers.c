@@ -13,24 +13,25 @@
 static const struct display {
 	const char *node, *settings;
 	int heal_ms;
+	bool blanks;	/* a repair would, so there is none by default */
 } displays[] = {
 	{ "aip-100k", AIP31068 "addr=0x3e fosc=190000", 10000 },
 	{ "st7032-100k", ST7032 "addr=0x3f fosc=350000", 10000 },
 	{ "rw1063-100k", RW1063 "addr=0x3c fosc=147000", 10000 },
-	{ "ssd1311-100k", US2066 "addr=0x3d fosc=190000", 10000 },
+	{ "ssd1311-100k", US2066 "addr=0x3d fosc=190000", 1000 },
 	{ "mcp23008-100k", MCP23008 "addr=0x20 fosc=190000", 1000 },
 	{ "plate-100k", PLATE "addr=0x21 fosc=190000", 1000 },
 #define ON_EVERY_ADAPTER	6
 	{ "st7032-3v", ST7032 "addr=0x10 fosc=350000 supply_mv=3300", 10000 },
 	{ "st7032-spi", "plug=st7032 fosc=350000 supply_mv=3300", 10000 },
-	{ "ssd1311-20x4", US2066 "addr=0x13 fosc=190000 cols=20 rows=4" },
-	{ "ssd1311-3v", US2066 "addr=0x14 fosc=190000 rows=4 supply_mv=3300", 10000 },
+	{ "ssd1311-20x4", US2066 "addr=0x13 fosc=190000 cols=20 rows=4", 1000, true },
+	{ "ssd1311-3v", US2066 "addr=0x14 fosc=190000 rows=4 supply_mv=3300", 1000 },
 	{ "mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12 fosc=190000", 1000 },
-	{ "ws0010-pcf", WS0010 "backpack=1 addr=0x15 fosc=190000", 1500 },
-	{ "ws0010-mcp", WS0010 MCP23008 "addr=0x16 fosc=190000", 1500 },
-	{ "ws0010-4", WS0010 "fosc=190000" },
-	{ "ws0010-8", WS0010 "fosc=190000 cols=20 rows=4" },
-	{ "so1602a", SO1602A "addr=0x19 fosc=190000 supply_mv=3300", 10000 },
+	{ "ws0010-pcf", WS0010 "backpack=1 addr=0x15 fosc=190000", 1500, true },
+	{ "ws0010-mcp", WS0010 MCP23008 "addr=0x16 fosc=190000", 1500, true },
+	{ "ws0010-4", WS0010 "fosc=190000", 0, true },
+	{ "ws0010-8", WS0010 "fosc=190000 cols=20 rows=4", 0, true },
+	{ "so1602a", SO1602A "addr=0x19 fosc=190000 supply_mv=3300", 1000 },
 };
 
 static void check_two_rows(const char *want)
@@ -83,7 +84,7 @@ TEST(controllers_on_every_adapter)
 	for (size_t i = 0; i < ON_EVERY_ADAPTER * ARRAY_SIZE(kinds); i += stride()) {
 		const struct display *d = &displays[i % ON_EVERY_ADAPTER];
 		const char *kind = kinds[i / ON_EVERY_ADAPTER];
-		bool expander = d->heal_ms < 10000;
+		bool expander = strstr(d->settings, "mcp=");
 
 		sprintf(node, "%.*s%s", (int)strlen(d->node) - 4, d->node, kind);
 		if (strcmp(kind, "bytes") && (!expander || strcmp(kind, "blocks"))) {
@@ -154,9 +155,95 @@ TEST(controllers_repair_leaves_a_good_picture_alone)
 		sim("film=1");
 		sleep(9);
 		CHECK_EQ(film(&frames), 1);
-		CHECK_EQ(read_number(LCD_SYSFS "repairs"),
-			 displays[i].heal_ms && !strstr(displays[i].node, "ws0010"));
+		CHECK_EQ(read_number(LCD_SYSFS "repairs"), !displays[i].blanks);
 	}
+}
+
+/* Some leave the address counter at 0, as a reset does, and one at the part's ID. */
+static const char *const oled_pictures[] = {
+	"\fab", "ab\033[LC\033[H", "\033[LC\033[2;2H", "\033[4;20H*", "\033[LB\033[H",
+};
+
+TEST(controllers_an_ssd1311_has_its_rom_again_after_a_dip)
+{
+	static const size_t oleds[] = { 3, 8, 15 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(oleds) * ARRAY_SIZE(oled_pictures); i++) {
+		const struct display *d = &displays[oleds[i / ARRAY_SIZE(oled_pictures)]];
+		const char *picture = oled_pictures[i % ARRAY_SIZE(oled_pictures)];
+		int fd = start(d->node, d->settings);
+		const struct lcdsim_glass *frames;
+		struct lcdsim_glass want;
+
+		context("%s, picture %zu", d->node, i % ARRAY_SIZE(oled_pictures));
+		show(fd, picture);
+		want = look()->glass;
+		sim("film=1");
+		sleep(2);
+		CHECK_EQ(film(&frames), 1);
+
+		sim("power=0 wait=1000000 power=1");
+		check_heals(&want, 1000);
+
+		/* Neither a frame, nor a contrast, nor a repair that comes first hides the dip. */
+		sim("power=0 wait=1000000 power=1 wait=20000000");
+		show(fd, "\033[Ld");
+		show(fd, "\033[LD");
+		check_heals(&want, 0);
+
+		sim("power=0 wait=1000000 power=1 wait=20000000");
+		write_file(LCD_SYSFS "contrast", "99");
+		want.contrast = 99;
+		check_heals(&want, 200);
+
+		write_file(LCD_SYSFS "repair_interval_ms", "400");
+		sim("power=0 wait=1000000 power=1");
+		check_heals(&want, 600);
+	}
+}
+
+TEST(controllers_an_ssd1311_is_still_read_after_a_nack_in_its_init)
+{
+	int fd = start(displays[15].node, displays[15].settings);
+
+	log_tolerate("bus error");
+	for (int byte = 40; byte < 80; byte += stride()) {
+		context("error at byte %d", byte);
+		sim("fail=1 fail_after=%d", byte);
+		CHECK(!ioctl(fd, TEXTLCD_REINIT) && (!fsync(fd) || !fsync(fd)));
+		sim("power=0 wait=1000000 power=1");
+		sleep(1);
+		CHECK_GLASS("|");
+		CHECK_EQ(look()->glass.rom, 0);
+	}
+}
+
+TEST(controllers_an_ssd1311_that_cannot_be_read_is_repaired_blind)
+{
+	static const int answers[] = { 0, 0x21, 0xff, 256 };
+	const struct lcdsim_glass *frames;
+	unsigned int reads;
+	char settings[96];
+
+	for (size_t i = 0; i < ARRAY_SIZE(answers); i++) {
+		sprintf(settings, US2066 "addr=0x3d status=%d", answers[i]);
+		show(start("ssd1311-100k", settings), "Hello");
+		CHECK_EQ(log_count("reads do not work"), 1);
+		reads = look()->reads;
+		sim("film=1");
+		sleep(9);
+		CHECK_EQ(film(&frames), 1);
+
+		sim("power=0 wait=1000000 power=1");
+		sleep(9);
+		CHECK_GLASS("Hello|");
+		CHECK_EQ(look()->reads, reads);
+	}
+
+	show(start("ssd1311-unread", US2066 "addr=0x1a"), "Hello");
+	sleep(2);
+	unbind_all();
+	CHECK_EQ(look()->reads, 0);
 }
 
 /* Whatever table it is left in, and whatever it is waiting for. */

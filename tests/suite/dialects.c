@@ -95,6 +95,18 @@ TEST(sim_a_us2066_has_three_tables_and_four_lines)
 	expect_breaches("protocol 1\n");
 }
 
+TEST(sim_a_us2066_gives_its_status_after_a_control_byte)
+{
+	plug(US2066);
+	sim(START);
+	SEND(0x85);
+	sim("send=0x100 receive=0x05 receive=0x21 receive=0x05");
+	expect_breaches("");
+	SEND(0x85);
+	CHECK_FAILS(try_sim("receive=0x21"), EILSEQ);
+	expect_breaches("protocol 1\n");
+}
+
 TEST(sim_an_so1602a_comes_up_set_for_its_glass)
 {
 	plug(SO1602A);

@@ -10,7 +10,8 @@ maintainers:
   - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
 
 description:
-  One controller under two names, at 0x3c or 0x3d. It is never read.
+  One controller under two names, at 0x3c or 0x3d. Its status is read to detect
+  a reset, unless hit,repair-interval-ms is 0.
 
 properties:
   compatible:

@@ -2,7 +2,7 @@
 /*
  * Controllers with an I2C interface of their own. A control byte gives RS for the
  * next byte, or for all the rest of the message. They acknowledge even when busy,
- * and some hang the bus if they are read, so nothing here ever reads.
+ * and some hang the bus if they are read, so only an SSD1311 ever is.
  */
 
 #include <linux/i2c.h>
@@ -13,6 +13,8 @@
 
 #define CONTROL_CO	0x80	/* another control byte follows the next byte */
 #define CONTROL_RS	0x40
+
+#define SSD1311_PART_ID	0x21
 
 struct textlcd_native {
 	struct textlcd_bus bus;
@@ -68,6 +70,27 @@ static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, cons
 	return textlcd_i2c_link_send(link, bytes, len) ?: (int)n;
 }
 
+/* Only the status. The address counter takes turns there with the part's ID. */
+static int textlcd_native_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
+			       ktime_t *sampled)
+{
+	const struct textlcd_i2c_link *link = &container_of(bus, struct textlcd_native, bus)->link;
+	u8 control = 0;
+	int ret;
+
+	textlcd_wait_until(&bus->clock, bus->ready);
+	ret = textlcd_i2c_link_send(link, &control, 1);
+	if (ret)
+		return ret;
+
+	ret = i2c_smbus_read_byte(link->client);
+	if (ret == SSD1311_PART_ID)
+		ret = i2c_smbus_read_byte(link->client);
+	*sampled = textlcd_now(&bus->clock);
+
+	return ret;
+}
+
 /* Each message starts afresh. */
 static int textlcd_native_reset(struct textlcd_bus *bus)
 {
@@ -76,6 +99,7 @@ static int textlcd_native_reset(struct textlcd_bus *bus)
 
 static const struct textlcd_bus_ops textlcd_native_ops = {
 	.write = textlcd_native_write,
+	.read = textlcd_native_read,
 	.reset = textlcd_native_reset,
 };
 

@@ -66,6 +66,13 @@ static u8 textlcd_ddram_address(const struct textlcd_shadow *have, unsigned int 
 	return HD44780_SET_DDRAM | index;
 }
 
+/* Return: false if the address counter is known to be in DDRAM, and not at 0. */
+bool textlcd_shadow_may_be_home(const struct textlcd_shadow *have)
+{
+	return have->address <= HD44780_SET_DDRAM ||
+	       have->address > textlcd_ddram_address(have, TEXTLCD_DDRAM_SIZE - 1);
+}
+
 /*
  * After the last byte of a line have->address is one that no cell has, so the
  * next write sets its own and nothing depends on how a clone wraps.

@@ -50,6 +50,7 @@ u8 textlcd_function(u32 modes, bool wide_bus);
 void textlcd_shadow_forget_modes(struct textlcd_shadow *have, u8 function);
 void textlcd_shadow_forget_ram(struct textlcd_shadow *have);
 void textlcd_shadow_forget_slots(struct textlcd_shadow *have, u8 slots);
+bool textlcd_shadow_may_be_home(const struct textlcd_shadow *have);
 void textlcd_diff(struct textlcd_shadow *have, const struct textlcd_frame *want,
 		  unsigned int chip, struct textlcd_plan *plan);
 

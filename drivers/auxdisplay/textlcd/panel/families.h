@@ -62,6 +62,9 @@ struct textlcd_step {
  *	one that selects another ROM than the first
  * @oled: the dots give the light
  * @write_only: reads are not to be relied on
+ * @second_table: the bit of Function Set that opens it, for @reset_probe
+ * @reset_probe: a Set CGRAM Address that does nothing in the second table; or 0 if
+ *	the controller is not to be read for signs of a reset
  * @power_on_ms: the wait before the first word
  * @sync: gets the bus in step and sets the chip up, from any state; or NULL
  * @start: after @sync, the datasheet's sequence, which clears the display
@@ -85,6 +88,8 @@ struct textlcd_family {
 	bool blanks;
 	bool oled;
 	bool write_only;
+	u8 second_table;
+	u8 reset_probe;
 	u16 power_on_ms;
 	const struct textlcd_step *sync;
 	const struct textlcd_step *start;

@@ -42,6 +42,8 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 				    panel->rom) - family->first_rom;
 	if (bus->ops->look)
 		glass->monitor_ms = bus->readable ? ASK_MS : LOOK_MS;
+	else if (family->reset_probe)
+		glass->monitor_ms = ASK_MS;
 	textlcd_hd44780_setup(&glass->hd, bus, panel->fosc_hz);
 
 	return glass;
@@ -50,9 +52,14 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
+	int ret;
 
 	if (glass->setup.contrast == contrast)
 		return 0;
+
+	ret = textlcd_mark_clear(hd, glass->have);
+	if (ret)
+		return ret;
 
 	glass->setup.contrast = contrast;
 	glass->setup.function = glass->have[0].function;
@@ -70,9 +77,15 @@ static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_
 	ret = textlcd_glass_contrast(glass, want->contrast);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
 		textlcd_diff(&glass->have[chip], want, chip, &glass->plan);
-		ret = textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
-		glass->sent |= glass->plan.len > 0;
+		if (!glass->plan.len)
+			continue;
+
+		ret = textlcd_mark_clear(hd, glass->have) ?:
+		      textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
+		glass->sent = true;
 	}
+	if (!ret && glass->detects_reset && hd->bus->watch)
+		ret = textlcd_mark_set(hd, glass->have);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
 		ret = textlcd_hd44780_finish(hd, chip);
 
@@ -89,8 +102,10 @@ static void textlcd_glass_warn(struct textlcd_glass *glass)
 
 	if (glass->hd.bus->slow_reads)
 		dev_warn(glass->dev, "the display cannot be read; is R/W tied to ground?\n");
-	else
+	else if (glass->hd.bus->readable)
 		dev_warn(glass->dev, "the busy flag does not work, using timed waits\n");
+	else
+		dev_warn(glass->dev, "reads do not work, so a reset may leave the wrong ROM\n");
 	glass->warned = true;
 }
 
@@ -99,12 +114,16 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
 	u8 function = textlcd_function(want->modes, !hd->bus->narrow);
+	bool warm = start == TEXTLCD_START_WARM;
+	bool test_mark = !warm && hd->bus->watch && hd->bus->controller->family->reset_probe;
 	unsigned int chip;
 	int ret;
 
 	glass->setup.function = function;
 	glass->setup.contrast = want->contrast;
-	ret = textlcd_script_start(hd, &glass->setup, start);
+	ret = warm ? textlcd_mark_check(hd) : 0;
+	if (!ret)
+		ret = textlcd_script_start(hd, &glass->setup, start);
 	if (!ret && try_reading)
 		ret = textlcd_hd44780_try_reading(hd);
 	if (ret)
@@ -112,12 +131,20 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 	if (hd->bus->readable && !hd->answers)
 		textlcd_glass_warn(glass);
 
+	if (test_mark)
+		glass->detects_reset = textlcd_mark_test(hd);
+
 	for (chip = 0; chip < hd->bus->chips; chip++) {
 		textlcd_shadow_forget_modes(&glass->have[chip], function);
 		textlcd_shadow_forget_ram(&glass->have[chip]);
 	}
 
-	return textlcd_glass_draw(glass, want);
+	/* If this fails too, it is the bus that does not work. */
+	ret = textlcd_glass_draw(glass, want);
+	if (!ret && test_mark && !glass->detects_reset)
+		textlcd_glass_warn(glass);
+
+	return ret;
 }
 
 static int textlcd_glass_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
@@ -214,8 +241,8 @@ static int textlcd_glass_run_job(struct textlcd_glass *glass, const struct textl
 
 	if (job == TEXTLCD_JOB_REPAIR)
 		ret = textlcd_glass_verify(glass);
-	else if (job == TEXTLCD_JOB_MONITOR && bus->ops->look)
-		ret = bus->ops->look(bus);
+	else if (job == TEXTLCD_JOB_MONITOR)
+		ret = bus->ops->look ? bus->ops->look(bus) : textlcd_mark_check(hd);
 	if (!ret)
 		ret = textlcd_glass_draw(glass, want);
 	if (!ret && bus->watch && hd->answers && !hd->polling &&

@@ -44,6 +44,7 @@ struct textlcd_panel {
  * @have: the shadow of each
  * @plan: scratch space
  * @sent: the update under way has sent something
+ * @detects_reset: textlcd_mark_test() has passed
  * @warned: the log has been told that reads do not work
  * @monitor_ms: how often TEXTLCD_JOB_MONITOR is worth doing, or 0; constant
  * @repairs: times that the shadows were dropped and everything rewritten
@@ -59,6 +60,7 @@ struct textlcd_glass {
 	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plan;
 	bool sent;
+	bool detects_reset;
 	bool warned;
 	unsigned int monitor_ms;
 	unsigned int repairs;

@@ -298,6 +298,7 @@ void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd)
 	hd->answers = false;
 	hd->polling = false;
 	hd->out_of_sync = false;
+	hd->mark = TEXTLCD_MARK_NONE;
 }
 
 /*

@@ -8,6 +8,7 @@
 
 #include "screen/geometry.h"
 #include "bus.h"
+#include "mark.h"
 
 /**
  * struct textlcd_chip - the instruction that a controller is executing
@@ -34,6 +35,7 @@ struct textlcd_chip {
  * @answers: reads have passed their test
  * @polling: and the busy flag sets the pace
  * @out_of_sync: a controller has answered, but not as it should
+ * @mark: what would show a reset
  * @chip: each controller's state
  */
 struct textlcd_hd44780 {
@@ -46,6 +48,7 @@ struct textlcd_hd44780 {
 	bool answers;
 	bool polling;
 	bool out_of_sync;
+	enum textlcd_mark mark;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
 };
 
