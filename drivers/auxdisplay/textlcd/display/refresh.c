@@ -314,7 +314,7 @@ void textlcd_refresh_stop(struct textlcd *lcd, u32 off)
 	struct textlcd_refresh *r = &lcd->refresh;
 	struct textlcd_frame frame;
 	enum textlcd_job job;
-	bool was_running;
+	bool was_running, monitor;
 	int error;
 
 	mutex_lock(&lcd->lock);
@@ -332,11 +332,12 @@ void textlcd_refresh_stop(struct textlcd *lcd, u32 off)
 	textlcd_take_screen(lcd);
 	textlcd_update_light(lcd, off);
 	job = r->job;
+	monitor = r->monitor;
 	frame = r->frame;
 	frame.modes = textlcd_timer_modes(&lcd->light_timer, frame.modes) & ~off;
 	mutex_unlock(&lcd->lock);
 
-	error = textlcd_glass_finish(lcd->glass, &frame, job);
+	error = textlcd_glass_finish(lcd->glass, &frame, job, monitor);
 	if (error && !r->error)
 		dev_err(lcd->dev, "bus error %pe, giving up\n", ERR_PTR(error));
 	textlcd_light_stop(&lcd->light);

@@ -294,7 +294,7 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
  * first, check as well as the wiring allows, and retry.
  */
 int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame *frame,
-			 enum textlcd_job job)
+			 enum textlcd_job job, bool monitor)
 {
 	ktime_t give_up = ktime_add_ms(ktime_get(), LAST_FRAME_MS);
 	unsigned int tries = LAST_FRAME_TRIES;
@@ -302,12 +302,16 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 	bool doubtful;
 	int ret;
 
+	/* An expander is safe to read, whatever the user has chosen for the controller. */
+	monitor |= !!glass->hd.bus->ops->look;
 	job = max_t(int, job, TEXTLCD_JOB_RESYNC);
 	do {
-		ret = textlcd_glass_update(glass, frame, job, true);
+		ret = textlcd_glass_update(glass, frame, job, monitor);
 		check = glass->hd.polling ? TEXTLCD_JOB_REPAIR : TEXTLCD_JOB_MONITOR;
 		if (!ret)
-			ret = textlcd_glass_update(glass, frame, check, true);
+			ret = textlcd_glass_update(glass, frame, check, monitor);
+		if (!ret)
+			ret = textlcd_mark_clear(&glass->hd, glass->have);
 		job = max_t(int, job, TEXTLCD_JOB_RECOVER);
 
 		/* Reads fail their test if a nibble slips during it. */
