@@ -11,7 +11,8 @@ all: modules lcdctl lcdserial overlays
 help:
 	@echo 'demo           a shell with a simulated panel; MODULE=, SIZE=, ROM=, PICTURE='
 	@echo 'run            your own PROGRAM= (script, C source or binary) on that panel; ARGS=, FOR='
-	@echo 'test           all tests on 6.12 and 6.1; KERNELS=, TESTS= and ONLY= narrow them'
+	@echo 'test           the suite on 6.12, and the quick groups; or just ONLY= or TESTS='
+	@echo 'test-all       the suite on 6.12 and 6.1 with its long loops, and every group'
 	@echo 'test-debug     KUnit, the VM suite and a stress run on a debug kernel'
 	@echo 'test-debian13  the demo, installing, a Pi 3 and the newest kernel, in a Debian 13 root'
 	@echo 'fuzz           the driver and lcdserial under libFuzzer, for RUNS= inputs'
@@ -33,6 +34,9 @@ lcdctl lcdserial:
 test test-debug fuzz bench lint:
 	@tests/$@.sh
 
+test-all:
+	@tests/test.sh all
+
 test-debian13:
 	@tests/rig/debian13.sh tests/$@.sh
 
@@ -53,5 +57,5 @@ distclean: clean
 
 -include scripts/install.mk
 
-.PHONY: all help modules lcdctl lcdserial demo run test test-debug test-debian13 fuzz \
-	bench lint clean distclean
+.PHONY: all help modules lcdctl lcdserial demo run test test-all test-debug \
+	test-debian13 fuzz bench lint clean distclean

@@ -5,6 +5,12 @@
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/../tests/rig/lib.sh"
 
+# build_lcdview DIRECTORY [VARIABLE=VALUE]...
+build_lcdview() {
+	mkdir -p "$1"
+	MAKEFLAGS='' flock "$1" make -s -C "$ROOT/tools/lcdview" O="$1" CFLAGS='-O2 -Werror' "${@:2}"
+}
+
 # on_i2c COMPATIBLE SIMULATOR_SETTINGS
 on_i2c() {
 	options=(-D "ON_I2C=\"$1\"") more=$2
@@ -107,15 +113,16 @@ fi
 [[ -z ${PICTURE:-} ]] || options+=(-o "$tmp/state")
 [[ -z ${PICTURE:-} ]] || need libpng-dev=/usr/include/png.h
 
-bin=$(programs arm64 vm/lcdview lcdctl clock)
+bin=$(programs arm64 lcdctl clock)
+build_lcdview "$bin/vm" CC="$(triplet arm64)-gcc" LDFLAGS='-static -s' PNG=no
 status=0
 "$ROOT/tests/rig/vm.sh" "${options[@]}" -f "$bin/vm/lcdview" -f "$bin/lcdctl" -f "$bin/clock" \
 	-f "$ROOT/demo/guest.sh" "$ROOT/demo/demo.dts" \
 	guest.sh "plug=$chip rows=$rows cols=$cols $more" "$rom" "${command[@]}" || status=$?
 
 if [[ ${PICTURE:-} && -s $tmp/state ]]; then
-	host=$(programs "$(dpkg --print-architecture)" lcdview)
-	"$host/lcdview" --rom "$rom" --png "$PICTURE" "$tmp/state"
+	build_lcdview "$BUILD/host"
+	"$BUILD/host/lcdview" --rom "$rom" --png "$PICTURE" "$tmp/state"
 	say "Saved $PICTURE"
 fi
 exit $status

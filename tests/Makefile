@@ -6,15 +6,12 @@ CPPFLAGS := -D_GNU_SOURCE -Ihost/include -I../include -I../include/uapi -I$(DRIV
 CFLAGS := -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers -MMD
 LDFLAGS := -static -s
 
-TABLES := $(addprefix $(DRIVER)/charset/,rom.c font.c unicode.c)
 PURE := $(wildcard $(patsubst %,$(DRIVER)/%/*.c,charset screen terminal)) $(DRIVER)/panel/diff.c
 LIB := $(wildcard lib/*.c)
 
 suite-sources := $(wildcard suite/*.c) $(LIB) $(PURE)
 bench-sources := $(wildcard bench/*.c) $(LIB)
 stress-sources := $(wildcard stress/*.c) $(LIB)
-lcdview-sources := $(filter-out %/no-png.c,$(wildcard ../tools/lcdview/*.c)) $(TABLES)
-vm/lcdview-sources := $(patsubst %/png.c,%/no-png.c,$(lcdview-sources))
 lcdctl-sources := $(wildcard ../tools/lcdctl/*.c ../tools/lcdctl/*/*.c)
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
@@ -22,7 +19,7 @@ serial-fuzzer-sources := daemons/fuzz.c $(PURE) \
 	$(addprefix ../tools/lcdserial/,frame.c module.c protocol.c slots.c)
 look-sources := daemons/look.c
 
-PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer serial-fuzzer look
+PROGRAMS := suite bench stress lcdctl clock fuzzer serial-fuzzer look
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(subst ../,up/,$($(1)-sources)))
 
@@ -32,10 +29,6 @@ $(PROGRAMS): %: $(O)/%
 $(addprefix $(O)/,$(PROGRAMS)): $(O)/%: $$(call objects,$$*)
 	mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $(SANITIZE) -o $@ $^ $(LDLIBS)
-
-# This one runs on the host.
-$(O)/lcdview: LDFLAGS := -s
-$(O)/lcdview: LDLIBS := -lpng
 
 define compile
 mkdir -p $(@D)

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# make test [KERNELS='6.12 6.1'] [ONLY=GROUP_PATTERN] [TESTS='PREFIX...']
+# make test, and with the argument "all", make test-all:
+#	[KERNELS='6.12 6.1'] [ONLY=GROUP_PATTERN] [TESTS='PREFIX...']
 
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/rig/lib.sh"
@@ -9,12 +10,19 @@
 # shellcheck source=tests/rig/suite.sh
 . "$ROOT/tests/rig/suite.sh"
 
+QUICK='^(vm-.*|charset|firmware|glyphs|header|overlays|runner|usage)$'
+
+# Whatever is asked for by name runs as in make test-all.
 [[ -z ${TESTS:-} ]] || ONLY=^vm-
+if [[ ${1:-} == all || ${ONLY:-} ]]; then
+	kernels='6.12 6.1' brief=
+else
+	kernels=6.12 brief=1 ONLY=$QUICK
+fi
 prepare_suite
 
-# The long loops run whole on the first kernel.
-brief=
-for kernel in ${KERNELS:-6.12 6.1}; do
+# At most the first kernel runs the long loops whole.
+for kernel in ${KERNELS:-$kernels}; do
 	BRIEF=$brief group "vm-$kernel" in_vm "$kernel" -- "$(suite_script)"
 	brief=1
 done

@@ -6,17 +6,17 @@ SIM=/sys/kernel/debug/lcdsim/sim0
 DRIVER=/sys/bus/platform/drivers/textlcd-gpio
 failed=0
 
-# is GOT WANT
+# is GOT WANT [WHAT]
 is() {
 	[ "$1" = "$2" ] || {
-		printf '# got "%s", not "%s"\n' "$1" "$2"
+		printf '# %sgot "%s", not "%s"\n' "${3:+$3: }" "$1" "$2"
 		ok=
 	}
 }
 
-# glass ROWS: the rows joined by '|', without trailing blanks.
+# glass ROWS [WHAT]: the rows joined by '|', without trailing blanks.
 glass() {
-	is "$(sed 's/^|//; s/ *|$//' "$SIM/text" | tr '\n' '|')" "$1|"
+	is "$(sed 's/^|//; s/ *|$//' "$SIM/text" | tr '\n' '|')" "$1|" "${2:-}"
 }
 
 # state OFFSET LENGTH: bytes of struct lcdsim_state, in hex.

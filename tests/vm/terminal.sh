@@ -1,18 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # run() calls the tests by name
+# shellcheck shell=dash disable=SC2317 # run_in_terminal() calls the tests by name
 # Real terminal programs on a 20x4. Their other streams stay on the console, as a user's do.
 
-SIM=/sys/kernel/debug/lcdsim/sim0
-failed=0
-
-# is GOT WANT WHAT
-is() {
-	[ "$1" = "$2" ] || {
-		printf '# %s: got "%s", not "%s"\n' "$3" "$1" "$2"
-		ok=
-	}
-}
+# shellcheck source=tests/vm/checks.sh
+. /bin/checks.sh
 
 # rows FILE: set $rows to its lines, each without bars or trailing blanks, and ended by '|'.
 rows() {
@@ -24,12 +16,6 @@ rows() {
 		row=${row%|}
 		rows="$rows${row%"${row##*[! ]}"}|"
 	done <"$1"
-}
-
-# glass ROWS WHAT
-glass() {
-	rows "$SIM/text"
-	is "$rows" "$1|" "$2"
 }
 
 # picture ROWS WHAT: for more than ASCII. The display has this text, and writing it
@@ -210,8 +196,8 @@ dialog_draws_boxes() {
 		progressbox
 }
 
-# run TEST [SUFFIX]
-run() {
+# run_in_terminal TEST [SUFFIX]
+run_in_terminal() {
 	ok=1
 	printf '\033cstale text\nstale text\nstale text\nstale text' >/dev/lcd
 	"$1"
@@ -231,15 +217,15 @@ export PATH=/bin:/usr/bin TERMINFO=/bin/terminfo LINES COLUMNS TERM LC_ALL
 
 LC_ALL=C
 for TERM in textlcd xterm linux vt100; do
-	run tput_each_capability
-	run watch_leaves_no_stale_text
-	run dialog_draws_boxes
+	run_in_terminal tput_each_capability
+	run_in_terminal watch_leaves_no_stale_text
+	run_in_terminal dialog_draws_boxes
 done
 
 # In UTF-8, curses sends no repeats, and the Linux console's lines are Unicode.
 LC_ALL=C.UTF-8
 TERM=textlcd
-run watch_leaves_no_stale_text _in_utf8
+run_in_terminal watch_leaves_no_stale_text _in_utf8
 TERM=linux
-run dialog_draws_boxes _in_utf8
-exit $failed
+run_in_terminal dialog_draws_boxes _in_utf8
+finish

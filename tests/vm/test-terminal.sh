@@ -16,4 +16,5 @@ check terminfo_compiles compiles
 userland=$("$ROOT/tests/rig/fetch-userland.sh" terminal ncurses-bin ncurses-base \
 	procps dialog libc-bin)
 "$ROOT/tests/rig/vm.sh" -f "$userland/terminal.tar" -f "$tmp/terminfo" -f "$ROOT/tests/vm/load.sh" \
-	-f "$ROOT/tests/vm/terminal.sh" "$ROOT/tests/vm/suite.dts" load.sh terminal.sh
+	-f "$ROOT/tests/vm/checks.sh" -f "$ROOT/tests/vm/terminal.sh" \
+	"$ROOT/tests/vm/suite.dts" load.sh terminal.sh

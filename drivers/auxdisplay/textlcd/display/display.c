@@ -156,7 +156,7 @@ void textlcd_say_farewell(struct textlcd *lcd)
 	textlcd_notice_farewell(&lcd->screen, &lcd->farewell);
 	/* A short timeout could run out before the worker has stopped. */
 	lcd->light_timer.timeout_ms = 0;
-	textlcd_commit(lcd, NULL);
+	textlcd_commit(lcd);
 
 	textlcd_refresh_stop(lcd, 0);
 }
@@ -183,13 +183,9 @@ int textlcd_edit(struct textlcd *lcd)
 	return ret;
 }
 
-/* Unlock, and have the changes shown. They are noted in @history, if there is one. */
-void textlcd_commit(struct textlcd *lcd, struct textlcd_history *history)
+/* Unlock, and have the changes shown. */
+void textlcd_commit(struct textlcd *lcd)
 {
-	if (history) {
-		WRITE_ONCE(history->edited, true);
-		history->cleared |= !!(lcd->screen.events & TEXTLCD_EVENT_CLEARED);
-	}
 	textlcd_refresh_after_edit(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -208,7 +204,7 @@ int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on)
 		return ret;
 
 	textlcd_screen_set_modes(&lcd->screen, mode, on ? mode : 0);
-	textlcd_commit(lcd, NULL);
+	textlcd_commit(lcd);
 
 	return 0;
 }
@@ -235,5 +231,5 @@ void textlcd_end_banner(struct textlcd *lcd)
 		textlcd_screen_clear(&lcd->screen);
 		textlcd_screen_end_redraw(&lcd->screen);
 	}
-	textlcd_commit(lcd, NULL);
+	textlcd_commit(lcd);
 }

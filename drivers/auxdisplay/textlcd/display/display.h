@@ -76,18 +76,6 @@ struct textlcd {
 	struct textlcd_refresh refresh;
 };
 
-/**
- * struct textlcd_history - what one user has done; the display's lock guards it
- * @edited: changed the screen
- * @cleared: and cleared some of it
- * @told: the cursor as last read
- */
-struct textlcd_history {
-	bool edited;
-	bool cleared;
-	struct textlcd_pos told;
-};
-
 struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 				    const struct textlcd_config *config,
 				    struct workqueue_struct *wq);
@@ -98,7 +86,7 @@ void textlcd_say_farewell(struct textlcd *lcd);
 
 int textlcd_lock(struct textlcd *lcd);
 int textlcd_edit(struct textlcd *lcd);
-void textlcd_commit(struct textlcd *lcd, struct textlcd_history *history);
+void textlcd_commit(struct textlcd *lcd);
 void textlcd_unlock(struct textlcd *lcd);
 
 int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on);

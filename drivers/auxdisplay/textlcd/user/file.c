@@ -15,6 +15,7 @@
 #include "file.h"
 #include "ioctl.h"
 #include "node.h"
+#include "writer.h"
 
 /* A write of up to this many bytes is applied whole. */
 #define ATOMIC_WRITE	4096
@@ -27,14 +28,14 @@ MODULE_PARM_DESC(single_open, "Refuse a second writer with EBUSY, as the hd44780
  * struct textlcd_file - an open file; the display's lock guards it
  * @lcd: the display
  * @parser: this writer's place in its stream
- * @history: what has been done through this file
+ * @writer: what has been done through this file
  * @text_len: length of @text
  * @text: the rows as last read from offset 0, so that short reads fit together
  */
 struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_parser parser;
-	struct textlcd_history history;
+	struct textlcd_writer writer;
 	size_t text_len;
 	u8 text[TEXTLCD_TEXT_MAX];
 };
@@ -62,7 +63,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 		atomic_inc(&lcd->writers);
 	if (writer && READ_ONCE(lcd->banner)) {
 		textlcd_end_banner(lcd);
-		tf->history.edited = true;
+		tf->writer.edited = true;
 	}
 
 	textlcd_get(lcd);
@@ -80,7 +81,7 @@ static void textlcd_commit_text(struct textlcd_file *tf)
 		dev_info(lcd->dev, "text for %s is not UTF-8; showing those bytes as ROM codes\n",
 			 lcd->name);
 	tf->parser.utf8.invalid = false;
-	textlcd_commit(lcd, &tf->history);
+	textlcd_writer_commit(&tf->writer, lcd);
 }
 
 static int textlcd_write_chunk(struct textlcd_file *tf, const u8 *bytes, size_t len)
@@ -187,7 +188,7 @@ static long textlcd_file_ioctl(struct file *file, unsigned int cmd, unsigned lon
 	struct textlcd_file *tf = file->private_data;
 
 	return textlcd_ioctl(tf->lcd, cmd, (void __user *)arg,
-			     file->f_mode & FMODE_WRITE ? &tf->history : NULL,
+			     file->f_mode & FMODE_WRITE ? &tf->writer : NULL,
 			     file->f_flags & O_DSYNC);
 }
 
@@ -209,7 +210,7 @@ static bool textlcd_in_mid_redraw(struct file *file)
 	const struct textlcd_screen *scr = &tf->lcd->screen;
 
 	return textlcd_screen_awaits_redraw(scr) &&
-	       (file_count(file) > 1 || !tf->history.cleared || textlcd_render_is_blank(scr));
+	       (file_count(file) > 1 || !tf->writer.cleared || textlcd_render_is_blank(scr));
 }
 
 static int textlcd_flush(struct file *file, fl_owner_t id)
@@ -219,7 +220,7 @@ static int textlcd_flush(struct file *file, fl_owner_t id)
 	bool wait;
 	int ret;
 
-	if (!READ_ONCE(tf->history.edited))
+	if (!READ_ONCE(tf->writer.edited))
 		return 0;
 
 	ret = textlcd_lock(lcd);

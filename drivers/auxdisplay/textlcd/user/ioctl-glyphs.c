@@ -7,15 +7,14 @@
 #include "display/display.h"
 #include "screen/render.h"
 #include "ioctl-glyphs.h"
-#include "ioctl.h"
 
 static bool textlcd_glyphs_valid(const struct textlcd_screen *scr, const struct textlcd_glyphs *g)
 {
-	return textlcd_is_zero(g->reserved) && g->mask &&
+	return !memchr_inv(g->reserved, 0, sizeof(g->reserved)) && g->mask &&
 	       g->mask < BIT(TEXTLCD_SLOTS / textlcd_glyph_span(scr));
 }
 
-int textlcd_get_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+int textlcd_get_glyphs(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
 	unsigned int span = textlcd_glyph_span(scr), n;
@@ -56,7 +55,7 @@ static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
 	return same;
 }
 
-int textlcd_set_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+int textlcd_set_glyphs(struct textlcd *lcd, void *arg)
 {
 	struct textlcd_screen *scr = &lcd->screen;
 	unsigned int span = textlcd_glyph_span(scr), n, i;

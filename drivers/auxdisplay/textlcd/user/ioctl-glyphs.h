@@ -7,7 +7,6 @@
 #define TEXTLCD_TALL_GLYPH_ROWS	11
 
 struct textlcd;
-struct textlcd_history;
 
 /* Return: how many of the 5x8 slots make one glyph. */
 static inline unsigned int textlcd_glyph_span(const struct textlcd_screen *scr)
@@ -20,7 +19,7 @@ static inline unsigned int textlcd_glyph_height(const struct textlcd_screen *scr
 	return textlcd_is_tall(scr->modes) ? TEXTLCD_TALL_GLYPH_ROWS : TEXTLCD_SLOT_ROWS;
 }
 
-int textlcd_get_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg);
-int textlcd_set_glyphs(struct textlcd *lcd, struct textlcd_history *history, void *arg);
+int textlcd_get_glyphs(struct textlcd *lcd, void *arg);
+int textlcd_set_glyphs(struct textlcd *lcd, void *arg);
 
 #endif

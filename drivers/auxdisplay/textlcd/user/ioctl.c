@@ -10,6 +10,9 @@
 #include "screen/text.h"
 #include "ioctl-glyphs.h"
 #include "ioctl.h"
+#include "writer.h"
+
+#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
 
 /*
  * A mask with all these bits puts back what TEXTLCD_GET_MODES gave, and switches
@@ -22,7 +25,7 @@ static bool textlcd_has_tall_font(const struct textlcd_screen *scr)
 	return !textlcd_needs_two_lines(&scr->geo) && !(scr->fixed_modes & TEXTLCD_MODE_FONT_5X10);
 }
 
-static int textlcd_get_info(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_info(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
 	const struct textlcd_geometry *geo = &scr->geo;
@@ -47,7 +50,7 @@ static int textlcd_get_info(struct textlcd *lcd, struct textlcd_history *history
 	return 0;
 }
 
-static int textlcd_get_modes(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_modes(struct textlcd *lcd, void *arg)
 {
 	struct textlcd_modes *modes = arg;
 
@@ -57,7 +60,7 @@ static int textlcd_get_modes(struct textlcd *lcd, struct textlcd_history *histor
 	return 0;
 }
 
-static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_set_modes(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_modes *modes = arg;
 	u32 old = lcd->screen.modes, new = (old & ~modes->mask) | modes->flags;
@@ -75,45 +78,45 @@ static int textlcd_set_modes(struct textlcd *lcd, struct textlcd_history *histor
 	return 0;
 }
 
-static int textlcd_get_cursor(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_cursor(struct textlcd *lcd, struct textlcd_writer *writer, void *arg)
 {
 	struct textlcd_pos pos = textlcd_cursor_get(&lcd->screen);
 
 	*(struct textlcd_cursor *)arg = (struct textlcd_cursor){ pos.row, pos.col };
-	if (history)
-		history->told = pos;
+	if (writer)
+		writer->last_cursor = pos;
 
 	return 0;
 }
 
-static int textlcd_set_cursor(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_set_cursor(struct textlcd *lcd, struct textlcd_writer *writer, void *arg)
 {
+	struct textlcd_pos *last = &writer->last_cursor;
 	const struct textlcd_cursor *to = arg;
-	struct textlcd_pos *told = &history->told;
 	s8 full = 0;
 
-	/* No column says that a row is full, but putting the cursor back must keep it so. */
-	if (to->row == told->row && to->col == told->col)
-		swap(full, told->full);
+	/* struct textlcd_cursor cannot say that a row is full, so restore that from @last. */
+	if (to->row == last->row && to->col == last->col)
+		swap(full, last->full);
 
 	return textlcd_cursor_set(&lcd->screen, to->row, to->col, full);
 }
 
-static int textlcd_move_cursor(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_move_cursor(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_cursor *by = arg;
 
 	return textlcd_cursor_add(&lcd->screen, by->row, by->col);
 }
 
-static int textlcd_get_shift(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_shift(struct textlcd *lcd, void *arg)
 {
 	*(s32 *)arg = lcd->screen.shift;
 
 	return 0;
 }
 
-static int textlcd_set_shift(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_set_shift(struct textlcd *lcd, void *arg)
 {
 	u32 shift = *(s32 *)arg;
 
@@ -125,7 +128,7 @@ static int textlcd_set_shift(struct textlcd *lcd, struct textlcd_history *histor
 	return 0;
 }
 
-static int textlcd_step_shift(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_step_shift(struct textlcd *lcd, void *arg)
 {
 	textlcd_screen_shift(&lcd->screen, *(s32 *)arg);
 
@@ -143,7 +146,7 @@ static bool textlcd_cells_valid(const struct textlcd_geometry *geo, const struct
 	       textlcd_range_valid(c->col, c->cols, geo->line_cols);
 }
 
-static int textlcd_get_cells(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_cells(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_screen *scr = &lcd->screen;
 	struct textlcd_cells *c = arg;
@@ -160,7 +163,7 @@ static int textlcd_get_cells(struct textlcd *lcd, struct textlcd_history *histor
 	return 0;
 }
 
-static int textlcd_put_cells(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_put_cells(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_cells *c = arg;
 	unsigned int i;
@@ -181,7 +184,7 @@ static bool textlcd_pace_valid(u32 step_ms, u32 rest_ms)
 	       rest_ms <= TEXTLCD_MAX_MARQUEE_MS;
 }
 
-static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_set_marquee(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_geometry *geo = &lcd->screen.geo;
 	const struct textlcd_marquee *m = arg;
@@ -208,7 +211,7 @@ static int textlcd_set_marquee(struct textlcd *lcd, struct textlcd_history *hist
 	return 0;
 }
 
-static int textlcd_put_text(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_put_text(struct textlcd *lcd, void *arg)
 {
 	struct textlcd_screen *scr = &lcd->screen;
 	struct textlcd_text *t = arg;
@@ -232,7 +235,7 @@ static int textlcd_put_text(struct textlcd *lcd, struct textlcd_history *history
 	return 0;
 }
 
-static int textlcd_get_contrast(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_contrast(struct textlcd *lcd, void *arg)
 {
 	struct textlcd_contrast *contrast = arg;
 
@@ -242,7 +245,7 @@ static int textlcd_get_contrast(struct textlcd *lcd, struct textlcd_history *his
 	return contrast->max ? 0 : -EOPNOTSUPP;
 }
 
-static int textlcd_set_contrast(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_set_contrast(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_contrast *contrast = arg;
 
@@ -256,7 +259,7 @@ static int textlcd_set_contrast(struct textlcd *lcd, struct textlcd_history *his
 	return 0;
 }
 
-static int textlcd_light_for(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_light_for(struct textlcd *lcd, void *arg)
 {
 	u32 ms = *(u32 *)arg;
 
@@ -270,14 +273,14 @@ static int textlcd_light_for(struct textlcd *lcd, struct textlcd_history *histor
 	return 0;
 }
 
-static int textlcd_get_timeout(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_get_timeout(struct textlcd *lcd, void *arg)
 {
 	*(u32 *)arg = lcd->light_timer.timeout_ms;
 
 	return 0;
 }
 
-static int textlcd_set_timeout(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_set_timeout(struct textlcd *lcd, void *arg)
 {
 	u32 ms = *(u32 *)arg;
 
@@ -292,44 +295,45 @@ static int textlcd_set_timeout(struct textlcd *lcd, struct textlcd_history *hist
 	return 0;
 }
 
-static int textlcd_clear(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_clear(struct textlcd *lcd, void *arg)
 {
 	textlcd_screen_clear(&lcd->screen);
 
 	return 0;
 }
 
-static int textlcd_home(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_home(struct textlcd *lcd, void *arg)
 {
 	textlcd_screen_home(&lcd->screen);
 
 	return 0;
 }
 
-static int textlcd_reinit(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_reinit(struct textlcd *lcd, void *arg)
 {
 	lcd->screen.events |= TEXTLCD_EVENT_REINIT;
 
 	return 0;
 }
 
-static int textlcd_reset(struct textlcd *lcd, struct textlcd_history *history, void *arg)
+static int textlcd_reset(struct textlcd *lcd, void *arg)
 {
 	textlcd_screen_reset(&lcd->screen);
 
 	return 0;
 }
 
-/* Handlers run under the lock, on a copy. */
+/* Each has one of the two handlers, which runs under lcd->lock on a copy of the argument. */
 static const struct textlcd_command {
 	unsigned int cmd;
-	int (*run)(struct textlcd *lcd, struct textlcd_history *history, void *arg);
+	int (*run)(struct textlcd *lcd, void *arg);
+	int (*run_per_file)(struct textlcd *lcd, struct textlcd_writer *writer, void *arg);
 } textlcd_commands[] = {
 	{ TEXTLCD_GET_INFO, textlcd_get_info },
 	{ TEXTLCD_GET_MODES, textlcd_get_modes },
 	{ TEXTLCD_SET_MODES, textlcd_set_modes },
-	{ TEXTLCD_GET_CURSOR, textlcd_get_cursor },
-	{ TEXTLCD_SET_CURSOR, textlcd_set_cursor },
+	{ TEXTLCD_GET_CURSOR, .run_per_file = textlcd_get_cursor },
+	{ TEXTLCD_SET_CURSOR, .run_per_file = textlcd_set_cursor },
 	{ TEXTLCD_MOVE_CURSOR, textlcd_move_cursor },
 	{ TEXTLCD_GET_SHIFT, textlcd_get_shift },
 	{ TEXTLCD_SET_SHIFT, textlcd_set_shift },
@@ -373,33 +377,39 @@ static bool textlcd_ioctl_edits(unsigned int cmd, const void *arg)
 	return !(_IOC_DIR(cmd) & _IOC_READ);
 }
 
-static int textlcd_run_edit(struct textlcd *lcd, const struct textlcd_command *command, void *arg,
-			    struct textlcd_history *history, bool sync)
+static int textlcd_run_command(struct textlcd *lcd, const struct textlcd_command *command,
+			       void *arg, struct textlcd_writer *writer)
 {
-	int ret = history ? textlcd_edit(lcd) : -EBADF;
+	return command->run ? command->run(lcd, arg) : command->run_per_file(lcd, writer, arg);
+}
+
+static int textlcd_run_edit(struct textlcd *lcd, const struct textlcd_command *command, void *arg,
+			    struct textlcd_writer *writer, bool sync)
+{
+	int ret = writer ? textlcd_edit(lcd) : -EBADF;
 
 	if (ret)
 		return ret;
 
-	ret = command->run(lcd, history, arg);
+	ret = textlcd_run_command(lcd, command, arg, writer);
 	if (ret) {
 		textlcd_unlock(lcd);
 		return ret;
 	}
-	textlcd_commit(lcd, history);
+	textlcd_writer_commit(writer, lcd);
 
 	return sync ? textlcd_refresh_sync(lcd) : 0;
 }
 
 static int textlcd_run_query(struct textlcd *lcd, const struct textlcd_command *command, void *arg,
-			     struct textlcd_history *history, void __user *result)
+			     struct textlcd_writer *writer, void __user *result)
 {
 	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
 
-	ret = command->run(lcd, history, arg);
+	ret = textlcd_run_command(lcd, command, arg, writer);
 	textlcd_unlock(lcd);
 	if (ret)
 		return ret;
@@ -412,13 +422,13 @@ static int textlcd_run_query(struct textlcd *lcd, const struct textlcd_command *
  * @lcd: the display
  * @cmd: the command
  * @arg: its argument
- * @history: the caller's, or NULL if it may not edit
+ * @writer: the open file's, or NULL if that is read-only
  * @sync: after an edit, wait for the glass
  *
  * Return: 0 or a negative errno.
  */
 long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
-		   struct textlcd_history *history, bool sync)
+		   struct textlcd_writer *writer, bool sync)
 {
 	const struct textlcd_command *command = textlcd_find_command(cmd);
 	void *copy;
@@ -434,9 +444,9 @@ long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
 	if ((_IOC_DIR(cmd) & _IOC_WRITE) && copy_from_user(copy, arg, _IOC_SIZE(cmd)))
 		ret = -EFAULT;
 	else if (textlcd_ioctl_edits(cmd, copy))
-		ret = textlcd_run_edit(lcd, command, copy, history, sync);
+		ret = textlcd_run_edit(lcd, command, copy, writer, sync);
 	else
-		ret = textlcd_run_query(lcd, command, copy, history, arg);
+		ret = textlcd_run_query(lcd, command, copy, writer, arg);
 	kfree(copy);
 
 	return ret;

@@ -2,15 +2,12 @@
 #ifndef TEXTLCD_IOCTL_H
 #define TEXTLCD_IOCTL_H
 
-#include <linux/string.h>
 #include <linux/types.h>
 
-#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
-
 struct textlcd;
-struct textlcd_history;
+struct textlcd_writer;
 
 long textlcd_ioctl(struct textlcd *lcd, unsigned int cmd, void __user *arg,
-		   struct textlcd_history *history, bool sync);
+		   struct textlcd_writer *writer, bool sync);
 
 #endif

@@ -186,7 +186,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 	WRITE_ONCE(lcd->screen.contrast, contrast);
-	textlcd_commit(lcd, NULL);
+	textlcd_commit(lcd);
 
 	return count;
 }
