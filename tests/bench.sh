@@ -38,7 +38,7 @@ part 'host without high-resolution timers' 'host 2.5 2' -a highres=off
 part 'host whose clock is the tick' 'host 2.2 2' -a clocksource=jiffies
 MCP_PEER=1 KERNEL=6.12 part 'other displays' others
 part idle idle
-part looks looks
+part monitor monitor
 part memory memory
 part flood flood
 part worst worst

@@ -9,7 +9,7 @@ void bench_host(double glass_floor, double cpu_floor);
 void bench_frames(void);
 void bench_others(void);
 void bench_idle(void);
-void bench_looks(void);
+void bench_monitor(void);
 void bench_memory(void);
 void bench_flood(void);
 void bench_worst(void);

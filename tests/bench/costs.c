@@ -67,21 +67,21 @@ void bench_idle(void)
 	       idle_percent("read4-40x4", DUAL, DRAWN) - none);
 }
 
-/* With no repair for an hour, all that is on the bus is the looking. */
-static double looking_percent(const char *node, const char *settings, const char *text)
+/* With no repair for an hour, only monitoring uses the bus. */
+static double monitor_percent(const char *node, const char *settings, const char *text)
 {
 	unsigned long long before;
 
 	show(start(node, settings), text);
 	write_file(LCD_SYSFS "repair_interval_ms", "3600000");
-	before = look()->bus_ns;
+	before = panel_state()->bus_ns;
 	sleep(60);
-	CHECK(look()->bus_ns > before);
+	CHECK(panel_state()->bus_ns > before);
 
-	return (look()->bus_ns - before) / 6e8;
+	return (panel_state()->bus_ns - before) / 6e8;
 }
 
-void bench_looks(void)
+void bench_monitor(void)
 {
 	static const char *const cases[][4] = {
 		{ "write-only", "i2c", "", "idle" },
@@ -89,9 +89,9 @@ void bench_looks(void)
 		{ "with reads and a cursor at home", "i2c-read", "addr=0x3d", "\033[LC" },
 	};
 
-	puts("Looking at an idle backpack: its share of a 100 kHz bus");
+	puts("Monitoring an idle backpack: its share of a 100 kHz bus");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
-		judge(cases[i][0], looking_percent(cases[i][1], cases[i][2], cases[i][3]), " %",
+		judge(cases[i][0], monitor_percent(cases[i][1], cases[i][2], cases[i][3]), " %",
 		      0.5, false);
 }
 

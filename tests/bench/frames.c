@@ -112,7 +112,7 @@ static int by_value(const void *a, const void *b)
 
 static void time_frame(int fd, const char *text, double samples[FIGURES][FRAMES], int n)
 {
-	struct lcdsim_state before = *look();
+	struct lcdsim_state before = *panel_state();
 	long long start, written;
 	char want[256];
 
@@ -126,8 +126,8 @@ static void time_frame(int fd, const char *text, double samples[FIGURES][FRAMES]
 	samples[GLASS][n] = (counter_ns() - start) / 1e3;
 	samples[CPU][n] = cpu_lost();
 	samples[BLOCKED][n] = (written - start) / 1e3;
-	samples[TRANSFERS][n] = look()->transfers - before.transfers;
-	samples[LIMIT][n] = (look()->exec_ns - before.exec_ns) / 1e3;
+	samples[TRANSFERS][n] = panel_state()->transfers - before.transfers;
+	samples[LIMIT][n] = (panel_state()->exec_ns - before.exec_ns) / 1e3;
 
 	sprintf(want, "%s", text + (*text == '\f' ? 1 : 3));
 	for (char *at = want; (at = strchr(at, '\n'));)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The dearest inputs known. The time of a whole call bounds that under the lock. */
+/* The slowest inputs known. The time of a whole call bounds that under the lock. */
 
 #include <time.h>
 
@@ -24,7 +24,7 @@
 
 #define SEESAW	"\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n\033[T\n"
 
-/* The dearer part of the line-drawing set. */
+/* The slower part of the line-drawing set. */
 #define GRAPHICS	"`ahjklmntuvwyz|"
 #define GRAPHICS_BY_ROW	"`\na\nh\nj\nk\nl\nm\nn\nt\nu\nv\nw\ny\nz\n|\n"
 
@@ -158,7 +158,7 @@ static void bench_display(const char *node, const char *settings)
 	for (size_t i = 0; i < ARRAY_SIZE(inputs); i++)
 		judge(inputs[i].name, time_input(fd, &inputs[i]), " ms", LIMIT_MS, false);
 	judge("SET_MARQUEE", time_marquee(fd), " ms", LIMIT_MS, false);
-	judge("PUT_TEXT, the dearest ioctl", time_text(fd), " ms", LIMIT_MS, false);
+	judge("PUT_TEXT, the slowest ioctl", time_text(fd), " ms", LIMIT_MS, false);
 }
 
 void bench_worst(void)

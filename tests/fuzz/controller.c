@@ -16,11 +16,11 @@ static void forget_ram(struct controller *c)
 	memset(c->cgram, UNKNOWN, sizeof(c->cgram));
 }
 
-/* As after Function Set and Return Home, with any past. */
-void controller_start(struct controller *c, bool wide_bus, bool two_lines, bool tall)
+/* As after Function Set and Return Home, from any earlier state. */
+void controller_start(struct controller *c, bool eight_bit, bool two_lines, bool tall)
 {
 	*c = (struct controller){
-		.wide_bus = wide_bus, .two_lines = two_lines, .tall = tall,
+		.eight_bit = eight_bit, .two_lines = two_lines, .tall = tall,
 		.display = UNKNOWN, .cursor = UNKNOWN, .blink = UNKNOWN,
 	};
 	forget_ram(c);
@@ -50,7 +50,7 @@ static void write_data(struct controller *c, unsigned char byte)
 
 static void set_function(struct controller *c, unsigned char byte)
 {
-	assert(c->wide_bus == !!(byte & 0x10));
+	assert(c->eight_bit == !!(byte & 0x10));
 	if (c->two_lines != !!(byte & 0x08)) {
 		forget_ram(c);
 		c->address = UNKNOWN;

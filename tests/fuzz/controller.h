@@ -14,11 +14,11 @@ struct controller {
 	int address;
 	bool in_cgram;
 	int shift;
-	bool wide_bus, two_lines, tall;
+	bool eight_bit, two_lines, tall;
 	int display, cursor, blink;
 };
 
-void controller_start(struct controller *c, bool wide_bus, bool two_lines, bool tall);
+void controller_start(struct controller *c, bool eight_bit, bool two_lines, bool tall);
 void controller_run(struct controller *c, bool rs, unsigned char byte);
 int controller_address(const struct controller *c, int position);
 

@@ -28,7 +28,7 @@ static const struct textlcd_geometry shapes[] = {
 };
 
 struct chip {
-	struct textlcd_shadow have;
+	struct textlcd_shadow shadow;
 	struct controller model;
 };
 
@@ -108,13 +108,13 @@ static void check_model(const struct controller *c, const struct textlcd_frame *
 }
 
 /* What an init or a repair leaves to the diff. */
-static void restart(struct chip *chips, u32 modes, bool wide_bus)
+static void restart(struct chip *chips, u32 modes, bool eight_bit)
 {
 	for (struct chip *chip = chips; chip < chips + TEXTLCD_MAX_CHIPS; chip++) {
-		controller_start(&chip->model, wide_bus, modes & TEXTLCD_MODE_TWO_LINES,
+		controller_start(&chip->model, eight_bit, modes & TEXTLCD_MODE_TWO_LINES,
 				 modes & TEXTLCD_MODE_FONT_5X10);
-		textlcd_shadow_forget_modes(&chip->have, textlcd_function(modes, wide_bus));
-		textlcd_shadow_forget_ram(&chip->have);
+		textlcd_shadow_reset_modes(&chip->shadow, textlcd_function(modes, eight_bit));
+		textlcd_shadow_dirty_ram(&chip->shadow);
 	}
 }
 
@@ -138,24 +138,24 @@ static void refresh(struct textlcd_screen *scr, struct chip *chips)
 	check_slots(scr, &frame);
 	check_codes(scr);
 	for (size_t chip = 0; chip < scr->geo.chips; chip++) {
-		textlcd_diff(&chips[chip].have, &frame, chip, &plan);
+		textlcd_diff(&chips[chip].shadow, &frame, chip, &plan);
 		assert(plan.len <= ARRAY_SIZE(plan.words));
 		for (size_t i = 0; i < plan.len; i++)
 			controller_run(&chips[chip].model, plan.words[i] & TEXTLCD_WORD_DATA,
 				       plan.words[i] & 0xff);
 		check_model(&chips[chip].model, &frame, chip);
-		textlcd_diff(&chips[chip].have, &frame, chip, &plan);
+		textlcd_diff(&chips[chip].shadow, &frame, chip, &plan);
 		assert(!plan.len);
 	}
 }
 
-static struct textlcd_tape tapes[TEXTLCD_MAX_ROWS];
+static struct textlcd_marquee_buf bufs[TEXTLCD_MAX_ROWS];
 
 static void step_marquees(struct textlcd_screen *scr)
 {
 	for (size_t row = 0; row < scr->geo.rows; row++)
 		for (int step = 0; step < 3 && (scr->marquee_rows & BIT(row)); step++)
-			textlcd_marquee_step(scr, &tapes[row], row);
+			textlcd_marquee_step(scr, &bufs[row], row);
 }
 
 /* No character outside the rectangle differs. */
@@ -189,7 +189,7 @@ static void fuzz_marquee(struct textlcd_screen *scr, const u8 *data, size_t size
 	m.rest_ms = data[size / 2];
 	m.len = min(size, sizeof(m.text));
 	memcpy(m.text, data, m.len);
-	if (textlcd_text_marquee(scr, tapes, &m) < 0) {
+	if (textlcd_text_marquee(scr, bufs, &m) < 0) {
 		check_same_picture(scr, &before);
 		return;
 	}
@@ -198,7 +198,7 @@ static void fuzz_marquee(struct textlcd_screen *scr, const u8 *data, size_t size
 		      (struct textlcd_cells){ m.row, m.col, 1, m.cols ?: scr->geo.cols - m.col });
 
 	before = *scr;
-	assert(!textlcd_text_marquee(scr, tapes, &m));
+	assert(!textlcd_text_marquee(scr, bufs, &m));
 	check_same_picture(scr, &before);
 }
 
@@ -220,7 +220,7 @@ static void check_measure(const struct textlcd_screen *scr, const struct textlcd
 		if (!t->step_ms || cells <= t->cols)
 			continue;
 		assert(scr->marquee_rows & BIT(row));
-		assert(scr->reels[row].len == min_t(u32, cells, TEXTLCD_MAX_MARQUEE_CELLS));
+		assert(scr->marquees[row].len == min_t(u32, cells, TEXTLCD_MAX_MARQUEE_CELLS));
 	}
 }
 
@@ -239,7 +239,7 @@ static void fuzz_text(struct textlcd_screen *scr, const u8 *data, size_t size)
 	t.flags = size & TEXTLCD_TEXT_UNSHIFT;
 	t.step_ms = size % 2 * 100;
 	memcpy(t.text, data, t.len);
-	textlcd_text_put(scr, tapes, &t);
+	textlcd_text_put(scr, bufs, &t);
 	check_measure(scr, &t);
 	for (u32 i = 0; i < t.rows * t.cols; i++) {
 		u32 at = textlcd_cell_index(&scr->geo, t.row + i / t.cols, t.col + i % t.cols);
@@ -251,7 +251,7 @@ static void fuzz_text(struct textlcd_screen *scr, const u8 *data, size_t size)
 	step_marquees(scr);
 
 	before = *scr;
-	assert(!textlcd_text_put(scr, tapes, &t));
+	assert(!textlcd_text_put(scr, bufs, &t));
 	check_same_picture(scr, &before);
 }
 
@@ -264,7 +264,7 @@ int fuzz_one(const u8 *data, size_t size)
 	struct chip chips[TEXTLCD_MAX_CHIPS] = { 0 };
 	struct textlcd_geometry geo;
 	size_t piece;
-	bool wide_bus;
+	bool eight_bit;
 
 	if (size < 3)
 		return 0;
@@ -275,8 +275,8 @@ int fuzz_one(const u8 *data, size_t size)
 	textlcd_screen_set_modes(&whole, TEXTLCD_MODE_RTL | TEXTLCD_MODE_AUTOSHIFT, data[0] >> 2);
 	memcpy(&cut, &whole, sizeof(cut));
 	piece = 1 + data[1] % 32;
-	wide_bus = data[1] & 0x80;
-	restart(chips, cut.modes, wide_bus);
+	eight_bit = data[1] & 0x80;
+	restart(chips, cut.modes, eight_bit);
 	data += 3;
 	size -= 3;
 
@@ -284,7 +284,7 @@ int fuzz_one(const u8 *data, size_t size)
 	for (size_t at = 0; at < size; at += piece) {
 		textlcd_parse(&cut_parser, &cut, data + at, min(piece, size - at));
 		if (at % 7 == 6)
-			restart(chips, cut.modes, wide_bus);
+			restart(chips, cut.modes, eight_bit);
 		refresh(&cut, chips);
 	}
 	/* Only this depends on the frames that were sent. */

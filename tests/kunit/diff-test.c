@@ -7,7 +7,7 @@
 
 struct bench {
 	struct textlcd_screen *scr;
-	struct textlcd_shadow have;
+	struct textlcd_shadow shadow;
 	struct textlcd_frame frame;
 	struct textlcd_plan plan;
 	char words[3 * TEXTLCD_PLAN_MAX + 1];
@@ -23,7 +23,7 @@ static const char *plan_for(struct kunit *test, const char *text)
 	feed(b->scr, text);
 	textlcd_render_frame(b->scr, &b->frame);
 	textlcd_keep_slots(b->scr, &b->frame);
-	textlcd_diff(&b->have, &b->frame, 0, &b->plan);
+	textlcd_diff(&b->shadow, &b->frame, 0, &b->plan);
 
 	for (i = 0; i < b->plan.len; i++) {
 		u8 byte = b->plan.words[i] & 0xff;
@@ -47,8 +47,8 @@ static int diff_init(struct kunit *test)
 
 	test->priv = b;
 	b->scr = new_screen(test, 16, 2);
-	textlcd_shadow_forget_modes(&b->have, textlcd_function(b->scr->modes, false));
-	textlcd_shadow_forget_ram(&b->have);
+	textlcd_shadow_reset_modes(&b->shadow, textlcd_function(b->scr->modes, false));
+	textlcd_shadow_dirty_ram(&b->shadow);
 	plan_for(test, "");
 
 	return 0;
@@ -78,8 +78,8 @@ static void a_repair_restores_the_shift_before_it_rewrites(struct kunit *test)
 	struct bench *b = test->priv;
 
 	plan_for(test, "X\033[LL\033[LL");
-	textlcd_shadow_forget_modes(&b->have, b->have.function);
-	textlcd_shadow_forget_ram(&b->have);
+	textlcd_shadow_reset_modes(&b->shadow, b->shadow.function);
+	textlcd_shadow_dirty_ram(&b->shadow);
 	KUNIT_EXPECT_EQ(test, strncmp(plan_for(test, ""), "[18[18[80X", 10), 0);
 }
 

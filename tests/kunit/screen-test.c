@@ -144,7 +144,7 @@ static void a_clear_awaits_the_last_character_of_each_row(struct kunit *test)
 	feed(scr, "abc\nde");
 	scr->events = 0;
 	feed(scr, "\f");
-	KUNIT_EXPECT_EQ(test, scr->events, TEXTLCD_EVENT_CLEARED | TEXTLCD_EVENT_WIPED);
+	KUNIT_EXPECT_EQ(test, scr->events, TEXTLCD_EVENT_CLEARED | TEXTLCD_EVENT_TEXT_LOST);
 	scr->events = 0;
 	feed(scr, "\033[J");
 	KUNIT_EXPECT_EQ(test, scr->events, TEXTLCD_EVENT_CLEARED);
@@ -163,19 +163,19 @@ static void a_marquee_comes_round_after_a_gap(struct kunit *test)
 	};
 	static const struct textlcd_marquee four = { .step_ms = 100, .len = 4, .text = "abcd" };
 	static const struct textlcd_marquee three = { .step_ms = 100, .len = 3, .text = "abc" };
-	struct textlcd_tape *tape = kunit_kzalloc(test, sizeof(*tape), GFP_KERNEL);
+	struct textlcd_marquee_buf *buf = kunit_kzalloc(test, sizeof(*buf), GFP_KERNEL);
 	struct textlcd_screen *scr = new_screen(test, 3, 1);
 	unsigned int i;
 
-	KUNIT_ASSERT_NOT_NULL(test, tape);
-	KUNIT_ASSERT_EQ(test, textlcd_text_marquee(scr, tape, &four), 1);
+	KUNIT_ASSERT_NOT_NULL(test, buf);
+	KUNIT_ASSERT_EQ(test, textlcd_text_marquee(scr, buf, &four), 1);
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		KUNIT_EXPECT_STREQ(test, text_of(test, scr), steps[i]);
 		KUNIT_EXPECT_EQ(test, scr->marquee_rows, 1);
-		textlcd_marquee_step(scr, tape, 0);
+		textlcd_marquee_step(scr, buf, 0);
 	}
 
-	KUNIT_ASSERT_EQ(test, textlcd_text_marquee(scr, tape, &three), 0);
+	KUNIT_ASSERT_EQ(test, textlcd_text_marquee(scr, buf, &three), 0);
 	KUNIT_EXPECT_EQ(test, scr->marquee_rows, 0);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Working a simulated panel, and looking at it. */
+/* Controlling a simulated panel, and reading its state. */
 
 #include <stdarg.h>
 
@@ -72,7 +72,7 @@ static size_t slurp(const char *name, void *buffer, size_t size)
 	return len;
 }
 
-const struct lcdsim_state *look(void)
+const struct lcdsim_state *panel_state(void)
 {
 	static struct lcdsim_state state;
 
@@ -81,14 +81,14 @@ const struct lcdsim_state *look(void)
 	return &state;
 }
 
-/* Every look that the glass has had since "film=1". Return: their number. */
+/* Each picture on the glass since "film=1". Return: their number. */
 int film(const struct lcdsim_glass **frames)
 {
-	static struct lcdsim_glass reel[LCDSIM_FILM_FRAMES];
-	int count = slurp("film", reel, sizeof(reel)) / sizeof(*reel);
+	static struct lcdsim_glass buffer[LCDSIM_FILM_FRAMES];
+	int count = slurp("film", buffer, sizeof(buffer)) / sizeof(*buffer);
 
 	CHECK(count > 0 && count < LCDSIM_FILM_FRAMES);
-	*frames = reel;
+	*frames = buffer;
 
 	return count;
 }
@@ -107,7 +107,7 @@ bool film_has_dark_frame(void)
 
 const struct lcdsim_cell *cell_at(int row, int col)
 {
-	const struct lcdsim_glass *glass = &look()->glass;
+	const struct lcdsim_glass *glass = &panel_state()->glass;
 
 	return &glass->cells[row * glass->cols + col];
 }
@@ -142,7 +142,7 @@ const char *describe(const struct lcdsim_glass *glass)
 
 const char *cursors(void)
 {
-	const struct lcdsim_glass *glass = &look()->glass;
+	const struct lcdsim_glass *glass = &panel_state()->glass;
 	static char text[64];
 	char *out = text;
 

@@ -38,7 +38,7 @@ void use_panel(int number);
 PRINTF(1, 2) int try_sim(const char *format, ...);
 PRINTF(1, 2) void sim(const char *format, ...);
 void plug(const char *settings);
-const struct lcdsim_state *look(void);
+const struct lcdsim_state *panel_state(void);
 const struct lcdsim_cell *cell_at(int row, int col);
 const char *describe(const struct lcdsim_glass *glass);
 const char *cursors(void);
@@ -51,7 +51,7 @@ struct dots {
 };
 
 /* Rows are joined by '|' and lose trailing blanks. A dark row is '~'. */
-#define CHECK_GLASS(want)	CHECK_STR(describe(&look()->glass), want)
+#define CHECK_GLASS(want)	CHECK_STR(describe(&panel_state()->glass), want)
 /* Each cursor as "row,col", then '_' for the underline and '#' for the blink. */
 #define CHECK_CURSOR(want)	CHECK_STR(cursors(), want)
 #define CHECK_DOTS(row, col, ...) \

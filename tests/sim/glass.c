@@ -44,7 +44,7 @@ static void look_at_cell(const struct sim_panel *p, int row, int col, struct lcd
 			cell->dots[i] = c->cgram[(cell->code & 7) * 8 + i] & 0x1f;
 }
 
-void sim_look(const struct sim_panel *p, struct lcdsim_glass *glass)
+void sim_read_glass(const struct sim_panel *p, struct lcdsim_glass *glass)
 {
 	int row, col;
 
@@ -69,7 +69,7 @@ void sim_film(struct sim_panel *p)
 	if (!p->filming || p->frames == LCDSIM_FILM_FRAMES)
 		return;
 
-	sim_look(p, frame);
+	sim_read_glass(p, frame);
 	if (!p->frames || memcmp(frame, frame - 1, sizeof(*frame)))
 		p->frames++;
 }

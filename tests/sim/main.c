@@ -40,7 +40,7 @@ static struct lcdsim_state *snapshot(struct sim_panel *p)
 	spin_lock_bh(&p->lock);
 	sim_gpio_catch_up(p, sim_now());
 	*state = p->state;
-	sim_look(p, &state->glass);
+	sim_read_glass(p, &state->glass);
 	state->high = p->driven & p->levels;
 	state->two_lines = p->chip[0].two_lines;
 	for (chip = 0; chip < 2; chip++) {

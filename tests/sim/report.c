@@ -23,7 +23,7 @@ static int report(struct sys_off_data *data)
 	msleep(1500);
 	late = READ_ONCE(p->state.transfers) - late;
 
-	sim_look(p, &glass);
+	sim_read_glass(p, &glass);
 	for (i = 0; i < glass.rows * glass.cols; i++) {
 		if (!(i % glass.cols))
 			text[len++] = '|';

@@ -183,7 +183,7 @@ struct sim_gpio_write {
  * @traffic: by I2C address, whether anyone answered or not
  * @pwm: the backlight's level by PWM
  * @state: the counters; the rest is filled in when read
- * @film: each different look of the glass, while @filming
+ * @film: each different picture on the glass, while @filming
  * @frames: their number
  * @filming: see @film
  */
@@ -266,7 +266,7 @@ bool sim_mangle(struct sim_panel *p, u32 *pins);
 bool sim_transfer_fails(struct sim_panel *p);
 
 /* glass.c */
-void sim_look(const struct sim_panel *p, struct lcdsim_glass *glass);
+void sim_read_glass(const struct sim_panel *p, struct lcdsim_glass *glass);
 void sim_film(struct sim_panel *p);
 
 /* report.c */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * SPI controllers whose every chip select leads to the panel's serial pins. Each
- * has the habits of a Raspberry Pi's, as its driver's source shows them. A
+ * has the quirks of a Raspberry Pi's, as its driver's source shows them. A
  * 74HC595 in their place keeps the last byte, and shows it as chip select rises.
  */
 

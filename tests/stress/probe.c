@@ -63,7 +63,7 @@ void fail_each_allocation(void)
 		CHECK(failures >= 10);
 
 		/* The name, the lines and the supply have all come back. */
-		CHECK_EQ(look()->powered, i > 0);
+		CHECK_EQ(panel_state()->powered, i > 0);
 		bind_node(cases[i][0]);
 		write_file("/dev/lcd", "fine");
 		CHECK_GLASS("fine|");

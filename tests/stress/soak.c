@@ -125,7 +125,7 @@ static void check_alive_and_end(pid_t pid)
 static void check_picture(int fd, int lines)
 {
 	struct textlcd_cells cells = { .rows = 4, .cols = 20 };
-	const struct lcdsim_glass *glass = &look()->glass;
+	const struct lcdsim_glass *glass = &panel_state()->glass;
 	char line[32];
 
 	CHECK(!ioctl(fd, TEXTLCD_GET_CELLS, &cells));
@@ -183,7 +183,8 @@ static void soak_one(const char *node, const char *settings, int minutes)
 	check_picture(fd, lines);
 
 	printf("# %s: %d faults, %d bus errors, %d repairs; kmalloc grew by %ld bytes\n", node,
-	       faults, read_number(LCD_SYSFS "bus_errors"), read_number(LCD_SYSFS "repairs"), growth);
+	       faults, read_number(LCD_SYSFS "bus_errors"), read_number(LCD_SYSFS "repairs"),
+	       growth);
 	CHECK(read_number(LCD_SYSFS "bus_errors") > faults / 4);
 	CHECK(growth < SLACK_BYTES);
 	close(log);

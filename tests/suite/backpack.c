@@ -34,20 +34,20 @@ static void check_heals(int fd, const struct lcdsim_glass *want, bool busy)
 	pass_time(fd, on_debug_kernel() ? 1480 : 980, busy);
 
 	/* Asking a controller for its address can move the cursor for a moment. */
-	for (int ms = 0; ms < 20 && memcmp(&look()->glass, want, sizeof(*want)); ms += 5)
+	for (int ms = 0; ms < 20 && memcmp(&panel_state()->glass, want, sizeof(*want)); ms += 5)
 		sleep_ms(5);
-	CHECK_STR(describe(&look()->glass), describe(want));
-	CHECK(!memcmp(&look()->glass, want, sizeof(*want)));
+	CHECK_STR(describe(&panel_state()->glass), describe(want));
+	CHECK(!memcmp(&panel_state()->glass, want, sizeof(*want)));
 }
 
-/* Leave healing to the looks alone. */
+/* No periodic repair, so only monitoring can find a fault. */
 static int start_board(const struct board *board, struct lcdsim_glass *want)
 {
 	int fd = start(board->node, board->settings);
 
 	write_file(LCD_SYSFS "repair_interval_ms", "3600000");
 	show(fd, PICTURE);
-	*want = look()->glass;
+	*want = panel_state()->glass;
 
 	return fd;
 }
@@ -86,7 +86,7 @@ TEST(backpack_a_write_does_not_hide_a_dip)
 		show(fd, before[i]);
 		sim("power=0 wait=1000000 power=1");
 		show(fd, edits[i]);
-		CHECK(!memcmp(&look()->glass, &want, sizeof(want)));
+		CHECK(!memcmp(&panel_state()->glass, &want, sizeof(want)));
 	}
 	CHECK_EQ(read_number(LCD_SYSFS "bus_errors"), 0);
 	CHECK_EQ(read_number(LCD_SYSFS "repairs"), 2);
@@ -116,10 +116,10 @@ TEST(backpack_is_left_alone_with_repair_off)
 	unsigned int transfers;
 
 	write_file(LCD_SYSFS "repair_interval_ms", "0");
-	transfers = look()->transfers;
+	transfers = panel_state()->transfers;
 	sleep(10);
 	show(fd, "x");
-	CHECK_EQ(look()->transfers - transfers, 1);
+	CHECK_EQ(panel_state()->transfers - transfers, 1);
 }
 
 TEST(backpack_with_reads_heals_a_slipped_nibble)
@@ -131,7 +131,7 @@ TEST(backpack_with_reads_heals_a_slipped_nibble)
 		int fd = start_board(&boards[4], &want);
 
 		show(fd, cursors[c]);
-		want = look()->glass;
+		want = panel_state()->glass;
 		random_seed(c);
 		for (int pins = c * 0x10; pins < 0x200; pins += 0x30 * stride()) {
 			for (int busy = 0; busy <= 1; busy++) {
@@ -161,7 +161,7 @@ TEST(backpack_with_reads_leaves_a_good_picture_alone)
 	sim("film=1");
 	sleep(30);
 	CHECK_EQ(film(&frames), 1);
-	CHECK(look()->reads > 40);
+	CHECK(panel_state()->reads > 40);
 	CHECK_EQ(read_number(LCD_SYSFS "repairs"), 3);
 }
 
@@ -178,7 +178,7 @@ TEST(backpack_with_rw_grounded_comes_to_no_harm)
 	show(fd, "!");
 	CHECK_EQ(film(&frames), 2);
 	CHECK_GLASS("Hello!|");
-	CHECK(!memchr(look()->ddram, 0xff, sizeof(look()->ddram)));
+	CHECK(!memchr(panel_state()->ddram, 0xff, sizeof(panel_state()->ddram)));
 
 	/* It is still watched for dips. */
 	sim("power=0 wait=1000000 power=1");

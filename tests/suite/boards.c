@@ -21,23 +21,23 @@ TEST(boards_send_runs_of_characters)
 
 	write_file(LCD_SYSFS "repair_interval_ms", "0");
 
-	/* Five messages, after two that look at the expander. */
+	/* Five messages, after two that check the expander's power. */
 	CHECK_EQ(fewest_transfers(fd, FRAME), 7);
 	CHECK_GLASS(SEEN);
-	CHECK_EQ(look()->port_outputs, 0xfe);
+	CHECK_EQ(panel_state()->port_outputs, 0xfe);
 
 	show(fd, "\033[L-");
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 
 	/* The backlight may be on the other port, whose other pins are left alone. */
 	fd = start("mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12");
-	CHECK(look()->glass.backlight && look()->port_outputs == 0x10f7);
+	CHECK(panel_state()->glass.backlight && panel_state()->port_outputs == 0x10f7);
 	show(fd, "\033[L-");
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 }
 
 /* A run would walk over the registers, and make outputs of the other port's pins. */
-TEST(boards_an_mcp_is_looked_at_even_with_repair_off)
+TEST(boards_an_mcp_is_checked_even_with_repair_off)
 {
 	int fd = start("mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12");
 
@@ -45,7 +45,7 @@ TEST(boards_an_mcp_is_looked_at_even_with_repair_off)
 	sim("power=0 wait=1000000 power=1");
 	show(fd, FRAME);
 	CHECK_GLASS(SEEN);
-	CHECK_EQ(look()->port_outputs, 0x10f7);
+	CHECK_EQ(panel_state()->port_outputs, 0x10f7);
 }
 
 TEST(boards_an_mcp23017_is_taken_from_any_state)
@@ -79,7 +79,7 @@ static void set_colour(const char *colour, const char *value)
 
 static int colours(void)
 {
-	return look()->port_outputs & ~look()->port_levels & WHITE;
+	return panel_state()->port_outputs & ~panel_state()->port_levels & WHITE;
 }
 
 TEST(boards_the_plates_colours_are_leds)
@@ -194,11 +194,11 @@ TEST(boards_a_held_key_outlasts_a_bus_error_but_not_a_dead_bus)
 
 static bool bus_is_idle(void)
 {
-	unsigned int transfers = look()->transfers;
+	unsigned int transfers = panel_state()->transfers;
 
 	sleep(1);
 
-	return look()->transfers == transfers;
+	return panel_state()->transfers == transfers;
 }
 
 TEST(boards_the_keys_can_be_kept_from_the_console_or_left_out)
@@ -234,11 +234,11 @@ TEST(boards_a_74hc595_through_its_gpio_driver)
 	fd = open("/dev/lcd", O_WRONLY);
 	show(fd, FRAME);
 	CHECK_GLASS(SEEN);
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 
 	sim("flip_ddram=3");
 	show(fd, "\033[L-");
 	sleep(9);
 	CHECK_GLASS(SEEN);
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 }

@@ -83,28 +83,28 @@ TEST(charlcd_backlight_and_flash)
 {
 	int fd = start("plain4", "");
 
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 	sleep_ms(4500);
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 	show(fd, "\033[L+");
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 	show(fd, "\033[L-");
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 
 	show(fd, "\033[L*");
 	sleep_ms(3900);
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 	sleep_ms(500);
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 
 	show(fd, "\033[L*\033[L+");
 	sleep(5);
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 
 	/* A named controller starts lit, and stays so. */
 	start("gpio4", "");
 	sleep(5);
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 }
 
 TEST(charlcd_split_row_by_hand)

@@ -38,7 +38,7 @@ static void check_two_rows(const char *want)
 {
 	char rows[128];
 
-	sprintf(rows, "%s%s", want, look()->glass.rows > 2 ? "||" : "");
+	sprintf(rows, "%s%s", want, panel_state()->glass.rows > 2 ? "||" : "");
 	CHECK_GLASS(rows);
 }
 
@@ -59,9 +59,9 @@ static void check_works(int fd)
 
 	/* Only the change is sent. */
 	show(fd, "\033[Lc");
-	writes = look()->writes;
+	writes = panel_state()->writes;
 	show(fd, "\033[Hframe 11");
-	CHECK_EQ(look()->writes - writes, 2);
+	CHECK_EQ(panel_state()->writes - writes, 2);
 
 	show(fd, "\fab\ncd\033[LR\033[LR\033[LB");
 	check_two_rows("  ab|  cd");
@@ -72,7 +72,7 @@ TEST(controllers_at_their_slowest)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
 		check_works(start(displays[i].node, displays[i].settings));
-		CHECK_EQ(look()->rw_rises, 0);
+		CHECK_EQ(panel_state()->rw_rises, 0);
 	}
 }
 
@@ -101,8 +101,8 @@ TEST(controllers_on_every_adapter)
 static void check_heals(const struct lcdsim_glass *want, int ms)
 {
 	sleep_ms(ms + (on_debug_kernel() ? 500 : 0));
-	CHECK_STR(describe(&look()->glass), describe(want));
-	CHECK(!memcmp(&look()->glass, want, sizeof(*want)));
+	CHECK_STR(describe(&panel_state()->glass), describe(want));
+	CHECK(!memcmp(&panel_state()->glass, want, sizeof(*want)));
 }
 
 TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
@@ -114,11 +114,11 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 		struct lcdsim_glass want;
 
 		show(fd, PICTURE);
-		want = look()->glass;
+		want = panel_state()->glass;
 		sim("power=0 wait=1000000 power=1");
-		CHECK(memcmp(&look()->glass, &want, sizeof(want)));
+		CHECK(memcmp(&panel_state()->glass, &want, sizeof(want)));
 
-		/* Nothing tells of it, and a repair that blanks the glass is off by default. */
+		/* Nothing detects it, and a repair that blanks the glass is off by default. */
 		if (!d->heal_ms) {
 			CHECK_EQ(read_number(LCD_SYSFS "repair_interval_ms"), 0);
 			write_file(LCD_SYSFS "repair_interval_ms", "2000");
@@ -139,7 +139,7 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 			sim("fail=1 fail_after=%d", byte);
 			put(fd, PICTURE);
 			CHECK(fsync(fd) && !fsync(fd));
-			CHECK(!memcmp(&look()->glass, &want, sizeof(want)));
+			CHECK(!memcmp(&panel_state()->glass, &want, sizeof(want)));
 			log_count("bus error");
 			sleep_ms(600);	/* the log has a rate limit */
 		}
@@ -177,7 +177,7 @@ TEST(controllers_an_ssd1311_has_its_rom_again_after_a_dip)
 
 		context("%s, picture %zu", d->node, i % ARRAY_SIZE(oled_pictures));
 		show(fd, picture);
-		want = look()->glass;
+		want = panel_state()->glass;
 		sim("film=1");
 		sleep(2);
 		CHECK_EQ(film(&frames), 1);
@@ -214,7 +214,7 @@ TEST(controllers_an_ssd1311_is_still_read_after_a_nack_in_its_init)
 		sim("power=0 wait=1000000 power=1");
 		sleep(1);
 		CHECK_GLASS("|");
-		CHECK_EQ(look()->glass.rom, 0);
+		CHECK_EQ(panel_state()->glass.rom, 0);
 	}
 }
 
@@ -229,7 +229,7 @@ TEST(controllers_an_ssd1311_that_cannot_be_read_is_repaired_blind)
 		sprintf(settings, US2066 "addr=0x3d status=%d", answers[i]);
 		show(start("ssd1311-100k", settings), "Hello");
 		CHECK_EQ(log_count("reads do not work"), 1);
-		reads = look()->reads;
+		reads = panel_state()->reads;
 		sim("film=1");
 		sleep(9);
 		CHECK_EQ(film(&frames), 1);
@@ -237,13 +237,13 @@ TEST(controllers_an_ssd1311_that_cannot_be_read_is_repaired_blind)
 		sim("power=0 wait=1000000 power=1");
 		sleep(9);
 		CHECK_GLASS("Hello|");
-		CHECK_EQ(look()->reads, reads);
+		CHECK_EQ(panel_state()->reads, reads);
 	}
 
 	show(start("ssd1311-unread", US2066 "addr=0x1a"), "Hello");
 	sleep(2);
 	unbind_all();
-	CHECK_EQ(look()->reads, 0);
+	CHECK_EQ(panel_state()->reads, 0);
 }
 
 /* Whatever table it is left in, and whatever it is waiting for. */
@@ -269,7 +269,7 @@ TEST(controllers_repair_undoes_any_instruction)
 		struct lcdsim_glass want;
 
 		show(fd, PICTURE);
-		want = look()->glass;
+		want = panel_state()->glass;
 		for (size_t k = 0; k < ARRAY_SIZE(cases[i].faults) && cases[i].faults[k]; k++) {
 			context("%s, %s", d->node, cases[i].faults[k]);
 			sim("%s flip_ddram=3", cases[i].faults[k]);
@@ -278,7 +278,7 @@ TEST(controllers_repair_undoes_any_instruction)
 			write_file(LCD_SYSFS "repair_interval_ms", "0");
 			check_heals(&want, 300);
 			show(fd, "\033[2;16H*\b");
-			CHECK(!memcmp(&look()->glass, &want, sizeof(want)));
+			CHECK(!memcmp(&panel_state()->glass, &want, sizeof(want)));
 		}
 		sim("forgive=1");
 	}
@@ -296,20 +296,21 @@ TEST(controllers_with_other_ram_look_like_any_other)
 
 	for (size_t k = 0; k < ARRAY_SIZE(steps); k++) {
 		show(fd, steps[k]);
-		want[k] = look()->glass;
+		want[k] = panel_state()->glass;
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++) {
 		fd = start(displays[others[i]].node, displays[others[i]].settings);
 		for (size_t k = 0; k < ARRAY_SIZE(steps); k++) {
 			show(fd, steps[k]);
-			CHECK(!memcmp(look()->glass.cells, want[k].cells, sizeof(want[k].cells)));
+			CHECK(!memcmp(panel_state()->glass.cells, want[k].cells,
+				      sizeof(want[k].cells)));
 		}
-		CHECK_EQ(look()->glass.rom, i ? 3 : 2);
+		CHECK_EQ(panel_state()->glass.rom, i ? 3 : 2);
 
 		/* Modes that it does not have are ignored, or refused. */
 		show(fd, "\033[Ln\033[LF");
-		CHECK(!memcmp(look()->glass.cells, want[3].cells, sizeof(want[3].cells)));
+		CHECK(!memcmp(panel_state()->glass.cells, want[3].cells, sizeof(want[3].cells)));
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_MODES,
 				  &(struct textlcd_modes){ TEXTLCD_MODE_TWO_LINES, 0 }), EINVAL);
 	}
@@ -337,12 +338,13 @@ TEST(controllers_contrast)
 		CHECK(!ioctl(fd, TEXTLCD_GET_CONTRAST, &contrast));
 		CHECK(contrast.value == cases[i].first && contrast.max == cases[i].max);
 		CHECK_EQ(read_number(LCD_SYSFS "max_contrast"), cases[i].max);
-		CHECK_EQ(look()->glass.contrast, cases[i].first);
+		CHECK_EQ(panel_state()->glass.contrast, cases[i].first);
 
 		show(fd, "a");
 		for (contrast.value = 0; contrast.value <= contrast.max; contrast.value += 3) {
 			change(fd, TEXTLCD_SET_CONTRAST, &contrast);
-			CHECK_EQ(look()->glass.contrast, MIN(contrast.value, cases[i].max_sent));
+			CHECK_EQ(panel_state()->glass.contrast,
+				 MIN(contrast.value, cases[i].max_sent));
 		}
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_CONTRAST, &contrast), EINVAL);
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_CONTRAST,
@@ -352,15 +354,15 @@ TEST(controllers_contrast)
 
 		write_file(LCD_SYSFS "contrast", "17\n");
 		show(fd, "b");
-		CHECK(!strncmp(describe(&look()->glass), "ab|", 3));
+		CHECK(!strncmp(describe(&panel_state()->glass), "ab|", 3));
 		CHECK(!system("lcdctl reset && lcdctl contrast | grep -q '^17 '"));
 		CHECK(!system("lcdctl contrast 20 && ! lcdctl contrast 256 2>/dev/null"));
 		CHECK(!fsync(fd));
-		CHECK_EQ(look()->glass.contrast, 20);
+		CHECK_EQ(panel_state()->glass.contrast, 20);
 
 		sim("power=0 wait=1000000 power=1");
 		change(fd, TEXTLCD_REINIT, NULL);
-		CHECK_EQ(look()->glass.contrast, 20);
+		CHECK_EQ(panel_state()->glass.contrast, 20);
 	}
 
 	fd = start(displays[0].node, displays[0].settings);
@@ -392,7 +394,7 @@ TEST(controllers_a_reset_pin_is_pulsed_once)
 	sleep(9);
 	unbind_all();
 	CHECK_GLASS("Hello|");
-	CHECK_EQ(look()->resets, 1);
+	CHECK_EQ(panel_state()->resets, 1);
 }
 
 TEST(controllers_wrong_combinations_are_refused)
@@ -423,7 +425,8 @@ TEST(controllers_wrong_combinations_are_refused)
 		sim("addr=%zu", 0x40 + i);
 		CHECK(try_bind(cases[i][0], NULL));
 		CHECK_EQ(log_count(cases[i][1]), 1);
-		CHECK(access("/dev/lcd", F_OK) && !look()->port_outputs && !look()->writes);
+		CHECK(access("/dev/lcd", F_OK) && !panel_state()->port_outputs &&
+		      !panel_state()->writes);
 	}
 }
 

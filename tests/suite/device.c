@@ -72,12 +72,12 @@ TEST(device_the_same_frame_sends_nothing)
 	unsigned int transfers;
 
 	show(fd, frame);
-	transfers = look()->transfers;
+	transfers = panel_state()->transfers;
 	for (int i = 0; i < 40; i++) {
 		put(fd, frame);
 		sleep_ms(125);
 	}
-	CHECK_EQ(look()->transfers, transfers);
+	CHECK_EQ(panel_state()->transfers, transfers);
 }
 
 TEST(device_a_redraw_never_blanks)
@@ -87,7 +87,7 @@ TEST(device_a_redraw_never_blanks)
 	unsigned int writes;
 
 	show(fd, "load 0.50\nup 3 days");
-	writes = look()->writes;
+	writes = panel_state()->writes;
 	sim("film=1");
 	show(fd, "\fload 0.51\nup 3 days");
 
@@ -102,7 +102,7 @@ TEST(device_a_redraw_never_blanks)
 	CHECK_EQ(film(&frames), 3);
 	CHECK_STR(describe(&frames[1]), "load 0.51|up 3 days");
 	CHECK_STR(describe(&frames[2]), "load 0.52|up 3 days");
-	CHECK_EQ(look()->writes - writes, 4);
+	CHECK_EQ(panel_state()->writes - writes, 4);
 
 	/* A stream of clears does not put the picture off for ever. */
 	for (int i = 0; i < 100; i++) {
@@ -117,7 +117,7 @@ TEST(device_write_does_not_wait_but_o_sync_does)
 	int fd = start("i2c", "");
 
 	put(fd, "0123456789abcdef");
-	CHECK(strcmp(describe(&look()->glass), "0123456789abcdef|"));
+	CHECK(strcmp(describe(&panel_state()->glass), "0123456789abcdef|"));
 
 	fd = open("/dev/lcd", O_WRONLY | O_SYNC);
 	put(fd, "\nsynchronous");
@@ -231,7 +231,7 @@ TEST(device_a_huge_write_yields_and_can_be_interrupted)
 
 	sleep_ms(20);
 	show(fd, "\033[Lx0y1;my turn\033[Lx16y0;");
-	CHECK(strstr(describe(&look()->glass), "<00>|my turn"));
+	CHECK(strstr(describe(&panel_state()->glass), "<00>|my turn"));
 	CHECK_EQ(waitpid(flood, &status, WNOHANG), 0);
 	kill(flood, SIGUSR1);
 	check_child(flood);
@@ -248,7 +248,7 @@ TEST(device_a_descriptor_outlives_its_device)
 		put(fd, "\flast words");
 		unbind_node(nodes[i]);
 		CHECK_GLASS("last words|");
-		CHECK(look()->glass.backlight);
+		CHECK(panel_state()->glass.backlight);
 
 		bind_node(nodes[i]);
 		CHECK_FAILS(write(fd, "x", 1), ENODEV);

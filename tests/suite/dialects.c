@@ -58,7 +58,7 @@ TEST(sim_an_st7032_needs_its_drive_set_up)
 	sleep_ms(200);
 	SEND(0x39, 0x56, 0x73);
 	CHECK_GLASS("a|");
-	CHECK_EQ(look()->glass.contrast, 0x23);
+	CHECK_EQ(panel_state()->glass.contrast, 0x23);
 
 	/* In this table there is no CGRAM address, and what follows goes to the icons. */
 	SEND(0x40, 0x162);
@@ -84,7 +84,7 @@ TEST(sim_a_us2066_has_three_tables_and_four_lines)
 	SEND(0x08, 0x2a, 0x06, 0x09, 0x72, 0x108, 0x79, 0x81, 0x28, 0x78, 0x28, 0x01, 0x0c);
 	SEND(0xa0, 0x162, 0xf3, 0x163);
 	CHECK_GLASS("|b||                   c");
-	CHECK(look()->glass.rom == 2 && look()->glass.contrast == 0x28);
+	CHECK(panel_state()->glass.rom == 2 && panel_state()->glass.contrast == 0x28);
 	expect_breaches("");
 
 	SEND(0x2a, 0x71, 0x100);
@@ -113,7 +113,7 @@ TEST(sim_an_so1602a_comes_up_set_for_its_glass)
 	sim(START);
 	SEND(0x01, 0x0c, 0xa0, 0x161);
 	CHECK_GLASS("|a");
-	CHECK_EQ(look()->glass.rom, 2);
+	CHECK_EQ(panel_state()->glass.rom, 2);
 
 	SEND(0x2a, 0x08);
 	CHECK_GLASS("~|~");
@@ -133,7 +133,7 @@ TEST(sim_a_ws0010_is_slow_to_start_and_to_clear)
 	CHECK_GLASS("~|~");
 	sim("exec=0x17 exec=0x1c exec=0x38");
 	CHECK_GLASS(" a|");
-	CHECK_EQ(look()->glass.rom, 3);
+	CHECK_EQ(panel_state()->glass.rom, 3);
 
 	sim("exec=0x01 wait=6199000 stray=0x28");
 	expect_breaches("busy 1\n");
@@ -156,11 +156,11 @@ TEST(sim_an_mcp23017s_pointer_walks_or_alternates)
 {
 	plug("mcp=23017 pin_e=15 pin_rw=-1");
 	sim("send=0x100 send=0xf0 send=0xfe send=0x114 send=0x05 send=0x01 send=0xff");
-	CHECK(look()->port_outputs == 0x0100 && look()->port_levels == 0x0100);
+	CHECK(panel_state()->port_outputs == 0x0100 && panel_state()->port_levels == 0x0100);
 
 	sim("send=0x100 send=0xf0 send=0x10a send=0x20");
 	sim("send=0x114 send=0x01 send=0x00 send=0x08");
-	CHECK(look()->port_outputs == 0x010f && look()->port_levels == 0x0008);
+	CHECK(panel_state()->port_outputs == 0x010f && panel_state()->port_levels == 0x0008);
 	expect_breaches("");
 
 	sim("keys=8 send=0x114 send=0x08");

@@ -75,7 +75,7 @@ TEST(errors_are_reported_for_as_long_as_the_glass_is_behind)
 		sleep(60);
 		CHECK_FAILS(fsync(fd), error);
 
-		/* Retries slow down: to one in 5 s, or to a backpack's four looks a second. */
+		/* Retries slow down: to one in 5 s, or to a backpack's four checks a second. */
 		errors = read_number(LCD_SYSFS "bus_errors");
 		CHECK(i ? errors > 150 && errors < 260 : errors > 12 && errors < 30);
 
@@ -121,12 +121,12 @@ TEST(errors_close_does_not_wait_with_o_nonblock)
 		fd = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
 		put(fd, texts[i]);
 		CHECK(!close(fd));
-		CHECK(strcmp(describe(&look()->glass), seen[i]));
+		CHECK(strcmp(describe(&panel_state()->glass), seen[i]));
 		sleep_ms(200);
 		CHECK_GLASS(seen[i]);
 	}
 
-	/* It does say what is known already. */
+	/* It still reports an error that is already known. */
 	sim("fail=-1");
 	fd = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
 	put(fd, "\rx");
@@ -163,7 +163,7 @@ static int light_on(int panel)
 	int level;
 
 	use_panel(panel);
-	level = look()->glass.backlight;
+	level = panel_state()->glass.backlight;
 	use_panel(0);
 
 	return !!level;
@@ -201,7 +201,7 @@ TEST(errors_a_backlight_with_its_own_pin_does_not_need_the_bus)
 		sim("film=1");
 		suspend_devices();
 		sleep_ms(100);
-		CHECK(film_has_dark_frame() && look()->glass.backlight);
+		CHECK(film_has_dark_frame() && panel_state()->glass.backlight);
 		use_panel(0);
 		CHECK_EQ(log_count("bus error"), 1);
 	}

@@ -19,7 +19,7 @@ static int start_with_frame(void)
 static void check_nothing_sent_since(unsigned int transfers)
 {
 	sleep_ms(100);
-	CHECK_EQ(look()->transfers, transfers);
+	CHECK_EQ(panel_state()->transfers, transfers);
 	CHECK_GLASS(SEEN);
 }
 
@@ -40,7 +40,7 @@ TEST(flicker_none_in_a_shells_redraws)
 
 	start_with_frame();
 	for (size_t i = 0; i < ARRAY_SIZE(scripts); i++) {
-		unsigned int transfers = look()->transfers;
+		unsigned int transfers = panel_state()->transfers;
 
 		context("%s", scripts[i]);
 		CHECK(!system(scripts[i]));
@@ -98,7 +98,7 @@ TEST(flicker_none_in_a_stream_of_redraws)
 		{ "Load 2\nup 3 days", "Load 2|up 3 days" }, { "Lo", "Lo|" }, { FRAME, SEEN },
 	};
 	int fd = start_with_frame();
-	unsigned int transfers = look()->transfers;
+	unsigned int transfers = panel_state()->transfers;
 
 	for (int i = 0; i < 50; i++)
 		redraw_slowly(fd, FRAME);
@@ -141,7 +141,7 @@ TEST(flicker_a_stream_of_clears_starves_nobody)
 	}
 	CHECK_GLASS("busy|");
 
-	/* Nor the repair. */
+	/* Repair is not starved either. */
 	sim("flip_ddram=0");
 	write_file(LCD_SYSFS "repair_interval_ms", "100");
 	sleep_ms(300);

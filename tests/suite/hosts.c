@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The habits of a Raspberry Pi's SPI controllers and pins, with no repair to hide a slip. */
+/* The quirks of a Raspberry Pi's SPI controllers and pins, with no repair to hide a slip. */
 
 #include "suite.h"
 
@@ -87,7 +87,7 @@ TEST(hosts_gpio_with_slow_reads)
 		/* Reading it all back finds nothing to repair. */
 		write_file(LCD_SYSFS "repair_interval_ms", "100");
 		sleep(1);
-		CHECK(look()->reads > 1000);
+		CHECK(panel_state()->reads > 1000);
 		CHECK_EQ(read_number(LCD_SYSFS "repairs"), 0);
 	}
 }

@@ -25,15 +25,15 @@ TEST(i2c_keeps_the_waits_on_every_adapter)
 		show(fd, "\033[LN\033[LR\033[LR");
 		sleep(10);
 		CHECK_GLASS(SEEN);
-		CHECK(look()->longest <= cases[i].longest);
-		CHECK(look()->longest > cases[i].longest / 2);
-		CHECK_EQ(look()->rw_rises, 0);
+		CHECK(panel_state()->longest <= cases[i].longest);
+		CHECK(panel_state()->longest > cases[i].longest / 2);
+		CHECK_EQ(panel_state()->rw_rises, 0);
 	}
 }
 
 TEST(i2c_sends_runs_of_characters)
 {
-	/* Five messages, after a look at the expander. */
+	/* Five messages, after a check of the expander's power. */
 	CHECK_EQ(fewest_transfers(start("i2c", ""), FRAME), 6);
 }
 
@@ -49,9 +49,9 @@ TEST(i2c_a_declared_clock_spares_the_idle_bytes)
 		int fd = start("i2c-unstated-100k", "fosc=190000");
 
 		write_file(LCD_SYSFS "repair_interval_ms", "0");
-		transfers[declared] = look()->transfers;
+		transfers[declared] = panel_state()->transfers;
 		show(fd, FRAME);
-		transfers[declared] = look()->transfers - transfers[declared];
+		transfers[declared] = panel_state()->transfers - transfers[declared];
 		CHECK_GLASS(SEEN);
 		write_file(parameter, "100000");
 	}
@@ -70,10 +70,10 @@ TEST(i2c_another_pin_map)
 
 	show(fd, FRAME);
 	CHECK_GLASS(SEEN);
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 	show(fd, "\033[L-\fdark");
 	sleep(10);
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 	CHECK_GLASS("dark|");
 }
 

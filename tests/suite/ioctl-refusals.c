@@ -17,7 +17,7 @@ static void check_unchanged(int fd, const struct lcdsim_state *before)
 {
 	/* Any change that was made quietly would go out with this pass. */
 	show(fd, "\033[m");
-	CHECK(!memcmp(look(), before, sizeof(*before)));
+	CHECK(!memcmp(panel_state(), before, sizeof(*before)));
 }
 
 TEST(ioctl_bad_values_change_nothing)
@@ -83,7 +83,7 @@ TEST(ioctl_bad_values_change_nothing)
 	struct lcdsim_state before;
 
 	show(fd, "\033[L+\033[LCab\1");
-	before = *look();
+	before = *panel_state();
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		context("case %zu", i);
 		CHECK_FAILS(ioctl(fd, cases[i].request, cases[i].arg), EINVAL);
@@ -100,7 +100,7 @@ TEST(ioctl_bad_pointers_commands_and_descriptors)
 	struct lcdsim_state before;
 
 	show(fd, "\033[L+\033[LCab\033[LR");
-	before = *look();
+	before = *panel_state();
 	for (size_t i = 0; i < ARRAY_SIZE(all_ioctls); i++) {
 		context("request %#lx", all_ioctls[i]);
 		if (_IOC_SIZE(all_ioctls[i]))

@@ -121,9 +121,9 @@ static void check_dropped(int fd)
 	struct lcdsim_state before;
 
 	CHECK(!fsync(fd));
-	before = *look();
+	before = *panel_state();
 	show(fd, "!");
-	CHECK(!memcmp(look()->ddram, before.ddram, sizeof(before.ddram)));
+	CHECK(!memcmp(panel_state()->ddram, before.ddram, sizeof(before.ddram)));
 }
 
 TEST(ioctl_a_full_row_stays_full)
@@ -163,12 +163,13 @@ TEST(ioctl_a_full_row_stays_full)
 		change(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_cursor){ 0, cases[i].col });
 		check_dropped(fd);
 		show(fd, "\b?");
-		CHECK(memchr(look()->ddram[0], '?', sizeof(look()->ddram[0])));
+		CHECK(memchr(panel_state()->ddram[0], '?', sizeof(panel_state()->ddram[0])));
 
 		/* Without reading it first, that is a cell like any other. */
 		change(fd, TEXTLCD_SET_CURSOR, &(struct textlcd_cursor){ 0, cases[i].col });
 		show(fd, "#");
-		CHECK_EQ(!!memchr(look()->ddram[0], '#', sizeof(look()->ddram[0])), i > 0);
+		CHECK_EQ(!!memchr(panel_state()->ddram[0], '#', sizeof(panel_state()->ddram[0])),
+			 i > 0);
 	}
 }
 
@@ -220,14 +221,14 @@ TEST(ioctl_glyphs_that_were_read_can_be_set)
 		set_modes(fd, TEXTLCD_MODE_FONT_5X10, tall ? TEXTLCD_MODE_FONT_5X10 : 0);
 		put(fd, "\033[LG01f11;");
 		show_bytes(fd, "\0é", 3);
-		before = look()->glass;
+		before = panel_state()->glass;
 		CHECK(!ioctl(fd, TEXTLCD_GET_GLYPHS, &g));
 		CHECK_EQ(g.defined, 1);
 
 		/* The program's glyph comes back, and the font keeps its slot. */
 		put(fd, "\033[LG00404;");
 		change(fd, TEXTLCD_SET_GLYPHS, &g);
-		CHECK(!memcmp(&look()->glass, &before, sizeof(before)));
+		CHECK(!memcmp(&panel_state()->glass, &before, sizeof(before)));
 		CHECK(!ioctl(fd, TEXTLCD_GET_GLYPHS, &back) && !memcmp(&back, &g, sizeof(g)));
 
 		/* A slot that was changed in between is defined. */
@@ -270,10 +271,10 @@ TEST(ioctl_modes)
 	put(fd, "abc");
 	set_modes(fd, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT, 0);
 	CHECK_GLASS("~|~");
-	CHECK(!look()->glass.backlight);
+	CHECK(!panel_state()->glass.backlight);
 	change(fd, TEXTLCD_SET_MODES, &modes);
 	CHECK_GLASS("abc|");
-	CHECK(look()->glass.backlight);
+	CHECK(panel_state()->glass.backlight);
 
 	set_modes(fd, TEXTLCD_MODE_RTL, TEXTLCD_MODE_RTL);
 	show(fd, "123456\nxyz\b");

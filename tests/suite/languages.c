@@ -8,7 +8,7 @@
 static void check_row(int row, const wchar_t *want)
 {
 	for (int col = 0; want[col]; col++) {
-		context("row %d, column %d of %s", row, col, describe(&look()->glass));
+		context("row %d, column %d of %s", row, col, describe(&panel_state()->glass));
 		if (want[col] < 0x80)
 			CHECK_EQ(cell_at(row, col)->code, want[col]);
 		else

@@ -28,7 +28,7 @@ static int start_without_repair(const struct board *board)
 static int unbind_with_fault(const struct board *board, const char *fault, int at)
 {
 	int fd = start_without_repair(board);
-	struct lcdsim_state before = *look();
+	struct lcdsim_state before = *panel_state();
 	const struct lcdsim_state *after;
 
 	context("%s, %s=%d", board->node, fault, at);
@@ -41,7 +41,7 @@ static int unbind_with_fault(const struct board *board, const char *fault, int a
 	CHECK_DOTS(1, 0, 1, 2, 3, 4, 5, 6, 7, 8);
 	sim("forgive=1");
 
-	after = look();
+	after = panel_state();
 	if (strstr(fault, "fail") && after->bus_ns)
 		return (after->bus_ns - before.bus_ns) / BYTE_NS;
 	if (strstr(fault, "fail"))

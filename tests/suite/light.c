@@ -6,7 +6,7 @@
 
 static bool lit(void)
 {
-	return look()->glass.backlight;
+	return panel_state()->glass.backlight;
 }
 
 static void check_goes_dark_after(int ms)
@@ -35,14 +35,14 @@ TEST(light_on_for_a_time_outlasts_the_program)
 	}
 }
 
-TEST(light_the_latest_order_counts)
+TEST(light_the_latest_request_counts)
 {
 	int fd = start("gpio4", "");
 	struct textlcd_modes modes;
 
 	change(fd, TEXTLCD_LIGHT_FOR, &(__u32){ 1000 });
 	change(fd, TEXTLCD_LIGHT_FOR, &(__u32){ 2000 });
-	/* This is no order. */
+	/* Putting the modes back leaves the timer alone. */
 	CHECK(!ioctl(fd, TEXTLCD_GET_MODES, &modes));
 	change(fd, TEXTLCD_SET_MODES, &modes);
 	check_goes_dark_after(2000);
@@ -89,7 +89,7 @@ TEST(light_a_still_picture_goes_dark_until_it_changes)
 
 TEST(light_the_timeout_and_the_switch_together)
 {
-	int fd = start("habits", "");
+	int fd = start("messages", "");
 	__u32 ms;
 
 	CHECK(!ioctl(fd, TEXTLCD_GET_TIMEOUT, &ms) && ms == 5000);
@@ -122,7 +122,7 @@ TEST(light_its_own_pin_keeps_time_while_the_bus_is_down)
 TEST(light_a_failing_pin_does_not_hold_up_the_text)
 {
 	int fd = start("i2c-own-light", "addr=0x3e pin_bl=-1");
-	unsigned int clears = look()->clears;
+	unsigned int clears = panel_state()->clears;
 	char text[8];
 
 	use_panel(2);
@@ -136,7 +136,7 @@ TEST(light_a_failing_pin_does_not_hold_up_the_text)
 		CHECK_GLASS(text);
 		CHECK(!fsync(fd));
 	}
-	CHECK_EQ(look()->clears, clears);
+	CHECK_EQ(panel_state()->clears, clears);
 	CHECK_EQ(read_number(LCD_SYSFS "bus_errors"), 0);
 	CHECK(read_number(LCD_SYSFS "light_errors") > 1);
 	CHECK_EQ(log_count("cannot switch the backlight"), 1);
@@ -225,7 +225,7 @@ TEST(light_shutdown_settings_are_checked)
 {
 	char text[257] = "";
 
-	show(start("habits", ""), "stays");
+	show(start("messages", ""), "stays");
 	CHECK_STR(read_file(LCD_SYSFS "shutdown"), "message\n");
 	CHECK_STR(read_file(LCD_SYSFS "poweroff_message"), "Halted\n");
 

@@ -56,7 +56,7 @@ void check_child(pid_t child)
 
 /*
  * Return: the transfers that @text takes on a blank display, at the best of several
- * tries. A worker that is interrupted between two messages rightly adds a look.
+ * tries. A worker that is interrupted between two messages rightly checks the power.
  */
 unsigned int fewest_transfers(int fd, const char *text)
 {
@@ -65,9 +65,9 @@ unsigned int fewest_transfers(int fd, const char *text)
 	for (int tries = 0; tries < 8; tries++) {
 		show(fd, "\f");
 		sleep_ms(1);
-		before = look()->transfers;
+		before = panel_state()->transfers;
 		show(fd, text);
-		fewest = min(fewest, look()->transfers - before);
+		fewest = min(fewest, panel_state()->transfers - before);
 	}
 
 	return fewest;

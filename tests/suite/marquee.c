@@ -156,9 +156,9 @@ TEST(marquee_in_part_of_a_row_stops_only_for_its_own_cells)
 			context("split %d, case %zu", split, i);
 			CHECK(!set(fd, m, LONG));
 			show(fd, stoppers[i]);
-			transfers = look()->transfers;
+			transfers = panel_state()->transfers;
 			sleep(1);
-			CHECK_EQ(look()->transfers, transfers);
+			CHECK_EQ(panel_state()->transfers, transfers);
 		}
 	}
 }
@@ -201,10 +201,10 @@ TEST(marquee_stops_and_leaves_no_timer)
 			CHECK(!marquee(fd, 1, 0, ""));
 
 		/* A timer at the marquee's pace would fire 1000 times. */
-		transfers = look()->transfers;
+		transfers = panel_state()->transfers;
 		runs = timer_runs();
 		sleep(20);
-		CHECK_EQ(look()->transfers, transfers);
+		CHECK_EQ(panel_state()->transfers, transfers);
 		CHECK(timer_runs() - runs < 500);
 	}
 	CHECK_GLASS("|The quick brown");
@@ -233,5 +233,5 @@ TEST(marquee_holds_256_characters)
 	strcat(text, "?");
 	CHECK_FAILS(marquee(fd, 0, 100, text), EINVAL);
 	sleep_ms(254 * 100 + 50);
-	CHECK(!strncmp(describe(&look()->glass), "<f5>!    <f5>", 13));
+	CHECK(!strncmp(describe(&panel_state()->glass), "<f5>!    <f5>", 13));
 }

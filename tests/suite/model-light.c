@@ -119,7 +119,7 @@ static void take_a_turn(int fd)
 
 static void check_glass(void)
 {
-	const struct lcdsim_glass *glass = &look()->glass;
+	const struct lcdsim_glass *glass = &panel_state()->glass;
 	char number[8];
 
 	if (!model.oled)

@@ -10,7 +10,7 @@
 #include "model.h"
 
 #define STEPS		6000
-#define LOOK_EVERY	60
+#define CHECK_EVERY	60
 
 /* Programs keep to these, which leaves slots enough for the model's two letters. */
 #define OWN_SLOTS	4
@@ -28,7 +28,7 @@ struct writer {
 	bool after_return;
 	bool printed;	/* its last piece was text, which ended in @last */
 	int last;
-	struct place told;
+	struct place last_read;
 };
 
 static struct model model, *const m = &model;
@@ -271,7 +271,7 @@ static void set_glyph(int fd)
 
 static void do_ioctl(struct writer *w)
 {
-	struct textlcd_cursor c = { w->told.row, w->told.col };
+	struct textlcd_cursor c = { w->last_read.row, w->last_read.col };
 	int choice = random_below(60), fd = w->fd;
 	__s32 n = between(-90, 90);
 
@@ -283,8 +283,8 @@ static void do_ioctl(struct writer *w)
 			c.col = some_col();
 		}
 		call(fd, TEXTLCD_SET_CURSOR, &c, model_set_cursor(m, c.row, c.col));
-		if (c.row == w->told.row && c.col == w->told.col)
-			m->at.past = w->told.past;
+		if (c.row == w->last_read.row && c.col == w->last_read.col)
+			m->at.past = w->last_read.past;
 	} else if (choice < 44) {
 		c.row = between(-1, 1);
 		c.col = between(-2, 2);
@@ -314,9 +314,9 @@ static void check_ioctls(struct writer *w)
 	struct textlcd_cursor at;
 
 	CHECK(!ioctl(w->fd, TEXTLCD_GET_CURSOR, &at) && !ioctl(w->fd, TEXTLCD_GET_CELLS, &c));
-	w->told = model_get_cursor(m);
-	CHECK_EQ(at.row, w->told.row);
-	CHECK_EQ(at.col, w->told.col);
+	w->last_read = model_get_cursor(m);
+	CHECK_EQ(at.row, w->last_read.row);
+	CHECK_EQ(at.col, w->last_read.col);
 	for (int i = 0; i < m->rows * m->line_cols; i++) {
 		int cell = m->cells[i / m->line_cols][i % m->line_cols];
 
@@ -365,7 +365,7 @@ static void check_glass(int fd)
 	const struct lcdsim_glass *glass;
 
 	CHECK(!fsync(fd));
-	glass = &look()->glass;
+	glass = &panel_state()->glass;
 	CHECK_EQ(!glass->backlight, !(m->modes & TEXTLCD_MODE_BACKLIGHT));
 	for (int i = 0; i < m->rows * m->cols; i++) {
 		/* On a 20x4, a line of the controller is two rows. */
@@ -416,7 +416,7 @@ TEST(model_two_files_do_what_the_manual_says)
 			else
 				do_write(w);
 			check_ioctls(w);
-			if (step % LOOK_EVERY == 0) {
+			if (step % CHECK_EVERY == 0) {
 				check_settings(w->fd);
 				check_glass(w->fd);
 			}

@@ -14,7 +14,8 @@ static void redraw_100_times(int fd)
 		usleep(frame * 20);
 	}
 	show(fd, "\033[LG10102030405060708;\033[Lx15y0;\1\033[LC");
-	sprintf(text, "frame 100      <01>|0000000765432100%.*s", look()->glass.rows - 2, "||");
+	sprintf(text, "frame 100      <01>|0000000765432100%.*s",
+		panel_state()->glass.rows - 2, "||");
 	CHECK_GLASS(text);
 	CHECK_DOTS(0, 15, 1, 2, 3, 4, 5, 6, 7, 8);
 	CHECK_CURSOR("0,15_");
@@ -58,8 +59,8 @@ TEST(modules_at_their_slowest_and_fastest)
 			redraw_100_times(start(cases[i].node, settings));
 			/* Through a repair as well. */
 			sleep(10);
-			CHECK_EQ(look()->clears, 1);
-			CHECK_EQ(look()->rw_rises > 0, !strncmp(cases[i].node, "read", 4));
+			CHECK_EQ(panel_state()->clears, 1);
+			CHECK_EQ(panel_state()->rw_rises > 0, !strncmp(cases[i].node, "read", 4));
 		}
 	}
 }
@@ -74,7 +75,7 @@ TEST(modules_show_the_readmes_echo)
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
 		start(modules[i][0], modules[i][1]);
 		CHECK(!system("echo '21°C Łódź' >/dev/lcd"));
-		CHECK(!strncmp(describe(&look()->glass), "21<df>C <07><06>d<05>|", 22));
+		CHECK(!strncmp(describe(&panel_state()->glass), "21<df>C <07><06>d<05>|", 22));
 		CHECK_DRAWN(0, 5, L'Ł');
 		CHECK_DRAWN(0, 6, L'ó');
 		CHECK_DRAWN(0, 8, L'ź');
@@ -86,10 +87,10 @@ TEST(modules_too_slow_for_their_node_are_caught)
 	int fd = start("gpio4", "");
 
 	show(fd, "Hello");
-	CHECK(!look()->breaches[LCDSIM_BUSY]);
+	CHECK(!panel_state()->breaches[LCDSIM_BUSY]);
 	sim("clear_us=100000");
 	change(fd, TEXTLCD_REINIT, NULL);
-	CHECK(look()->breaches[LCDSIM_BUSY]);
+	CHECK(panel_state()->breaches[LCDSIM_BUSY]);
 	unbind_all();
 	sim("forgive=1");
 }
@@ -174,7 +175,7 @@ static void check_geometry(int fd, int rows, int cols)
 	}
 	show(fd, input);
 	CHECK_GLASS(glass);
-	CHECK(!memchr(look()->ddram, '!', sizeof(look()->ddram)));
+	CHECK(!memchr(panel_state()->ddram, '!', sizeof(panel_state()->ddram)));
 	CHECK_EQ(read_number(LCD_SYSFS "rows"), rows);
 	CHECK_EQ(read_number(LCD_SYSFS "columns"), cols);
 }
@@ -209,19 +210,19 @@ TEST(geometry_of_every_size)
 			cases[i].more);
 		check_geometry(start(cases[i].node, settings), cases[i].rows, cases[i].cols);
 		CHECK_EQ(read_number(LCD_SYSFS "line_columns"), cases[i].line_cols);
-		CHECK_EQ(look()->two_lines, cases[i].rows > 1 || strstr(settings, "split"));
+		CHECK_EQ(panel_state()->two_lines, cases[i].rows > 1 || strstr(settings, "split"));
 	}
 }
 
 TEST(geometry_in_ram)
 {
 	show(start("size-16x4", "rows=4"), "A\nB\nC\nD");
-	CHECK(look()->ddram[0][0x00] == 'A' && look()->ddram[0][40 + 0x00] == 'B');
-	CHECK(look()->ddram[0][0x10] == 'C' && look()->ddram[0][40 + 0x10] == 'D');
+	CHECK(panel_state()->ddram[0][0x00] == 'A' && panel_state()->ddram[0][40 + 0x00] == 'B');
+	CHECK(panel_state()->ddram[0][0x10] == 'C' && panel_state()->ddram[0][40 + 0x10] == 'D');
 
 	show(start("split-16x1", "rows=1 split=1"), "0123456789abcdef");
-	CHECK(!memcmp(look()->ddram[0], "01234567 ", 9));
-	CHECK(!memcmp(look()->ddram[0] + 40, "89abcdef ", 9));
+	CHECK(!memcmp(panel_state()->ddram[0], "01234567 ", 9));
+	CHECK(!memcmp(panel_state()->ddram[0] + 40, "89abcdef ", 9));
 
 	show(start("size-20x4", "rows=4 cols=20"), "\n\nkeep\033[H0123456789012345678901234567");
 	CHECK_GLASS("01234567890123456789||keep|");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The kernel's hd44780 driver as a witness, for the simulator and for textlcd. */
+/* The kernel's hd44780 driver as a reference, for the simulator and for textlcd. */
 
 #include "suite.h"
 
@@ -116,7 +116,7 @@ static void run_streams(int fd, int cols, int rows, int seed, struct lcdsim_glas
 		/* Look either well inside a flash or well after it. */
 		if (step % 2)
 			sleep(5);
-		*seen = look()->glass;
+		*seen = panel_state()->glass;
 		for (int i = 0; s.col >= cols && i < LCDSIM_MAX_CELLS; i++)
 			seen->cells[i].flags &= LCDSIM_CELL_DRIVEN;
 	}

@@ -17,9 +17,9 @@ TEST(power_the_backlight_is_an_led)
 		CHECK_EQ(read_number(LED), 1);
 		write_file(LED, "0");
 		sleep_ms(50);
-		CHECK(!look()->glass.backlight);
+		CHECK(!panel_state()->glass.backlight);
 		show(fd, "\033[L+");
-		CHECK(look()->glass.backlight);
+		CHECK(panel_state()->glass.backlight);
 		CHECK_EQ(read_number(LED), 1);
 	}
 
@@ -54,10 +54,10 @@ TEST(power_a_trigger_drives_the_backlight)
 
 		/* The light stays as it is when the display goes. */
 		write_file(TRIGGER, "heartbeat");
-		while (!look()->glass.backlight)
+		while (!panel_state()->glass.backlight)
 			usleep(500);
 		unbind_all();
-		CHECK(look()->glass.backlight);
+		CHECK(panel_state()->glass.backlight);
 	}
 }
 
@@ -66,13 +66,13 @@ TEST(power_a_pwm_backlight_can_be_dimmed)
 	int fd = start("dimmed", "");
 
 	write_file(DIMMER, "1");
-	CHECK_EQ(look()->glass.backlight, 51);
+	CHECK_EQ(panel_state()->glass.backlight, 51);
 	show(fd, "\033[L-");
-	CHECK_EQ(look()->glass.backlight, 0);
+	CHECK_EQ(panel_state()->glass.backlight, 0);
 	show(fd, "\033[L+");
-	CHECK_EQ(look()->glass.backlight, 51);
+	CHECK_EQ(panel_state()->glass.backlight, 51);
 	write_file(DIMMER, "3");
-	CHECK_EQ(look()->glass.backlight, 255);
+	CHECK_EQ(panel_state()->glass.backlight, 255);
 }
 
 static void check_suspend(int fd)
@@ -82,11 +82,11 @@ static void check_suspend(int fd)
 	bool dark = false;
 
 	show(fd, "\033[LG10102030405060708;\1 Łódź\nasleep\033[LR\033[LB");
-	awake = look()->glass;
+	awake = panel_state()->glass;
 	sim("film=1");
 	suspend_devices();
 	CHECK(!fsync(fd));
-	CHECK(!memcmp(&look()->glass, &awake, sizeof(awake)));
+	CHECK(!memcmp(&panel_state()->glass, &awake, sizeof(awake)));
 
 	for (int count = film(&frames); count--; frames++)
 		dark |= !frames->backlight && !strcmp(describe(frames), "~|~");
@@ -106,15 +106,15 @@ TEST(power_the_supply_is_switched)
 	int fd;
 
 	sim("plug=hd44780u switched=1");
-	CHECK(!look()->powered);
+	CHECK(!panel_state()->powered);
 	bind_node("supplied");
 	fd = open("/dev/lcd", O_WRONLY);
 	check_suspend(fd);
-	CHECK_EQ(look()->power_ons, 2);
+	CHECK_EQ(panel_state()->power_ons, 2);
 
 	show(fd, "\033[Lb\033[L-\377");
 	close(fd);
 	unbind_node("supplied");
-	CHECK(!look()->powered);
-	CHECK_EQ(look()->high, 0);
+	CHECK(!panel_state()->powered);
+	CHECK_EQ(panel_state()->high, 0);
 }

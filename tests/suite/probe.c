@@ -50,7 +50,7 @@ TEST(probe_names_the_property_at_fault)
 		CHECK(try_bind(cases[i][0], NULL));
 		CHECK_EQ(log_count(cases[i][1]), 1);
 		CHECK(access("/dev/lcd", F_OK));
-		CHECK_EQ(look()->writes, 0);
+		CHECK_EQ(panel_state()->writes, 0);
 	}
 }
 
@@ -75,10 +75,10 @@ TEST(probe_shows_a_banner_until_the_first_writer)
 	plug("");
 	bind_node("gpio4");
 	sleep(1);
-	CHECK(!strncmp(describe(&look()->glass), "Linux-", 6));
+	CHECK(!strncmp(describe(&panel_state()->glass), "Linux-", 6));
 	CHECK(!strncmp(read_file("/dev/lcd"), "Linux-", 6));
 	sleep(1);
-	CHECK(!strncmp(describe(&look()->glass), "Linux-", 6));
+	CHECK(!strncmp(describe(&panel_state()->glass), "Linux-", 6));
 
 	CHECK(!close(open("/dev/lcd", O_WRONLY | O_CREAT | O_TRUNC, 0666)));
 	CHECK_GLASS("|");
@@ -87,7 +87,7 @@ TEST(probe_shows_a_banner_until_the_first_writer)
 TEST(probe_the_banner_can_be_set_or_left_out)
 {
 	plug("");
-	bind_node("habits");
+	bind_node("messages");
 	sleep(1);
 	CHECK_GLASS("Gr<f5>n 100%s|warming up");
 	write_file("/dev/lcd", "0123456789abcdefgh");

@@ -31,21 +31,22 @@ static size_t random_bytes(u8 *bytes, size_t size)
 /* Which character has which slot depends on when frames were sent, so take that from RAM. */
 static void adopt_slots(struct textlcd_screen *scr)
 {
-	const struct lcdsim_state *state = look();
+	const struct lcdsim_state *state = panel_state();
 
 	memset(scr->cgram.glyph, 0, sizeof(scr->cgram.glyph));
 	for (unsigned int i = 0; i < scr->geo.chips * 80; i++) {
 		u8 code = state->ddram[i / 80][i % 80];
 
 		if (code < TEXTLCD_SLOTS)
-			scr->cgram.glyph[code] = textlcd_charset_resolve(scr->rom, scr->cells[i]).glyph;
+			scr->cgram.glyph[code] =
+				textlcd_charset_resolve(scr->rom, scr->cells[i]).glyph;
 	}
 }
 
 static void check_glass(const struct textlcd_screen *scr)
 {
 	unsigned int period = textlcd_shift_period(scr->modes);
-	const struct lcdsim_glass *glass = &look()->glass;
+	const struct lcdsim_glass *glass = &panel_state()->glass;
 	bool tall = textlcd_is_tall(scr->modes);
 	struct textlcd_frame frame;
 

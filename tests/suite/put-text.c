@@ -70,9 +70,9 @@ TEST(ioctl_text_again_sends_nothing)
 
 	PUT_TEXT(fd, text, WHOLE, .flags = TEXTLCD_TEXT_UNSHIFT);
 	CHECK(cell_at(0, 1)->code < 8);
-	transfers = look()->transfers;
+	transfers = panel_state()->transfers;
 	PUT_TEXT(fd, text, WHOLE, .flags = TEXTLCD_TEXT_UNSHIFT);
-	CHECK_EQ(look()->transfers, transfers);
+	CHECK_EQ(panel_state()->transfers, transfers);
 }
 
 TEST(ioctl_text_scrolls_the_lines_that_are_too_long)

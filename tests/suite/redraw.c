@@ -10,8 +10,8 @@
 
 /* Far more than there are slots, with every kind of stand-in. */
 static const char *const letters[] = {
-	"в", "к", "м", "н", "т", "ь", "г", "п", "б", "ч", "д", "ж", "и", "й", "л", "я", "ю",
-	"é", "ł", "ż", "ệ", "ά", "λ", "€", "\\", "♪", "┌", "a", "b", " ",
+	"в", "к", "м", "н", "т", "ь", "г", "п", "б", "ч", "д", "ж", "и", "й", "л",
+	"я", "ю", "é", "ł", "ż", "ệ", "ά", "λ", "€", "\\", "♪", "┌", "a", "b", " ",
 };
 
 static char rows[ROWS][4 * COLS];
@@ -77,8 +77,8 @@ TEST(redraw_in_any_way_sends_nothing_and_times_out)
 		random_seed(seed);
 		choose_picture();
 		CHECK(dprintf(fd, "\f%s\n%s\n%s\n%s", rows[0], rows[1], rows[2], rows[3]) > 0);
-		CHECK(!fsync(fd) && look()->glass.backlight);
-		writes = look()->writes;
+		CHECK(!fsync(fd) && panel_state()->glass.backlight);
+		writes = panel_state()->writes;
 
 		for (int n = 0; n < REDRAWS; n++) {
 			context("seed %d, redraw %d", seed, n);
@@ -86,8 +86,8 @@ TEST(redraw_in_any_way_sends_nothing_and_times_out)
 			if (random_below(2))
 				CHECK(!fsync(fd));
 			sleep_ms(random_below(30));
-			CHECK_EQ(look()->writes, writes);
+			CHECK_EQ(panel_state()->writes, writes);
 		}
-		CHECK(!look()->glass.backlight);
+		CHECK(!panel_state()->glass.backlight);
 	}
 }

@@ -24,10 +24,10 @@ static const struct wiring {
 
 static bool glass_is(const struct lcdsim_glass *want)
 {
-	return !memcmp(&look()->glass, want, sizeof(*want));
+	return !memcmp(&panel_state()->glass, want, sizeof(*want));
 }
 
-/* A routine check moves the cursor and the shift for a moment, so look more than once. */
+/* A routine check moves the cursor and the shift for a moment, so read more than once. */
 static void check_recovers(const struct lcdsim_glass *want, long long since, int limit_ms)
 {
 	int ms = (now_ns() - since) / 1000000;
@@ -42,7 +42,7 @@ static void check_recovers(const struct lcdsim_glass *want, long long since, int
 		ms = (now_ns() - since) / 1000000;
 	}
 	if (ms > limit_ms)
-		FAIL("the glass is \"%s\" after %d ms, %s", describe(&look()->glass), ms,
+		FAIL("the glass is \"%s\" after %d ms, %s", describe(&panel_state()->glass), ms,
 		     glass_is(want) ? "which is late" : "and still wrong");
 }
 
@@ -58,7 +58,7 @@ TEST(repair_each_kind_of_fault)
 		struct lcdsim_glass want;
 
 		show(start(wirings[w].node, wirings[w].settings), PICTURE);
-		want = look()->glass;
+		want = panel_state()->glass;
 
 		for (size_t i = w % stride(); i < ARRAY_SIZE(faults); i += stride()) {
 			context("%s, %s", wirings[w].node, faults[i]);
@@ -78,7 +78,7 @@ TEST(repair_every_stray_nibble)
 		struct lcdsim_glass want;
 
 		show(fd, PICTURE);
-		want = look()->glass;
+		want = panel_state()->glass;
 		for (int pins = 0; pins < 0x200; pins += 0x10 * stride()) {
 			context("%s, stray pulse with %#x", wirings[w].node, pins);
 			show(fd, "\fsomething else");
@@ -100,12 +100,12 @@ TEST(repair_leaves_a_good_picture_alone)
 		unsigned int writes;
 
 		show(fd, PICTURE "\033[LL\033[LL");
-		writes = look()->writes;
+		writes = panel_state()->writes;
 		sim("film=1");
 		sleep(30);
 		CHECK_EQ(film(&frames), 1);
-		CHECK(look()->writes > writes);
-		CHECK_EQ(look()->reads > 1000, reads);
+		CHECK(panel_state()->writes > writes);
+		CHECK_EQ(panel_state()->reads > 1000, reads);
 		CHECK_EQ(read_number(LCD_SYSFS "repairs"), reads ? 0 : 3);
 	}
 }
@@ -186,10 +186,10 @@ TEST(repair_a_stuck_busy_flag_means_timed_waits)
 		show(fd, "Hello");
 		CHECK_GLASS("Hello|");
 
-		reads = look()->reads;
+		reads = panel_state()->reads;
 		show(fd, "\nworld");
 		CHECK_GLASS("Hello|world");
-		CHECK_EQ(look()->reads, reads);
+		CHECK_EQ(panel_state()->reads, reads);
 		sleep(30);
 		CHECK_EQ(log_count("the busy flag does not work"), 1);
 	}
@@ -223,7 +223,7 @@ TEST(repair_the_busy_flag_sets_the_pace)
 /* Every cell differs from that in any picture of the other parity. */
 static void random_picture(char *text, int parity)
 {
-	const struct lcdsim_glass *glass = &look()->glass;
+	const struct lcdsim_glass *glass = &panel_state()->glass;
 
 	text += sprintf(text, "\f\033[LG%d%08x%08x;", parity, random_below(1 << 30),
 			random_below(1 << 30));
@@ -313,7 +313,7 @@ TEST(repair_campaign_of_1200_random_faults)
 		for (int p = 0; p < PICTURES; p++) {
 			random_picture(pictures[p], p % 2);
 			show(fd, pictures[p]);
-			want[p] = look()->glass;
+			want[p] = panel_state()->glass;
 		}
 
 		for (int n = 0; n < rounds(FAULTS_EACH); n++) {

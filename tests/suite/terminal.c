@@ -250,12 +250,12 @@ TEST(terminal_controls_in_a_region)
 /* The top left cells are on the glass as if @text had been written there. */
 static void check_as_written(int fd, const char *text)
 {
-	struct lcdsim_glass glass = look()->glass;
+	struct lcdsim_glass glass = panel_state()->glass;
 
 	CHECK(!strncmp(read_file("/dev/lcd"), text, strlen(text)));
 	put(fd, "\033[H");
 	show(fd, text);
-	CHECK(!memcmp(&glass, &look()->glass, sizeof(glass)));
+	CHECK(!memcmp(&glass, &panel_state()->glass, sizeof(glass)));
 }
 
 TEST(terminal_draws_lines)

@@ -65,7 +65,7 @@ TEST(text_decomposed_is_as_composed)
 	struct lcdsim_glass composed;
 
 	show(fd, "Łódź ế ΐ й ガ");
-	composed = look()->glass;
+	composed = panel_state()->glass;
 	fd = start("gpio4", "");
 	show(fd, "Ło\314\201dz\314\201 e\314\202\314\201 ι\314\210\314\201 и\314\206 ");
 	show(fd, "カ\343\202\231");
@@ -171,7 +171,7 @@ TEST(text_a_programs_slot_is_its_own_until_reset)
 TEST(text_is_drawn_in_the_5x10_font_too)
 {
 	show(start("size-16x1", "rows=1"), "ąć\033[LFęłń");
-	CHECK_EQ(look()->glass.dot_rows, 11);
+	CHECK_EQ(panel_state()->glass.dot_rows, 11);
 	for (int col = 0; col < 4; col++)
 		CHECK_DRAWN(0, col, L"ąćęł"[col]);
 	CHECK_EQ(cell_at(0, 4)->code, 'n');

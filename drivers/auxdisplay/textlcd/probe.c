@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts a display together, and sees to its power and its removal. */
+/* Registers a display, and handles its power, suspend, shutdown and removal. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -103,7 +103,7 @@ void textlcd_shutdown(struct device *dev)
 	struct textlcd_device *td = dev_get_drvdata(dev);
 
 	WRITE_ONCE(td->bus->gone, true);
-	textlcd_say_farewell(td->lcd);
+	textlcd_display_shutdown(td->lcd);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);
 
@@ -113,8 +113,8 @@ static void textlcd_stop_action(void *data)
 
 	WRITE_ONCE(td->bus->gone, true);
 
-	/* An OLED wants to be switched off before its supply is. */
-	textlcd_retire(td->lcd, td->supply ? TEXTLCD_MODE_DISPLAY : 0);
+	/* An OLED must be switched off before its supply is. */
+	textlcd_display_remove(td->lcd, td->supply ? TEXTLCD_MODE_DISPLAY : 0);
 	textlcd_power_off(td);
 }
 
@@ -192,7 +192,7 @@ static int __init textlcd_init(void)
 {
 	int ret;
 
-	/* A pass wakes for a few microseconds at a time, and should not queue for them. */
+	/* The worker wakes for microseconds at a time, and must not queue behind others. */
 	textlcd_wq = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
 	if (!textlcd_wq)
 		return -ENOMEM;

@@ -13,10 +13,10 @@
 
 #define MAX_STATES	32
 
-/* If fewer fit in a transfer, there is no point in ending it between words. */
+/* If an adapter takes fewer states than this, messages may end in the middle of a word. */
 #define MIN_STATES	8
 
-/* No supply can go and come back in less, so there is nothing to look for. */
+/* A supply cannot drop and return in less, so check_power() is skipped after so short a gap. */
 #define MIN_DIP_US	250
 
 static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
@@ -24,7 +24,7 @@ static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_backpack, bus);
 }
 
-/* Cutting a stream into pieces only ever lengthens its waits. */
+/* Send @states in messages of at most max_states. The gaps between messages only add delay. */
 int textlcd_backpack_send(struct textlcd_backpack *bp, const u16 *states, unsigned int count)
 {
 	unsigned int at;
@@ -32,31 +32,34 @@ int textlcd_backpack_send(struct textlcd_backpack *bp, const u16 *states, unsign
 
 	for (at = 0; !ret && at < count; at += bp->max_states)
 		ret = bp->expander->send(bp, states + at, min(count - at, bp->max_states));
-	bp->seen = ktime_get();
+	bp->last_transfer = ktime_get();
 
 	return ret;
 }
 
-static int textlcd_backpack_look(struct textlcd_bus *bus)
+static int textlcd_backpack_check_power(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *bp = to_textlcd_backpack(bus);
-	int ret = bp->expander->look(bp);
+	int ret = bp->expander->check_power(bp);
 
-	bp->seen = ktime_get();
+	bp->last_transfer = ktime_get();
 
 	return ret;
 }
 
-/* Send when the controller is ready, unless that would hide a loss of power. */
+/*
+ * Wait for bus.ready, and send. Check the power first, because a write to an expander
+ * that has been reset would hide the reset.
+ */
 static int textlcd_backpack_send_next(struct textlcd_backpack *bp, const u16 *states,
 				      unsigned int count)
 {
 	int ret = 0;
 
 	textlcd_wait_until(&bp->bus.clock, bp->bus.ready);
-	if ((bp->bus.watch || bp->expander->must_look) &&
-	    ktime_us_delta(ktime_get(), bp->seen) > MIN_DIP_US)
-		ret = textlcd_backpack_look(&bp->bus);
+	if ((bp->bus.monitor || bp->expander->always_check_power) &&
+	    ktime_us_delta(ktime_get(), bp->last_transfer) > MIN_DIP_US)
+		ret = textlcd_backpack_check_power(&bp->bus);
 
 	return ret ?: textlcd_backpack_send(bp, states, count);
 }
@@ -117,10 +120,13 @@ static int textlcd_backpack_sample(struct textlcd_backpack *bp)
 	int levels = bp->expander->receive(bp), nibble = 0;
 	unsigned int i;
 
+	if (levels < 0)
+		return levels;
+
 	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
 		nibble |= !!(levels & bp->pins.data[i]) << i;
 
-	return levels < 0 ? levels : nibble;
+	return nibble;
 }
 
 static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
@@ -145,7 +151,7 @@ static int textlcd_backpack_read(struct textlcd_bus *bus, unsigned int chip,
 	if (high < 0)
 		return high;
 
-	/* No look here: E is high, as it is after a loss of power. */
+	/* No check_power() here: E is high, which it would take for a loss of power. */
 	ret = textlcd_backpack_send(bp, strobe, 2);
 	if (ret)
 		return ret;
@@ -183,7 +189,7 @@ static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.write = textlcd_backpack_write,
 	.read = textlcd_backpack_read,
 	.reset = textlcd_backpack_reset,
-	.look = textlcd_backpack_look,
+	.check_power = textlcd_backpack_check_power,
 	.set_backlight = textlcd_backpack_set_backlight,
 };
 
@@ -200,7 +206,7 @@ static const struct textlcd_controller *textlcd_backpack_controller(struct devic
 	for (i = 0; i < TEXTLCD_CONTROLLERS; i++) {
 		const struct textlcd_controller *ctl = &textlcd_controllers[i];
 
-		if (ctl->pw_eh_ns && !ctl->unknown && !strcmp(ctl->name, name))
+		if (ctl->pw_eh_ns && !ctl->generic && !strcmp(ctl->name, name))
 			return ctl;
 	}
 
@@ -236,9 +242,9 @@ int textlcd_backpack_init(struct textlcd_backpack *bp, struct device *dev,
 		.ops = &textlcd_backpack_ops,
 		.controller = controller,
 		.type = TEXTLCD_BUS_I2C,
-		.narrow = true,
+		.four_bit = true,
 		.chips = bp->pins.enable[1] ? 2 : 1,
-		.lead_ns = bp->state_ns,	/* the address */
+		.lead_ns = bp->state_ns,	/* the address byte */
 		.readable = bp->expander->receive && bp->pins.rw &&
 			    device_property_read_bool(dev, "hit,read-enable"),
 		.slow_reads = true,

@@ -29,7 +29,7 @@
  * @lines: the data lines from the lowest, then RS
  * @width: the number of data lines
  * @levels: what @lines are set to, to spare an expander a transfer
- * @released: the data lines may be inputs, and R/W may be high
+ * @reading: the data lines may be inputs, and R/W may be high
  * @next_rise: when E may rise again
  */
 struct textlcd_gpio {
@@ -39,7 +39,7 @@ struct textlcd_gpio {
 	struct gpio_desc *lines[MAX_DATA_LINES + 1];
 	unsigned int width;
 	unsigned long levels;
-	bool released;
+	bool reading;
 	ktime_t next_rise;
 };
 
@@ -64,7 +64,7 @@ static int textlcd_gpio_set(struct textlcd_gpio *g, struct gpio_desc *line, bool
  * PCIe, as on a Raspberry Pi 5, writes queue up and may arrive in a burst; a
  * read cannot pass them.
  */
-static ktime_t textlcd_gpio_settle(struct textlcd_gpio *g, struct gpio_desc *line)
+static ktime_t textlcd_gpio_flush(struct textlcd_gpio *g, struct gpio_desc *line)
 {
 	if (g->bus.atomic || !gpiod_cansleep(line))
 		gpiod_get_raw_value(line);
@@ -73,27 +73,27 @@ static ktime_t textlcd_gpio_settle(struct textlcd_gpio *g, struct gpio_desc *lin
 }
 
 /* RS or R/W has changed, so E must wait for t_AS. */
-static void textlcd_gpio_addressed(struct textlcd_gpio *g)
+static void textlcd_gpio_begin_setup(struct textlcd_gpio *g)
 {
-	ktime_t now = textlcd_gpio_settle(g, g->lines[g->width]);
+	ktime_t now = textlcd_gpio_flush(g, g->lines[g->width]);
 
 	g->next_rise = max(g->next_rise,
 			   textlcd_after(&g->bus.clock, now, g->bus.controller->t_as_ns));
 }
 
-/* The rest of E's cycle is counted from here, however long the pulse has turned out. */
+/* Drop E. It then stays low for t_cycE - PW_EH, however long the pulse was. */
 static int textlcd_gpio_fall(struct textlcd_gpio *g, unsigned int chip)
 {
 	const struct textlcd_controller *ctl = g->bus.controller;
 	int ret = textlcd_gpio_set(g, g->enable[chip], false);
 
-	g->bus.strobed = textlcd_gpio_settle(g, g->enable[chip]);
+	g->bus.strobed = textlcd_gpio_flush(g, g->enable[chip]);
 	g->next_rise = textlcd_after(&g->bus.clock, g->bus.strobed, ctl->t_cyce_ns - ctl->pw_eh_ns);
 
 	return ret;
 }
 
-/* See out the hold time after E's fall, before any other line changes. */
+/* Wait for the hold time after E's fall, before any other line changes. */
 static void textlcd_gpio_hold(struct textlcd_gpio *g)
 {
 	textlcd_wait_until(&g->bus.clock, textlcd_after(&g->bus.clock, g->bus.strobed, T_HOLD_NS));
@@ -111,10 +111,10 @@ static int textlcd_gpio_pulse(struct textlcd_gpio *g, unsigned int chip)
 	if (ret)
 		return ret;
 
-	rose = textlcd_gpio_settle(g, g->enable[chip]);
+	rose = textlcd_gpio_flush(g, g->enable[chip]);
 	end = textlcd_after(&bus->clock, rose, bus->controller->pw_eh_ns);
 
-	/* Keep the promise that was made, and make the next from how long this took. */
+	/* Hold E until ready + lead_ns. This pulse's length is the next lead_ns. */
 	textlcd_wait_until(&bus->clock, max(end, ktime_add_ns(bus->ready, bus->lead_ns)));
 	bus->lead_ns = min_t(s64, ktime_sub(end, start), MAX_LEAD_NS);
 
@@ -127,7 +127,7 @@ static int textlcd_gpio_sample(struct textlcd_gpio *g, unsigned int chip, unsign
 {
 	unsigned int first = g->width - count;
 	unsigned long levels = 0;
-	int ret, falling;
+	int ret, fall_ret;
 
 	ret = textlcd_gpio_pulse(g, chip);
 	if (ret)
@@ -139,16 +139,18 @@ static int textlcd_gpio_sample(struct textlcd_gpio *g, unsigned int chip, unsign
 		ret = gpiod_get_array_value_cansleep(count, &g->lines[first], NULL, &levels);
 	if (when)
 		*when = textlcd_now(&g->bus.clock);
-	falling = textlcd_gpio_fall(g, chip);
 
-	ret = ret ?: falling;
+	/* E must fall even if the read has failed. */
+	fall_ret = textlcd_gpio_fall(g, chip);
 	if (ret)
 		return ret;
+	if (fall_ret)
+		return fall_ret;
 
 	return levels << first;
 }
 
-/* Set those of the lines that differ: each costs more than E's pulse on a slow CPU. */
+/* Set only the lines that differ: on a slow CPU, each takes longer than E's pulse. */
 static int textlcd_gpio_change(struct textlcd_gpio *g, unsigned long levels)
 {
 	unsigned long changes = g->levels == LEVELS_UNKNOWN ? ~0UL : levels ^ g->levels, values = 0;
@@ -185,27 +187,27 @@ static int textlcd_gpio_change(struct textlcd_gpio *g, unsigned long levels)
 /* Put RS and data on the lines, taking them back after a read. */
 static int textlcd_gpio_drive(struct textlcd_gpio *g, unsigned long levels)
 {
-	bool addressed = g->released || (levels ^ g->levels) >> g->width;
+	bool rs_rw_change = g->reading || (levels ^ g->levels) >> g->width;
 	unsigned int i;
 	int ret = 0;
 
-	if (!g->released && levels == g->levels)
+	if (!g->reading && levels == g->levels)
 		return 0;
 
 	textlcd_gpio_hold(g);
-	if (g->released) {
+	if (g->reading) {
 		ret = textlcd_gpio_set(g, g->rw, false);
 		for (i = 0; !ret && i < g->width; i++)
 			ret = gpiod_direction_output(g->lines[i], (levels >> i) & 1);
 		if (!ret)
 			ret = textlcd_gpio_set(g, g->lines[g->width], levels >> g->width);
-		g->released = ret;
+		g->reading = ret;
 	} else {
 		ret = textlcd_gpio_change(g, levels);
 	}
 	g->levels = ret ? LEVELS_UNKNOWN : levels;
-	if (addressed)
-		textlcd_gpio_addressed(g);
+	if (rs_rw_change)
+		textlcd_gpio_begin_setup(g);
 
 	return ret;
 }
@@ -229,26 +231,26 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned int chip, const 
 	return 1;
 }
 
-/* Let go of the data lines, and only then raise R/W. */
-static int textlcd_gpio_release(struct textlcd_gpio *g, bool data)
+/* Make the data lines inputs, and only then raise R/W. @data is the level of RS. */
+static int textlcd_gpio_start_read(struct textlcd_gpio *g, bool data)
 {
 	unsigned long rs = data ? BIT(g->width) : 0;
 	unsigned int i;
 	int ret = 0;
 
-	if (g->released && g->levels == rs)
+	if (g->reading && g->levels == rs)
 		return 0;
 
 	textlcd_gpio_hold(g);
-	if (!g->released) {
-		g->released = true;
+	if (!g->reading) {
+		g->reading = true;
 		for (i = 0; !ret && i < g->width; i++)
 			ret = gpiod_direction_input(g->lines[i]);
 		ret = ret ?: textlcd_gpio_set(g, g->rw, true);
 	}
 	if (!ret) {
 		ret = textlcd_gpio_set(g, g->lines[g->width], data);
-		textlcd_gpio_addressed(g);
+		textlcd_gpio_begin_setup(g);
 	}
 	g->levels = ret ? LEVELS_UNKNOWN : rs;
 
@@ -262,7 +264,7 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip, enum te
 	bool whole = what != TEXTLCD_READ_BUSY;
 	int high, low, ret;
 
-	ret = textlcd_gpio_release(g, what == TEXTLCD_READ_RAM);
+	ret = textlcd_gpio_start_read(g, what == TEXTLCD_READ_RAM);
 	if (ret)
 		return ret;
 
@@ -271,8 +273,10 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip, enum te
 		return high;
 
 	low = textlcd_gpio_sample(g, chip, whole ? g->width : 0, NULL);
+	if (low < 0)
+		return low;
 
-	return low < 0 ? low : high << 4 | low;
+	return high << 4 | low;
 }
 
 /* Drive every line low, E first: a bus error may have left it high. */
@@ -295,7 +299,10 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.reset = textlcd_gpio_reset,
 };
 
-/* gpiolib may make such a line by changing its direction, which can sleep on any chip. */
+/*
+ * gpiolib may emulate an open-drain or open-source line by changing its direction,
+ * which can sleep on any chip.
+ */
 static bool textlcd_gpio_is_single_ended(struct device *dev, const char *name, unsigned int index)
 {
 	struct fwnode_reference_args args;
@@ -360,7 +367,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		.ops = &textlcd_gpio_ops,
 		.controller = device_get_match_data(dev) ?: &textlcd_controllers[TEXTLCD_HD44780],
 		.type = width == 4 ? TEXTLCD_BUS_GPIO4 : TEXTLCD_BUS_GPIO8,
-		.narrow = width == 4,
+		.four_bit = width == 4,
 		.chips = chips,
 		.atomic = !sleeps,
 		/* A 5 V module that is read drives 5 V into the pins. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sends bytes through whatever kind of I2C adapter there is, and knows its pace. */
+/* Sends bytes through a plain I2C or an SMBus adapter, and finds the bus clock. */
 
 #include <linux/i2c.h>
 #include <linux/moduleparam.h>
@@ -68,7 +68,10 @@ int textlcd_i2c_link_send(const struct textlcd_i2c_link *link, const u8 *bytes, 
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
 		ret = i2c_master_send(client, bytes, len);
-		return ret == len ? 0 : ret < 0 ? ret : -EIO;
+		if (ret < 0)
+			return ret;
+
+		return ret == len ? 0 : -EIO;
 	}
 
 	/* On the wire, an SMBus command code is just the first byte. */

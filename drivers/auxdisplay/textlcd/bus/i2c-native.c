@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Controllers with an I2C interface of their own. A control byte gives RS for the
- * next byte, or for all the rest of the message. They acknowledge even when busy,
- * and some hang the bus if they are read, so only an SSD1311 ever is.
+ * Controllers with an I2C interface of their own. A control byte gives RS for the next
+ * byte, or for all the rest of the message. They acknowledge even when busy. Some hang
+ * the bus if they are read, so only the SSD1311 is ever read.
  */
 
 #include <linux/i2c.h>
@@ -27,7 +27,7 @@ static u8 textlcd_native_control(u16 word)
 }
 
 /* Return: how many of the words, from the first on, have the same RS. */
-static unsigned int textlcd_native_alike(const u16 *words, unsigned int count)
+static unsigned int textlcd_native_count_same_rs(const u16 *words, unsigned int count)
 {
 	unsigned int n = 1;
 
@@ -38,8 +38,9 @@ static unsigned int textlcd_native_alike(const u16 *words, unsigned int count)
 }
 
 /*
- * Words go as a stream if one byte's time is enough between them, with a control
- * byte each if two are, and else one to a message.
+ * The controller needs @gap_ns between words. If one byte on the bus lasts that long,
+ * words with the same RS follow one control byte (streams). If two bytes do, each word
+ * has its own control byte (pairs). Otherwise each word is a message.
  */
 static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, const u16 *words,
 				unsigned int count, u32 gap_ns)
@@ -51,9 +52,10 @@ static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, cons
 	bool pairs = mixes && 2 * link->byte_ns >= gap_ns;
 	unsigned int len = 0, n = 0, last;
 	u8 bytes[TEXTLCD_I2C_MAX_MESSAGE];
+	int ret;
 
 	for (;;) {
-		last = streams ? textlcd_native_alike(words + n, count - n) : 1;
+		last = streams ? textlcd_native_count_same_rs(words + n, count - n) : 1;
 		if (last > 1 || !pairs || n + 1 == count || len + 4 > link->max_len)
 			break;
 
@@ -67,10 +69,14 @@ static int textlcd_native_write(struct textlcd_bus *bus, unsigned int chip, cons
 
 	textlcd_wait_until(&bus->clock, bus->ready);
 
-	return textlcd_i2c_link_send(link, bytes, len) ?: (int)n;
+	ret = textlcd_i2c_link_send(link, bytes, len);
+	if (ret)
+		return ret;
+
+	return n;
 }
 
-/* Only the status. The address counter takes turns there with the part's ID. */
+/* Read the status. Successive reads alternate between the address counter and the part ID. */
 static int textlcd_native_read(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
 			       ktime_t *sampled)
 {
@@ -91,7 +97,7 @@ static int textlcd_native_read(struct textlcd_bus *bus, unsigned int chip, enum 
 	return ret;
 }
 
-/* Each message starts afresh. */
+/* There is nothing to do: no state lasts from one message to the next. */
 static int textlcd_native_reset(struct textlcd_bus *bus)
 {
 	return 0;

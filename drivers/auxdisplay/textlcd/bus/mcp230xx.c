@@ -44,14 +44,14 @@ static int textlcd_mcp_write(struct textlcd_mcp *mcp, u8 reg, u16 value)
 	return ret;
 }
 
-/* Return: the levels of the pins for one of the backpack's states. */
+/* Return: the pins' levels for a backpack @state, with mcp->leds following the backlight. */
 static u16 textlcd_mcp_levels(const struct textlcd_mcp *mcp, u16 state)
 {
 	const struct textlcd_pinmap *pins = &mcp->bp.pins;
 	bool lit = !!(state & pins->backlight) != pins->active_low;
-	u16 lamps = lit ? mcp->lamps & ~mcp->dark : 0;
+	u16 leds = lit ? mcp->leds & ~mcp->leds_off : 0;
 
-	return (state & ~mcp->lamps) | (pins->active_low ? mcp->lamps & ~lamps : lamps);
+	return (state & ~mcp->leds) | (pins->active_low ? mcp->leds & ~leds : leds);
 }
 
 static int textlcd_mcp_latch(struct textlcd_mcp *mcp, u16 state)
@@ -78,10 +78,10 @@ static int textlcd_mcp_send(struct textlcd_backpack *bp, const u16 *states, unsi
 		return textlcd_mcp_latch(mcp, *states);
 
 	mutex_lock(&mcp->lock);
-	*out++ = MCP_OLAT * mcp->ports + mcp->first;
+	*out++ = MCP_OLAT * mcp->ports + mcp->lcd_port;
 	for (i = 0; i < count; i++)
 		for (port = 0; port < mcp->ports; port++)
-			*out++ = textlcd_mcp_levels(mcp, states[i]) >> 8 * (port ^ mcp->first);
+			*out++ = textlcd_mcp_levels(mcp, states[i]) >> 8 * (port ^ mcp->lcd_port);
 	mcp->state = states[count - 1];
 	ret = textlcd_i2c_link_send(&mcp->link, bytes, out - bytes);
 	mutex_unlock(&mcp->lock);
@@ -89,23 +89,23 @@ static int textlcd_mcp_send(struct textlcd_backpack *bp, const u16 *states, unsi
 	return ret;
 }
 
-/* Find out whether the pins' directions have been @lost, as they are without power. */
-int textlcd_mcp_check(struct textlcd_mcp *mcp, bool *lost)
+/* Set @lost if IODIR is not what was written, as after a loss of power. */
+int textlcd_mcp_lost_power(struct textlcd_mcp *mcp, bool *lost)
 {
-	int inputs = textlcd_mcp_read(mcp, MCP_IODIR, mcp->first);
+	int inputs = textlcd_mcp_read(mcp, MCP_IODIR, mcp->lcd_port);
 
 	if (inputs < 0)
 		return inputs;
 
-	*lost = inputs != (~mcp->outputs >> 8 * mcp->first & 0xff);
+	*lost = inputs != (~mcp->outputs >> 8 * mcp->lcd_port & 0xff);
 
 	return 0;
 }
 
-static int textlcd_mcp_look(struct textlcd_backpack *bp)
+static int textlcd_mcp_check_power(struct textlcd_backpack *bp)
 {
 	bool lost;
-	int ret = textlcd_mcp_check(to_textlcd_mcp(bp), &lost);
+	int ret = textlcd_mcp_lost_power(to_textlcd_mcp(bp), &lost);
 
 	if (ret)
 		return ret;
@@ -119,23 +119,26 @@ static int textlcd_mcp_drop_enables(struct textlcd_mcp *mcp, u16 enables)
 	int levels;
 
 	mutex_lock(&mcp->lock);
-	levels = textlcd_mcp_read(mcp, MCP_OLAT, mcp->first);
+	levels = textlcd_mcp_read(mcp, MCP_OLAT, mcp->lcd_port);
 	if (levels >= 0)
 		levels = i2c_smbus_write_byte_data(mcp->link.client,
-						   MCP_OLAT * mcp->ports + mcp->first,
-						   levels & ~(enables >> 8 * mcp->first));
+						   MCP_OLAT * mcp->ports + mcp->lcd_port,
+						   levels & ~(enables >> 8 * mcp->lcd_port));
 	mutex_unlock(&mcp->lock);
 
 	return levels;
 }
 
-/* A run that came after a loss of power has walked over every register. */
+/*
+ * Set every register: a reset clears SEQOP, so a run of states sent since then has been
+ * written over all of them.
+ */
 static int textlcd_mcp_reset(struct textlcd_backpack *bp)
 {
 	struct textlcd_mcp *mcp = to_textlcd_mcp(bp);
 	u16 enables = textlcd_pinmap_enables(&bp->pins);
 	struct i2c_client *client = mcp->link.client;
-	int ret = textlcd_mcp_check(mcp, &bp->bus.power_lost);
+	int ret = textlcd_mcp_lost_power(mcp, &bp->bus.power_lost);
 
 	/* With BANK set, this address is IOCON; without, it is a harmless one. */
 	if (!ret && mcp->ports > 1)
@@ -153,22 +156,22 @@ static int textlcd_mcp_reset(struct textlcd_backpack *bp)
 	       textlcd_mcp_write(mcp, MCP_IODIR, ~mcp->outputs);
 }
 
-/* The pins are push-pull, so reading would need them turned round first. */
+/* There is no receive(): the pins are push-pull, and would have to be made inputs first. */
 static const struct textlcd_expander textlcd_mcp_expander = {
-	.must_look = true,	/* without SEQOP, a run would go on into IODIR */
+	.always_check_power = true,	/* without SEQOP, a run would go on into IODIR */
 	.send = textlcd_mcp_send,
-	.look = textlcd_mcp_look,
+	.check_power = textlcd_mcp_check_power,
 	.reset = textlcd_mcp_reset,
 };
 
-/* Switch one of the lamps. The display's lines are sent again as they are. */
-int textlcd_mcp_set_lamp(struct textlcd_mcp *mcp, unsigned int pin, bool on)
+/* Switch one of mcp->leds. The display's lines on that port keep their levels. */
+int textlcd_mcp_set_led(struct textlcd_mcp *mcp, unsigned int pin, bool on)
 {
 	unsigned int port = pin / 8;
 	int ret;
 
 	mutex_lock(&mcp->lock);
-	mcp->dark = on ? mcp->dark & ~BIT(pin) : mcp->dark | BIT(pin);
+	mcp->leds_off = on ? mcp->leds_off & ~BIT(pin) : mcp->leds_off | BIT(pin);
 	ret = i2c_smbus_write_byte_data(mcp->link.client, MCP_OLAT * mcp->ports + port,
 					textlcd_mcp_levels(mcp, mcp->state) >> 8 * port & 0xff);
 	mutex_unlock(&mcp->lock);
@@ -208,7 +211,7 @@ static int textlcd_mcp_init(struct textlcd_mcp *mcp, struct i2c_client *client,
 		return dev_err_probe(dev, -EINVAL,
 				     "RS, R/W, E and the data pins must be on one port: 0 to 7, or 8 to 15\n");
 
-	mcp->first = lines > 0xff;
+	mcp->lcd_port = lines > 0xff;
 	mcp->outputs = lines | pins->backlight;
 	mcp->state = mcp->bp.port;
 

@@ -14,7 +14,7 @@
 struct textlcd_pcf8574 {
 	struct textlcd_backpack bp;
 	struct textlcd_i2c_link link;
-	bool tells;	/* E reads low when it was written so, as on every true PCF8574 */
+	bool can_detect_reset;	/* E reads low when it was written so, as on every true PCF8574 */
 };
 
 static struct textlcd_pcf8574 *to_textlcd_pcf8574(struct textlcd_backpack *bp)
@@ -38,20 +38,24 @@ static int textlcd_pcf8574_receive(struct textlcd_backpack *bp)
 	return i2c_smbus_read_byte(to_textlcd_pcf8574(bp)->link.client);
 }
 
-/* We always leave E low. */
-static int textlcd_pcf8574_look(struct textlcd_backpack *bp)
+/* The driver always leaves E low, and a PCF8574 powers up with it high. */
+static int textlcd_pcf8574_check_power(struct textlcd_backpack *bp)
 {
 	int levels = textlcd_pcf8574_receive(bp);
 
 	if (levels < 0)
 		return levels;
-	if (to_textlcd_pcf8574(bp)->tells && (levels & textlcd_pinmap_enables(&bp->pins)))
+	if (to_textlcd_pcf8574(bp)->can_detect_reset &&
+	    (levels & textlcd_pinmap_enables(&bp->pins)))
 		return textlcd_power_lost(&bp->bus);
 
 	return 0;
 }
 
-/* Power-up holds the controller in a read. Drop E alone to end that, or a failed transfer. */
+/*
+ * At power-up R/W and E are high, so the controller is in a read. A failed transfer may
+ * leave E high too. Drop E by itself first, and then the other lines.
+ */
 static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 {
 	u16 enables = textlcd_pinmap_enables(&bp->pins), light = bp->pins.backlight, states[2];
@@ -74,7 +78,7 @@ static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 	if (after < 0)
 		return after;
 
-	to_textlcd_pcf8574(bp)->tells = !(after & enables);
+	to_textlcd_pcf8574(bp)->can_detect_reset = !(after & enables);
 	bp->bus.power_lost = before & enables;
 
 	return 0;
@@ -83,7 +87,7 @@ static int textlcd_pcf8574_reset(struct textlcd_backpack *bp)
 static const struct textlcd_expander textlcd_pcf8574_expander = {
 	.send = textlcd_pcf8574_send,
 	.receive = textlcd_pcf8574_receive,
-	.look = textlcd_pcf8574_look,
+	.check_power = textlcd_pcf8574_check_power,
 	.reset = textlcd_pcf8574_reset,
 };
 

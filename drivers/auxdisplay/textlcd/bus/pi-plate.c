@@ -21,7 +21,7 @@
 
 enum { KEYS_KEYBOARD, KEYS_BUTTONS, KEYS_NONE };
 
-static const char *const textlcd_key_uses[] = { "keyboard", "buttons", "none" };
+static const char *const textlcd_key_modes[] = { "keyboard", "buttons", "none" };
 
 /* From pin A0 on. The console opens any device with keys, but none with only buttons. */
 static const unsigned short textlcd_key_codes[][KEYS] = {
@@ -49,7 +49,7 @@ static int textlcd_plate_set_led(struct led_classdev *led, enum led_brightness b
 	if (READ_ONCE(pl->mcp->bp.bus.gone))
 		return 0;
 
-	return textlcd_mcp_set_lamp(pl->mcp, pl->pin, brightness);
+	return textlcd_mcp_set_led(pl->mcp, pl->pin, brightness);
 }
 
 static int textlcd_plate_add_led(struct device *dev, struct textlcd_mcp *mcp, const char *colour,
@@ -93,7 +93,7 @@ static int textlcd_plate_read_keys(struct textlcd_mcp *mcp)
 	if (!down)
 		return 0;
 
-	ret = textlcd_mcp_check(mcp, &lost);
+	ret = textlcd_mcp_lost_power(mcp, &lost);
 	if (ret)
 		return ret;
 
@@ -119,14 +119,14 @@ static void textlcd_plate_poll(struct input_dev *input)
 	input_sync(input);
 }
 
-static int textlcd_plate_add_keys(struct device *dev, struct textlcd_mcp *mcp, int use)
+static int textlcd_plate_add_keys(struct device *dev, struct textlcd_mcp *mcp, int mode)
 {
 	struct textlcd_plate_keys *keys;
 	struct input_dev *input;
 	unsigned int i;
 	int ret;
 
-	if (!IS_REACHABLE(CONFIG_INPUT) || use == KEYS_NONE)
+	if (!IS_REACHABLE(CONFIG_INPUT) || mode == KEYS_NONE)
 		return 0;
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
@@ -135,7 +135,7 @@ static int textlcd_plate_add_keys(struct device *dev, struct textlcd_mcp *mcp, i
 		return -ENOMEM;
 
 	keys->mcp = mcp;
-	keys->codes = textlcd_key_codes[use];
+	keys->codes = textlcd_key_codes[mode];
 	input->name = "LCD Pi plate keys";
 	input->phys = dev_name(dev);
 	input->id.bustype = BUS_I2C;
@@ -161,8 +161,8 @@ struct textlcd_bus *textlcd_plate_probe(struct i2c_client *client)
 	};
 	struct textlcd_mcp *mcp = textlcd_mcp_create(client, &plate);
 	struct device *dev = &client->dev;
-	const char *name = textlcd_key_uses[KEYS_KEYBOARD];
-	int use, ret;
+	const char *name = textlcd_key_modes[KEYS_KEYBOARD];
+	int mode, ret;
 
 	if (IS_ERR(mcp))
 		return ERR_CAST(mcp);
@@ -170,19 +170,19 @@ struct textlcd_bus *textlcd_plate_probe(struct i2c_client *client)
 	if (device_property_present(dev, "adafruit,keys") &&
 	    device_property_read_string(dev, "adafruit,keys", &name))
 		name = "";
-	use = match_string(textlcd_key_uses, ARRAY_SIZE(textlcd_key_uses), name);
-	if (use < 0)
-		return ERR_PTR(dev_err_probe(dev, use,
+	mode = match_string(textlcd_key_modes, ARRAY_SIZE(textlcd_key_modes), name);
+	if (mode < 0)
+		return ERR_PTR(dev_err_probe(dev, mode,
 					     "adafruit,keys must be keyboard, buttons or none\n"));
 
 	mcp->keys = BIT(KEYS) - 1;
-	mcp->lamps = BIT(PIN_RED) | BIT(PIN_GREEN) | BIT(PIN_BLUE);
-	mcp->outputs |= mcp->lamps;
+	mcp->leds = BIT(PIN_RED) | BIT(PIN_GREEN) | BIT(PIN_BLUE);
+	mcp->outputs |= mcp->leds;
 
 	ret = textlcd_plate_add_led(dev, mcp, "red", PIN_RED) ?:
 	      textlcd_plate_add_led(dev, mcp, "green", PIN_GREEN) ?:
 	      textlcd_plate_add_led(dev, mcp, "blue", PIN_BLUE) ?:
-	      textlcd_plate_add_keys(dev, mcp, use);
+	      textlcd_plate_add_keys(dev, mcp, mode);
 	if (ret)
 		return ERR_PTR(dev_err_probe(dev, ret, "cannot register the colours and keys\n"));
 

@@ -15,7 +15,7 @@ struct device;
  * @pins: how many the expander has
  * @fixed: there are no other ways to wire it, and no such properties
  * @active_low: a low level lights the backlight
- * @rs: RS; as for E and the data, TEXTLCD_NO_PIN here insists on the property
+ * @rs: RS. For RS, E and the data, TEXTLCD_NO_PIN makes the property required.
  * @rw: R/W, or TEXTLCD_NO_PIN
  * @enable: E
  * @backlight: the backlight's switch, or TEXTLCD_NO_PIN

@@ -61,9 +61,9 @@ static const struct textlcd_bus_ops textlcd_spi_ops = {
 };
 
 /*
- * The datasheets ask for mode 3. Mode 0 has the same rising edges, and serves
- * where mode 3 cannot be had, or where the core selects the chip before the host
- * has been told the mode: raising SCLK to its resting level would clock in a bit.
+ * The datasheets specify mode 3. Mode 0 samples on the same rising edges. Use it if the
+ * host has no mode 3, or sets the mode only after chip select: raising SCLK to its idle
+ * level would then clock in a bit.
  */
 static u32 textlcd_spi_mode(const struct spi_controller *host)
 {

@@ -94,7 +94,7 @@ static enum textlcd_need textlcd_choose_stand_in(enum textlcd_rom rom, u32 glyph
 	enum textlcd_need need;
 	int code;
 
-	/* These decompose, but й is a letter in its own right, and = would be a lie. */
+	/* These decompose, but й is a letter of its own, and ≠ must not become =. */
 	if (textlcd_capital(glyph) || glyph == NOT_EQUAL)
 		return textlcd_choose_twin(rom, glyph, stand_in);
 

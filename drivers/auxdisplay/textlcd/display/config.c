@@ -93,15 +93,15 @@ static int textlcd_read_rom(struct device *dev, const struct textlcd_bus *bus,
 				     "hit,character-rom must be %s to %s, or ascii, on the %s\n",
 				     textlcd_rom_names[first], textlcd_rom_names[first + count - 1],
 				     ctl->name);
-	if (bus->narrow && (ctl->family->wide_roms & BIT(rom - first)))
+	if (bus->four_bit && (ctl->family->eight_bit_roms & BIT(rom - first)))
 		return dev_err_probe(dev, -EINVAL, "hit,character-rom %s needs an 8-bit bus\n",
 				     textlcd_rom_names[rom]);
 
 	return 0;
 }
 
-static int textlcd_read_drive(struct device *dev, const struct textlcd_controller *ctl,
-			      struct textlcd_config *config)
+static int textlcd_read_contrast(struct device *dev, const struct textlcd_controller *ctl,
+				 struct textlcd_config *config)
 {
 	const struct textlcd_family *family = ctl->family;
 	u32 supply_uv = MAX_SUPPLY_UV;
@@ -110,7 +110,7 @@ static int textlcd_read_drive(struct device *dev, const struct textlcd_controlle
 	if (!family->max_contrast && device_property_present(dev, "hit,contrast"))
 		return dev_err_probe(dev, -EINVAL, "hit,contrast: the %s has no such setting\n",
 				     ctl->name);
-	if (!family->heeds_supply && device_property_present(dev, "hit,supply-microvolt"))
+	if (!family->uses_voltage && device_property_present(dev, "hit,supply-microvolt"))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,supply-microvolt: the %s has no such setting\n",
 				     ctl->name);
@@ -139,7 +139,7 @@ static int textlcd_read_text(struct device *dev, const struct textlcd_bus *bus,
 	int ret;
 
 	ret = textlcd_read_choice(dev, "hit,text-encoding", encodings, ARRAY_SIZE(encodings),
-				  !bus->controller->unknown);
+				  !bus->controller->generic);
 	if (ret < 0)
 		return dev_err_probe(dev, ret, "hit,text-encoding must be utf-8 or raw\n");
 	config->utf8 = ret;
@@ -148,37 +148,43 @@ static int textlcd_read_text(struct device *dev, const struct textlcd_bus *bus,
 }
 
 /* @text is left alone if the property is absent. */
-static int textlcd_read_notice(struct device *dev, const char *name, const char **text)
+static int textlcd_read_message(struct device *dev, const char *name, const char **text)
 {
 	if (!device_property_present(dev, name))
 		return 0;
 	if (device_property_read_string(dev, name, text) ||
-	    !textlcd_notice_valid(*text, strlen(*text)))
+	    !textlcd_message_valid(*text, strlen(*text)))
 		return dev_err_probe(dev, -EINVAL,
 				     "%s must be text of at most %u bytes, with no control but newline\n",
-				     name, TEXTLCD_MAX_NOTICE);
+				     name, TEXTLCD_MAX_MESSAGE);
 
 	return 0;
 }
 
-static int textlcd_read_habits(struct device *dev, struct textlcd_config *config)
+static int textlcd_read_messages(struct device *dev, struct textlcd_config *config)
 {
-	const char **messages = config->farewell.messages;
+	const char **messages = config->shutdown.messages;
 	int ret;
 
 	ret = textlcd_read_choice(dev, "hit,shutdown", textlcd_shutdown_names,
-				  TEXTLCD_SHUTDOWN_CHOICES, TEXTLCD_SHUTDOWN_KEEP);
+				  TEXTLCD_SHUTDOWN_ACTIONS, TEXTLCD_SHUTDOWN_KEEP);
 	if (ret < 0)
 		return dev_err_probe(dev, ret, "hit,shutdown must be keep, blank or message\n");
-	config->farewell.choice = ret;
+	config->shutdown.action = ret;
 
 	/* These fit the smallest display. */
 	messages[TEXTLCD_POWEROFF] = "Halted";
 	messages[TEXTLCD_REBOOT] = "Reboot";
-	ret = textlcd_read_notice(dev, "hit,banner", &config->banner) ?:
-	      textlcd_read_notice(dev, "hit,poweroff-message", &messages[TEXTLCD_POWEROFF]) ?:
-	      textlcd_read_notice(dev, "hit,reboot-message", &messages[TEXTLCD_REBOOT]) ?:
-	      textlcd_read_u32(dev, "hit,light-timeout-ms", &config->timeout_ms, false);
+
+	return textlcd_read_message(dev, "hit,banner", &config->banner) ?:
+	       textlcd_read_message(dev, "hit,poweroff-message", &messages[TEXTLCD_POWEROFF]) ?:
+	       textlcd_read_message(dev, "hit,reboot-message", &messages[TEXTLCD_REBOOT]);
+}
+
+static int textlcd_read_timeout(struct device *dev, struct textlcd_config *config)
+{
+	int ret = textlcd_read_u32(dev, "hit,light-timeout-ms", &config->timeout_ms, false);
+
 	if (!ret && config->timeout_ms > TEXTLCD_MAX_LIGHT_MS)
 		return dev_err_probe(dev, -EINVAL, "hit,light-timeout-ms must be 0 to %u\n",
 				     TEXTLCD_MAX_LIGHT_MS);
@@ -191,7 +197,7 @@ static bool textlcd_repair_blanks(const struct textlcd_controller *ctl,
 {
 	enum textlcd_rom rom = config->panel.rom;
 
-	return ctl->family->blanks ||
+	return ctl->family->resync_blanks ||
 	       (ctl->family->roms && rom != ctl->family->first_rom && rom != TEXTLCD_ROM_ASCII);
 }
 
@@ -203,7 +209,7 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 	config->panel.fosc_hz = bus->controller->slowest_khz * 1000;
 	if (bus->readable && !bus->slow_reads)
 		config->repair_ms = VERIFY_INTERVAL_MS;
-	else if (!bus->controller->unknown && !textlcd_repair_blanks(bus->controller, config))
+	else if (!bus->controller->generic && !textlcd_repair_blanks(bus->controller, config))
 		config->repair_ms = REWRITE_INTERVAL_MS;
 
 	ret = textlcd_read_u32(dev, "clock-frequency", &config->panel.fosc_hz, false) ?:
@@ -220,8 +226,8 @@ static int textlcd_read_timing(struct device *dev, const struct textlcd_bus *bus
 				     "hit,repair-interval-ms must be 0, or %u to %u\n",
 				     TEXTLCD_MIN_REPAIR_MS, TEXTLCD_MAX_REPAIR_MS);
 
-	/* Looking does no harm, so it stops only for whoever asks for no repair. */
-	config->watch = config->repair_ms ||
+	/* Monitoring blanks nothing, so only an explicit interval of 0 turns it off. */
+	config->monitor = config->repair_ms ||
 			!device_property_present(dev, "hit,repair-interval-ms");
 
 	return 0;
@@ -245,7 +251,8 @@ int textlcd_read_config(struct device *dev, const struct textlcd_bus *bus,
 	return textlcd_read_geometry(dev, bus, &config->panel.geo) ?:
 	       textlcd_read_rom(dev, bus, &config->panel) ?:
 	       textlcd_read_text(dev, bus, config) ?:
-	       textlcd_read_habits(dev, config) ?:
-	       textlcd_read_drive(dev, bus->controller, config) ?:
+	       textlcd_read_messages(dev, config) ?:
+	       textlcd_read_timeout(dev, config) ?:
+	       textlcd_read_contrast(dev, bus->controller, config) ?:
 	       textlcd_read_timing(dev, bus, config);
 }

@@ -4,7 +4,7 @@
 
 #include "panel/bus.h"
 #include "panel/glass.h"
-#include "notice.h"
+#include "message.h"
 
 #define TEXTLCD_MIN_REPAIR_MS	100
 #define TEXTLCD_MAX_REPAIR_MS	3600000
@@ -12,25 +12,25 @@
 /**
  * struct textlcd_config - a display's properties, with defaults filled in
  * @panel: what the module is
- * @contrast: to start with
+ * @contrast: the initial contrast
  * @repair_ms: time between repairs, or 0
- * @watch: look for signs of trouble, where the bus has any
+ * @monitor: check for a loss of power, where the bus can
  * @utf8: text starts out as UTF-8
  * @label: its name, or ""
  * @timeout_ms: an unchanged picture goes dark after so long, or 0
- * @banner: what to show at first, or NULL for the kernel's release
- * @farewell: and at last
+ * @banner: the boot message, or NULL for the kernel's release
+ * @shutdown: what to show at shutdown
  */
 struct textlcd_config {
 	struct textlcd_panel panel;
 	u32 contrast;
 	u32 repair_ms;
-	bool watch;
+	bool monitor;
 	bool utf8;
 	const char *label;
 	u32 timeout_ms;
 	const char *banner;
-	struct textlcd_farewell farewell;
+	struct textlcd_shutdown_config shutdown;
 };
 
 static inline bool textlcd_repair_ms_valid(u32 ms)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The state that programs share, its lock, and how long it lives. */
+/* Creates, locks and frees the state that programs and the worker share. */
 
 #include <linux/device.h>
 #include <linux/slab.h>
@@ -8,16 +8,16 @@
 #include "config.h"
 #include "display.h"
 
-#define UTF8_NOTICE_INTERVAL	(3600 * HZ)
+#define UTF8_LOG_INTERVAL	(3600 * HZ)
 
 static void textlcd_free(struct kref *ref)
 {
 	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
 	unsigned int i;
 
-	for (i = 0; i < TEXTLCD_ENDINGS; i++)
-		kfree(lcd->farewell.messages[i]);
-	kfree(lcd->tapes);
+	for (i = 0; i < TEXTLCD_SHUTDOWN_KINDS; i++)
+		kfree(lcd->shutdown.messages[i]);
+	kfree(lcd->marquee_bufs);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
 }
@@ -48,23 +48,24 @@ static void textlcd_init_screen(struct textlcd *lcd, const struct textlcd_config
 	scr->contrast = config->contrast;
 
 	/* Programs for the hd44780 driver expect a flash, and then no light. */
-	if (ctl->unknown)
+	if (ctl->generic)
 		scr->events |= TEXTLCD_EVENT_FLASH;
 	else
 		textlcd_screen_set_modes(scr, TEXTLCD_MODE_BACKLIGHT, TEXTLCD_MODE_BACKLIGHT);
 
-	textlcd_notice_banner(scr, config->banner);
+	textlcd_message_banner(scr, config->banner);
 	lcd->banner = true;
 }
 
-static int textlcd_init_farewell(struct textlcd *lcd, const struct textlcd_farewell *farewell)
+static int textlcd_copy_shutdown(struct textlcd *lcd,
+				 const struct textlcd_shutdown_config *shutdown)
 {
 	unsigned int i;
 
-	lcd->farewell.choice = farewell->choice;
-	for (i = 0; i < TEXTLCD_ENDINGS; i++) {
-		lcd->farewell.messages[i] = kstrdup(farewell->messages[i], GFP_KERNEL);
-		if (!lcd->farewell.messages[i])
+	lcd->shutdown.action = shutdown->action;
+	for (i = 0; i < TEXTLCD_SHUTDOWN_KINDS; i++) {
+		lcd->shutdown.messages[i] = kstrdup(shutdown->messages[i], GFP_KERNEL);
+		if (!lcd->shutdown.messages[i])
 			return -ENOMEM;
 	}
 
@@ -98,9 +99,9 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	if (ret)
 		return ERR_PTR(ret);
 
-	lcd->tapes = kcalloc(config->panel.geo.rows, sizeof(*lcd->tapes), GFP_KERNEL);
+	lcd->marquee_bufs = kcalloc(config->panel.geo.rows, sizeof(*lcd->marquee_bufs), GFP_KERNEL);
 	lcd->glass = devm_textlcd_glass_create(dev, bus, &config->panel);
-	if (!lcd->tapes || !lcd->glass || textlcd_init_farewell(lcd, &config->farewell))
+	if (!lcd->marquee_bufs || !lcd->glass || textlcd_copy_shutdown(lcd, &config->shutdown))
 		return ERR_PTR(-ENOMEM);
 
 	ret = devm_textlcd_light_init(dev, &lcd->light, wq);
@@ -109,7 +110,7 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 
 	lcd->dev = dev;
 	lcd->wq = wq;
-	lcd->facts = (struct textlcd_facts){
+	lcd->hw = (struct textlcd_hardware){
 		.controller = bus->controller->name,
 		.label = config->label,
 		.bus = bus->type,
@@ -119,25 +120,25 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	};
 	if (bus->controller->family->oled)
 		lcd->light_timer.blank_mode = TEXTLCD_MODE_DISPLAY;
-	else if (lcd->facts.has_backlight)
+	else if (lcd->hw.has_backlight)
 		lcd->light_timer.blank_mode = TEXTLCD_MODE_BACKLIGHT;
 	else if (config->timeout_ms)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "hit,light-timeout-ms needs a backlight's switch\n"));
 
-	ratelimit_state_init(&lcd->utf8_notice, UTF8_NOTICE_INTERVAL, 1);
-	ratelimit_set_flags(&lcd->utf8_notice, RATELIMIT_MSG_ON_RELEASE);
+	ratelimit_state_init(&lcd->utf8_ratelimit, UTF8_LOG_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->utf8_ratelimit, RATELIMIT_MSG_ON_RELEASE);
 	textlcd_init_screen(lcd, config, bus->controller);
 	lcd->light_timer.timeout_ms = config->timeout_ms;
 	lcd->refresh.repair_ms = config->repair_ms;
-	lcd->refresh.monitor = config->watch;
+	lcd->refresh.monitor = config->monitor;
 	textlcd_refresh_init(lcd);
 
 	return lcd;
 }
 
-/* Finish drawing, but for the modes in @off, and let go of the bus. Open files get -ENODEV. */
-void textlcd_retire(struct textlcd *lcd, u32 off)
+/* Send a last frame without the modes in @off, and stop. Open files get -ENODEV. */
+void textlcd_display_remove(struct textlcd *lcd, u32 off)
 {
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->gone, true);
@@ -146,14 +147,14 @@ void textlcd_retire(struct textlcd *lcd, u32 off)
 	textlcd_refresh_stop(lcd, off);
 }
 
-/* As textlcd_retire(), but leave on the glass what the user has chosen for a shutdown. */
-void textlcd_say_farewell(struct textlcd *lcd)
+/* As textlcd_display_remove(), but the last frame is what lcd->shutdown selects. */
+void textlcd_display_shutdown(struct textlcd *lcd)
 {
 	if (textlcd_lock(lcd))
 		return;
 
 	WRITE_ONCE(lcd->gone, true);
-	textlcd_notice_farewell(&lcd->screen, &lcd->farewell);
+	textlcd_message_shutdown(&lcd->screen, &lcd->shutdown);
 	/* A short timeout could run out before the worker has stopped. */
 	lcd->light_timer.timeout_ms = 0;
 	textlcd_commit(lcd);
@@ -173,7 +174,7 @@ int textlcd_lock(struct textlcd *lcd)
 }
 
 /* As textlcd_lock(), for a caller who may change the screen. */
-int textlcd_edit(struct textlcd *lcd)
+int textlcd_lock_edit(struct textlcd *lcd)
 {
 	int ret = textlcd_lock(lcd);
 
@@ -198,7 +199,7 @@ void textlcd_unlock(struct textlcd *lcd)
 
 int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on)
 {
-	int ret = textlcd_edit(lcd);
+	int ret = textlcd_lock_edit(lcd);
 
 	if (ret)
 		return ret;
@@ -220,10 +221,10 @@ bool textlcd_get_mode(struct textlcd *lcd, u32 mode)
 	return on;
 }
 
-/* Nobody is going to redraw the banner, so its clear does not wait for that. */
+/* Clear the banner, if it is up. Nothing will redraw it, so close() may show the clear. */
 void textlcd_end_banner(struct textlcd *lcd)
 {
-	if (textlcd_edit(lcd))
+	if (textlcd_lock_edit(lcd))
 		return;
 
 	if (lcd->banner) {

@@ -11,13 +11,13 @@
 #include "screen/screen.h"
 #include "light-timer.h"
 #include "light.h"
-#include "notice.h"
+#include "message.h"
 #include "refresh.h"
 
 struct textlcd_config;
 
 /**
- * struct textlcd_facts - what a display is, for programs to ask
+ * struct textlcd_hardware - a display's constant properties, for ioctls and sysfs
  * @controller: the controller's name
  * @label: the display's name in the device tree, or ""
  * @bus: its wiring
@@ -25,7 +25,7 @@ struct textlcd_config;
  * @readable: the controller is wired to be read
  * @has_backlight: the backlight can be switched
  */
-struct textlcd_facts {
+struct textlcd_hardware {
 	const char *controller;
 	const char *label;
 	enum textlcd_bus_type bus;
@@ -38,40 +38,40 @@ struct textlcd_facts {
  * struct textlcd - what programs and the worker share of one display
  * @ref: held by the bound device and by each open file
  * @dev: the bound device; not to be used once @gone is set
- * @facts: likewise
- * @glass: its controllers, which only a pass uses; managed by @dev
- * @name: that of its character device
+ * @hw: its properties; not to be used once @gone is set
+ * @glass: its controllers; only @refresh updates them, and @dev manages the memory
+ * @name: the name of its character device
  * @wq: runs the work of @refresh and @light
  * @writers: files open for writing
- * @utf8_notice: limits the complaints about text that is not UTF-8
+ * @utf8_ratelimit: limits the complaints about text that is not UTF-8
  * @light: its backlight, unless that is on the controllers' bus
- * @lock: guards the fields below it. It is never held across bus I/O, which is why
- *	write() does not wait.
+ * @lock: guards @gone, @banner, @shutdown, @screen, @marquee_bufs, @light_timer and
+ *	@refresh. It is never held across bus I/O, so write() does not wait for the bus.
  * @gone: the device has been unbound or shut down
  * @banner: the boot banner is up
- * @farewell: for the end; its messages are from kmalloc()
- * @screen: the wanted picture
- * @tapes: each row's marquee text
+ * @shutdown: what to show at shutdown; the messages are from kmalloc()
+ * @screen: the picture that programs have drawn
+ * @marquee_bufs: each row's marquee text
  * @light_timer: the timeout and the timed light
  * @refresh: the worker
  */
 struct textlcd {
 	struct kref ref;
 	struct device *dev;
-	struct textlcd_facts facts;
+	struct textlcd_hardware hw;
 	struct textlcd_glass *glass;
 	char name[16];
 	struct workqueue_struct *wq;
 	atomic_t writers;
-	struct ratelimit_state utf8_notice;
+	struct ratelimit_state utf8_ratelimit;
 	struct textlcd_light light;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* for the fields below */
 	bool gone;
 	bool banner;
-	struct textlcd_farewell farewell;
+	struct textlcd_shutdown_config shutdown;
 	struct textlcd_screen screen;
-	struct textlcd_tape *tapes;
+	struct textlcd_marquee_buf *marquee_bufs;
 	struct textlcd_light_timer light_timer;
 	struct textlcd_refresh refresh;
 };
@@ -81,11 +81,11 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 				    struct workqueue_struct *wq);
 void textlcd_get(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
-void textlcd_retire(struct textlcd *lcd, u32 off);
-void textlcd_say_farewell(struct textlcd *lcd);
+void textlcd_display_remove(struct textlcd *lcd, u32 off);
+void textlcd_display_shutdown(struct textlcd *lcd);
 
 int textlcd_lock(struct textlcd *lcd);
-int textlcd_edit(struct textlcd *lcd);
+int textlcd_lock_edit(struct textlcd *lcd);
 void textlcd_commit(struct textlcd *lcd);
 void textlcd_unlock(struct textlcd *lcd);
 

@@ -7,7 +7,7 @@
 
 #define FLASH_MS	4000
 
-/* Start the timeout afresh. */
+/* Restart the timeout. */
 void textlcd_timer_unblank(struct textlcd_light_timer *timer)
 {
 	timer->blanked = false;
@@ -55,7 +55,8 @@ void textlcd_timer_expire(struct textlcd_light_timer *timer, struct textlcd_scre
 	if (textlcd_expired(timer->off_at)) {
 		timer->off_at = 0;
 		/* Blanked, unlike off, lets the next change of the picture light it again. */
-		if (timer->was_on && timer->timeout_ms && timer->blank_mode == TEXTLCD_MODE_BACKLIGHT)
+		if (timer->was_on && timer->timeout_ms &&
+		    timer->blank_mode == TEXTLCD_MODE_BACKLIGHT)
 			timer->blanked = true;
 		else
 			scr->modes &= ~TEXTLCD_MODE_BACKLIGHT;

@@ -28,7 +28,8 @@ static int textlcd_light_apply(struct textlcd_light *light)
 	if (ret && !light->retry_ms)
 		dev_err_ratelimited(light->dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
 	WRITE_ONCE(light->errors, light->errors + !!ret);
-	WRITE_ONCE(light->retry_ms, ret ? clamp(2 * light->retry_ms, MIN_RETRY_MS, MAX_RETRY_MS) : 0);
+	WRITE_ONCE(light->retry_ms,
+		   ret ? clamp(2 * light->retry_ms, MIN_RETRY_MS, MAX_RETRY_MS) : 0);
 
 	return ret;
 }

@@ -12,7 +12,7 @@
  * @wq: runs @work
  * @work: applies @on, again and again until that succeeds
  * @on: whether it is to be lit; written under the display's lock
- * @started: @work has been queued since the last stop; likewise
+ * @started: @work has been queued since the last stop; written under the display's lock
  * @retry_ms: pause before the next attempt, or 0 if the last one succeeded
  * @errors: attempts that failed
  */

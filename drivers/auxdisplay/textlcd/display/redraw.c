@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Keeps a clear off the glass until the redraw that follows it has come, so that
- * nothing flickers. Each clear starts the pause afresh. If they never stop, the
- * picture as it stood just before one of them is shown every so often.
+ * nothing flickers. Each clear restarts the pause. If clears never stop, the picture as
+ * it was just before one of them is shown every so often.
  */
 
 #include "redraw.h"
@@ -24,9 +24,9 @@ void textlcd_redraw_before_edit(struct textlcd_redraw *redraw, const struct text
 bool textlcd_redraw_after_edit(struct textlcd_redraw *redraw, u32 events)
 {
 	bool first = (events & TEXTLCD_EVENT_CLEARED) && !redraw->pause_end;
-	bool ready = (events & TEXTLCD_EVENT_WIPED) && redraw->saved;
+	bool ready = (events & TEXTLCD_EVENT_TEXT_LOST) && redraw->saved;
 
-	if (first || (events & TEXTLCD_EVENT_WIPED))
+	if (first || (events & TEXTLCD_EVENT_TEXT_LOST))
 		redraw->pause_end = textlcd_deadline(PAUSE_MS);
 	if (first || ready)
 		redraw->overdue = redraw->pause_end;

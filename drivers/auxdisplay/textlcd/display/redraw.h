@@ -11,7 +11,7 @@
  * @overdue: from then on, the picture before the next clear is to be shown
  * @saved: @snapshot is the screen as it was before the edit under way
  * @ready: that edit was a clear, so @snapshot is a whole picture, to be shown now
- * @snapshot: see @saved
+ * @snapshot: the screen before an edit, valid while @saved or @ready is set
  */
 struct textlcd_redraw {
 	ktime_t pause_end;

@@ -26,7 +26,7 @@ static void textlcd_update_light(struct textlcd *lcd, u32 off)
 static void textlcd_plan_retry(struct textlcd *lcd, enum textlcd_job failed, u64 seq, int error)
 {
 	struct textlcd_refresh *r = &lcd->refresh;
-	/* Where monitoring is cheap, so is a retry that gets no answer. */
+	/* Retry at least as often as monitoring would use the bus anyway. */
 	unsigned int max_ms = lcd->glass->monitor_ms ?: MAX_BACKOFF_MS;
 
 	if (!r->error) {
@@ -108,11 +108,11 @@ static void textlcd_step_marquees(struct textlcd *lcd)
 		if (!textlcd_expired(*at))
 			continue;
 
-		textlcd_marquee_step(&lcd->screen, &lcd->tapes[row], row);
+		textlcd_marquee_step(&lcd->screen, &lcd->marquee_bufs[row], row);
 		lcd->refresh.requested++;
 
 		/* Make up for the timer wheel's rounding, but do not race after a stall. */
-		ms = textlcd_marquee_stay(&lcd->screen, row);
+		ms = textlcd_marquee_delay_ms(&lcd->screen, row);
 		slack_ns = max_t(s64, 2 * TICK_NSEC, ms * (NSEC_PER_MSEC / 4));
 		*at = ktime_add_ms(max(*at, ktime_sub_ns(ktime_get(), slack_ns)), ms);
 	}
@@ -308,7 +308,7 @@ void textlcd_refresh_start(struct textlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-/* Stop the worker, and send the screen as a last frame, but for the modes in @off. */
+/* Stop the worker, and send the screen as a last frame, with the modes in @off cleared. */
 void textlcd_refresh_stop(struct textlcd *lcd, u32 off)
 {
 	struct textlcd_refresh *r = &lcd->refresh;
@@ -361,5 +361,5 @@ void textlcd_refresh_time_marquees(struct textlcd *lcd, unsigned long rows)
 
 	for_each_set_bit(row, &rows, TEXTLCD_MAX_ROWS)
 		lcd->refresh.scroll_at[row] =
-			textlcd_deadline(textlcd_marquee_stay(&lcd->screen, row));
+			textlcd_deadline(textlcd_marquee_delay_ms(&lcd->screen, row));
 }

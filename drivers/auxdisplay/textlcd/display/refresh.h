@@ -13,15 +13,15 @@ struct textlcd;
 /**
  * struct textlcd_refresh - what the worker has to do, and when
  * @work: the worker; it also times everything but the light's retries
- * @waiters: for @done to move, or the display to go
- * @running: it may use the bus: not before the start, in suspend, or at the end
+ * @waiters: woken when @done changes, or the display goes
+ * @running: the worker may use the bus; false before the start, in suspend and at the end
  * @monitor: check for a loss of power, where the bus can
- * @job: for the next pass
+ * @job: what the next pass does besides drawing
  * @requested: sequence number of the latest request for a frame
- * @snapshot_seq: of the latest request that @redraw's snapshot includes
- * @done: of the latest that a finished pass included
- * @awaited: of the latest that someone has waited for
- * @error: result of the latest pass; if it failed, the glass is behind
+ * @snapshot_seq: @requested, when @redraw's snapshot was taken
+ * @done: @requested, when the latest finished pass took its frame
+ * @awaited: @requested, when a program last began to wait
+ * @error: result of the latest pass; after an error the glass is out of date
  * @repair_ms: time between repairs, or 0
  * @backoff_ms: pause before the next retry
  * @retry_at: no pass until then, as the bus is failing

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The contract that a bus driver fulfils. */
+/* What a bus driver provides to the core. */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
@@ -21,19 +21,19 @@ enum textlcd_read {
 };
 
 /**
- * struct textlcd_bus_ops - moves words, and knows nothing of their meaning
+ * struct textlcd_bus_ops - transfers words, without interpreting them
  * @write: Send words (see instructions.h) to a controller. Send the first,
  *	and as many more as can go in the same transfer with gap_ns between
  *	them. Return their number, or a negative errno.
  * @read: Optional. Return a byte or a negative errno. Set @sampled to a time
  *	just after DB7 was sampled.
- * @reset: Bring the lines to rest, low where possible, assuming nothing.
- *	Set power_lost if it looks as if power has just come on; that is no error here.
- * @look: Optional, and cheap. Return textlcd_power_lost() if power has been off
- *	since the last reset. With watch set, the other operations must check
- *	likewise before they destroy the evidence.
- * @set_backlight: Optional, for a backlight that is not a GPIO of its own. Called
- *	for every frame, so it must send nothing if the light is as asked.
+ * @reset: Bring the lines to rest from any state, low where possible. If power has just come
+ *	on, set textlcd_bus.power_lost; that is no error here.
+ * @check_power: Optional, and cheap. Return textlcd_power_lost() if power has been off since
+ *	the last @reset. While textlcd_bus.monitor is set, @write and @read must make the
+ *	same check before a transfer that would hide the loss.
+ * @set_backlight: Optional, for a backlight on the display's own bus. It is called for every
+ *	frame, so it must send nothing if the light is already right.
  *
  * All may sleep. Calls never overlap, so they need no lock.
  */
@@ -43,27 +43,28 @@ struct textlcd_bus_ops {
 	int (*read)(struct textlcd_bus *bus, unsigned int chip, enum textlcd_read what,
 		    ktime_t *sampled);
 	int (*reset)(struct textlcd_bus *bus);
-	int (*look)(struct textlcd_bus *bus);
+	int (*check_power)(struct textlcd_bus *bus);
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
 };
 
 /**
  * struct textlcd_bus - a display's wiring; embedded in the bus driver's data
  * @ops: the operations
- * @controller: what is at the far end
- * @type: as told to userspace
- * @narrow: the controller's data bus has 4 bits
+ * @controller: the controller chip
+ * @type: as reported to userspace
+ * @four_bit: the controller's data bus has 4 bits
  * @chips: the number of enable lines
- * @lead_ns: least time from @ready until the controller takes a write
- * @atomic: ops->write and ops->read do not sleep, unless the other came last
+ * @lead_ns: least time from the start of ops->write until the controller latches the word
+ * @atomic: ops->write and ops->read do not sleep, except the first after a change of
+ *	direction
  * @readable: the wiring allows for ops->read
  * @slow_reads: a read outlasts most instructions, so the busy flag is of no use
  * @has_backlight: the wiring allows for ops->set_backlight
- * @default_rows: the height if no property gives one, or 0 to insist
- * @default_cols: likewise the width
+ * @default_rows: the height if no property gives one; 0 makes the property required
+ * @default_cols: the same for the width
  * @clock: for every wait
- * @watch: see ops->look
- * @power_lost: an operation has found that the far end has been without power
+ * @monitor: check for a loss of power before writing; see ops->check_power
+ * @power_lost: an operation has found that the module has been without power
  * @gone: the display is being unbound or shut down, so the chip's other functions
  *	must leave it alone
  * @ready: Set before each write and read. Prepare what can be prepared, and then
@@ -74,7 +75,7 @@ struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	const struct textlcd_controller *controller;
 	enum textlcd_bus_type type;
-	bool narrow;
+	bool four_bit;
 	unsigned int chips;
 	u32 lead_ns;
 	bool atomic;
@@ -84,14 +85,14 @@ struct textlcd_bus {
 	u32 default_rows;
 	u32 default_cols;
 	struct textlcd_clock clock;
-	bool watch;
+	bool monitor;
 	bool power_lost;
 	bool gone;
 	ktime_t ready;
 	ktime_t strobed;
 };
 
-/* Return: the error of a device that does not answer, which it is if the loss repeats. */
+/* Record a loss of power. Return: -ENXIO, which is reported only if the restart fails too. */
 static inline int textlcd_power_lost(struct textlcd_bus *bus)
 {
 	bus->power_lost = true;

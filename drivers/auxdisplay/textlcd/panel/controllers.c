@@ -17,7 +17,7 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 	 * strobes long enough for the slow edges of a long cable.
 	 */
 	[TEXTLCD_HD44780] = {
-		.name = "hd44780", .family = &textlcd_hitachi_family, .unknown = true,
+		.name = "hd44780", .family = &textlcd_hitachi_family, .generic = true,
 		.fosc_khz = 270, .exec_us = 39, .data_us = 43, .home_us = 2000,
 		.slowest_khz = 125, .init_gap_us = 10000,
 		.t_as_ns = 2000, .t_cyce_ns = 4000, .pw_eh_ns = 2000,
@@ -71,7 +71,7 @@ const struct textlcd_controller textlcd_controllers[TEXTLCD_CONTROLLERS] = {
 		.fosc_khz = 380, .exec_us = 27, .data_us = 27, .home_us = 1080,
 		.slowest_khz = 350, .default_contrast = 49,
 	},
-	/* No times are published. These are Hitachi's, which other drivers get by with. */
+	/* No times are published. These are Hitachi's, which other drivers use too. */
 	[TEXTLCD_SSD1311] = {
 		.name = "ssd1311", .family = &textlcd_ssd1311_family, .rom = TEXTLCD_ROM_US2066_A,
 		.fosc_khz = 270, .exec_us = 37, .data_us = 37, .home_us = 1520,

@@ -10,16 +10,16 @@
 /**
  * struct textlcd_controller - what differs between controllers
  * @name: as shown to userspace
- * @unknown: the part could be anything: send raw bytes, do not repair blind
+ * @generic: the node names no controller: default to raw text, and to no blind repair
  * @lone_instructions: on I2C, each instruction is a message of its own, with Co set
- * @strapped: the module comes up set for its glass, with two rows as four lines of RAM
+ * @strapped: the module's pins set its scan direction, and put row 1 at address 0x20
  * @family: how it is set up
  * @rom: the character ROM to assume
  * @default_contrast: what suits most modules, if the family has such a setting
- * @fosc_khz: the oscillator frequency for which the next three are quoted
+ * @fosc_khz: the oscillator frequency at which @exec_us, @data_us and @home_us apply
  * @exec_us: execution time of an ordinary instruction
- * @data_us: of a RAM access
- * @home_us: of Return Home and Clear Display
+ * @data_us: execution time of a RAM access
+ * @home_us: execution time of Return Home and Clear Display
  * @slowest_khz: the oscillator to allow for, unless the device tree says
  * @init_gap_us: least time between the instructions of a start
  * @t_as_ns: setup time of RS and R/W
@@ -28,7 +28,7 @@
  */
 struct textlcd_controller {
 	const char *name;
-	bool unknown;
+	bool generic;
 	bool lone_instructions;
 	bool strapped;
 	const struct textlcd_family *family;

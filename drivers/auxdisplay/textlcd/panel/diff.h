@@ -5,15 +5,15 @@
 #include "screen/render.h"
 
 /* Set in a shadow's byte when the controller may hold something else. */
-#define TEXTLCD_UNSURE	BIT(8)
+#define TEXTLCD_DIRTY	BIT(8)
 
 /**
- * struct textlcd_shadow - what one controller is believed to hold
+ * struct textlcd_shadow - a copy of what has been sent to one controller
  * @ddram: character codes
  * @cgram: glyph rows
  * @glyph: the font's character in each slot, as in struct textlcd_frame
- * @slots: mask of the slots that are up to date. The others are on no cell,
- *	and are left until they are: that spares each repair their 8 bytes.
+ * @slots: mask of the slots that some cell shows. The others are not sent until one does,
+ *	which saves each repair 8 bytes a slot.
  * @quad: @ddram is four lines; see layout.h
  * @function: the last Function Set
  * @control: the last Display Control, or 0 if unknown
@@ -34,9 +34,9 @@ struct textlcd_shadow {
 };
 
 /*
- * A sweep sends a word for each byte of RAM, and an address for each line: a
- * run that needs another address has skipped a byte. There are two sweeps of
- * each RAM, half a turn of the shift, and five single instructions.
+ * Each pass over DDRAM or CGRAM sends at most a word for each byte and an address for
+ * each line, since a further address replaces a skipped byte. A plan has two passes
+ * over each, half a turn of the shift, and five single instructions.
  */
 #define TEXTLCD_PLAN_MAX \
 	(2 * (TEXTLCD_DDRAM_SIZE + 4 + TEXTLCD_CGRAM_SIZE + 1) + TEXTLCD_DDRAM_SIZE / 2 + 5)
@@ -46,12 +46,12 @@ struct textlcd_plan {
 	u16 words[TEXTLCD_PLAN_MAX];
 };
 
-u8 textlcd_function(u32 modes, bool wide_bus);
-void textlcd_shadow_forget_modes(struct textlcd_shadow *have, u8 function);
-void textlcd_shadow_forget_ram(struct textlcd_shadow *have);
-void textlcd_shadow_forget_slots(struct textlcd_shadow *have, u8 slots);
-bool textlcd_shadow_may_be_home(const struct textlcd_shadow *have);
-void textlcd_diff(struct textlcd_shadow *have, const struct textlcd_frame *want,
+u8 textlcd_function(u32 modes, bool eight_bit);
+void textlcd_shadow_reset_modes(struct textlcd_shadow *shadow, u8 function);
+void textlcd_shadow_dirty_ram(struct textlcd_shadow *shadow);
+void textlcd_shadow_dirty_slots(struct textlcd_shadow *shadow, u8 slots);
+bool textlcd_shadow_may_be_home(const struct textlcd_shadow *shadow);
+void textlcd_diff(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
 		  unsigned int chip, struct textlcd_plan *plan);
 
 #endif

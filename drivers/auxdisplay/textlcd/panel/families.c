@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What each design of controller has to be sent before it shows anything. */
+/* The init scripts of each family of controllers. */
 
 #include <uapi/linux/textlcd.h>
 
@@ -15,17 +15,17 @@
 #define NIBBLE		TEXTLCD_WORD_HALF
 #define SYNC		(NIBBLE | HD44780_FUNCTION_DL)
 #define FUNCTION	TEXTLCD_WITH_FUNCTION
-#define NARROW		TEXTLCD_IF_NARROW
-#define LIVE_LINES	(NARROW | TEXTLCD_IF_TWO_LINES | TEXTLCD_IF_WARM)
+#define IF_4_BIT		TEXTLCD_IF_4_BIT
+#define IF_TWO_LINES_SHOWN	(IF_4_BIT | TEXTLCD_IF_TWO_LINES | TEXTLCD_IF_WARM)
 
-static const struct textlcd_step textlcd_hitachi_sync[] = {
+static const struct textlcd_script_cmd textlcd_hitachi_sync[] = {
 	/*
 	 * A healthy 4-bit controller would take the first two strobes below as
 	 * 0x33, and drop its second line for a moment. So go to 8 bits by an
 	 * ordinary instruction first. In any other state this does no harm.
 	 */
-	{ SYNC, FUNCTION, LIVE_LINES, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },
-	{ NIBBLE | HD44780_FUNCTION_N << 4, .when = LIVE_LINES },
+	{ SYNC, FUNCTION, IF_TWO_LINES_SHOWN, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },
+	{ NIBBLE | HD44780_FUNCTION_N << 4, .when = IF_TWO_LINES_SHOWN },
 	/*
 	 * Three strobes reach 8-bit mode from any state. If half a byte was
 	 * pending, the first may complete a Return Home.
@@ -33,11 +33,11 @@ static const struct textlcd_step textlcd_hitachi_sync[] = {
 	{ SYNC, FUNCTION, .may_be_home = true, .wait_us = T_FIRST_SYNC_US },
 	{ SYNC, FUNCTION, .wait_us = T_SECOND_SYNC_US },
 	{ SYNC, FUNCTION },
-	{ NIBBLE, FUNCTION, NARROW },
+	{ NIBBLE, FUNCTION, IF_4_BIT },
 	{ }
 };
 
-static const struct textlcd_step textlcd_hitachi_start[] = {
+static const struct textlcd_script_cmd textlcd_hitachi_start[] = {
 	{ 0, FUNCTION },
 	{ HD44780_CONTROL },
 	{ HD44780_CLEAR, .wait_us = T_COLD_CLEAR_US },
@@ -46,7 +46,7 @@ static const struct textlcd_step textlcd_hitachi_start[] = {
 	{ }
 };
 
-static const struct textlcd_step textlcd_hitachi_resync[] = {
+static const struct textlcd_script_cmd textlcd_hitachi_resync[] = {
 	{ 0, FUNCTION },
 	{ HD44780_HOME },
 	{ HD44780_ENTRY | HD44780_ENTRY_ID },
@@ -54,7 +54,7 @@ static const struct textlcd_step textlcd_hitachi_resync[] = {
 	{ }
 };
 
-static const struct textlcd_step textlcd_hitachi_settings[] = {
+static const struct textlcd_script_cmd textlcd_hitachi_settings[] = {
 	{ 0, FUNCTION },
 	{ HD44780_ENTRY | HD44780_ENTRY_ID },
 	{ HD44780_HOME },
@@ -69,7 +69,7 @@ const struct textlcd_family textlcd_hitachi_family = {
 	.settings = textlcd_hitachi_settings,
 };
 
-/* Serial framing cannot slip, and the bus has 8 bits for good. */
+/* A serial interface has no nibbles to slip, so it needs no sync script. */
 const struct textlcd_family textlcd_serial_family = {
 	.power_on_ms = T_POWER_ON_MS,
 	.start = textlcd_hitachi_start,
@@ -87,19 +87,19 @@ const struct textlcd_family textlcd_serial_family = {
 #define ST7032_CONTRAST		0x70
 #define ST7032_T_STABLE_US	200000
 
-static const struct textlcd_step textlcd_st7032_sync[] = {
+static const struct textlcd_script_cmd textlcd_st7032_sync[] = {
 	{ 0, FUNCTION },
 	{ ST7032_IS, FUNCTION },
 	{ ST7032_OSCILLATOR },
 	{ ST7032_CONTRAST, TEXTLCD_WITH_CONTRAST_LOW },
 	{ ST7032_POWER | ST7032_POWER_BOOSTER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_3_VOLTS },
 	{ ST7032_POWER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_5_VOLTS },
-	{ ST7032_FOLLOWER_3V, .when = TEXTLCD_IF_3_VOLTS, .fresh_wait_us = ST7032_T_STABLE_US },
-	{ ST7032_FOLLOWER_5V, .when = TEXTLCD_IF_5_VOLTS, .fresh_wait_us = ST7032_T_STABLE_US },
+	{ ST7032_FOLLOWER_3V, .when = TEXTLCD_IF_3_VOLTS, .power_on_wait_us = ST7032_T_STABLE_US },
+	{ ST7032_FOLLOWER_5V, .when = TEXTLCD_IF_5_VOLTS, .power_on_wait_us = ST7032_T_STABLE_US },
 	{ }
 };
 
-static const struct textlcd_step textlcd_st7032_contrast[] = {
+static const struct textlcd_script_cmd textlcd_st7032_contrast[] = {
 	{ ST7032_IS, FUNCTION },
 	{ ST7032_CONTRAST, TEXTLCD_WITH_CONTRAST_LOW },
 	{ ST7032_POWER | ST7032_POWER_BOOSTER, TEXTLCD_WITH_CONTRAST_HIGH, TEXTLCD_IF_3_VOLTS },
@@ -113,7 +113,7 @@ const struct textlcd_family textlcd_st7032_family = {
 	.max_contrast = 63,
 	/* V0 is gain * VDD * (contrast + 36) / 100, and without the booster at most VDD. */
 	.max_contrast_5v = 44,
-	.heeds_supply = true,
+	.uses_voltage = true,
 	.power_on_ms = T_POWER_ON_MS,
 	.sync = textlcd_st7032_sync,
 	.start = textlcd_hitachi_start,
@@ -140,15 +140,15 @@ const struct textlcd_family textlcd_st7032_family = {
 #define SSD1311_VCOMH		0xdb
 #define SSD1311_VSL		0xdc
 
-/* These steps have the values that Newhaven gives for its modules. */
+/* These commands have the values that Newhaven gives for its modules. */
 #define NEWHAVEN		TEXTLCD_IF_NOT_STRAPPED
 
-static const struct textlcd_step textlcd_ssd1311_sync[] = {
+static const struct textlcd_script_cmd textlcd_ssd1311_sync[] = {
 	/* The first may be taken for a parameter. Outside SD, both are harmless. */
 	{ SSD1311_SD_OFF }, { SSD1311_SD_OFF },
 	/* The display has to be off while a ROM is selected. */
-	{ 0, FUNCTION, TEXTLCD_IF_ROM_DUE },
-	{ HD44780_CONTROL, .when = TEXTLCD_IF_ROM_DUE },
+	{ 0, FUNCTION, TEXTLCD_IF_SELECT_ROM },
+	{ HD44780_CONTROL, .when = TEXTLCD_IF_SELECT_ROM },
 	{ SSD1311_RE, FUNCTION },
 	{ SSD1311_REGULATOR },
 	{ TEXTLCD_WORD_DATA, .when = TEXTLCD_IF_3_VOLTS },
@@ -157,8 +157,8 @@ static const struct textlcd_step textlcd_ssd1311_sync[] = {
 	{ SSD1311_LINES | SSD1311_LINES_NW, .when = TEXTLCD_IF_QUAD },
 	{ SSD1311_SCAN, .when = NEWHAVEN },
 	{ SSD1311_SCROLL },
-	{ SSD1311_ROM, .when = TEXTLCD_IF_ROM_DUE },
-	{ TEXTLCD_WORD_DATA, TEXTLCD_WITH_ROM_TIMES_4, TEXTLCD_IF_ROM_DUE },
+	{ SSD1311_ROM, .when = TEXTLCD_IF_SELECT_ROM },
+	{ TEXTLCD_WORD_DATA, TEXTLCD_WITH_ROM_TIMES_4, TEXTLCD_IF_SELECT_ROM },
 	{ SSD1311_SD_ON },
 	{ SSD1311_CLOCK }, { 0x70 },
 	{ SSD1311_SEGMENTS, .when = NEWHAVEN }, { 0x10, .when = NEWHAVEN },
@@ -171,7 +171,7 @@ static const struct textlcd_step textlcd_ssd1311_sync[] = {
 	{ }
 };
 
-static const struct textlcd_step textlcd_ssd1311_contrast[] = {
+static const struct textlcd_script_cmd textlcd_ssd1311_contrast[] = {
 	{ SSD1311_RE, FUNCTION },
 	{ SSD1311_SD_ON },
 	{ SSD1311_CONTRAST }, { 0, TEXTLCD_WITH_CONTRAST },
@@ -185,8 +185,8 @@ const struct textlcd_family textlcd_ssd1311_family = {
 	.first_rom = TEXTLCD_ROM_US2066_A,
 	.roms = 3,
 	.max_contrast = 255,
-	.heeds_supply = true,
-	.own_shift = true,
+	.uses_voltage = true,
+	.soft_shift = true,
 	.quad = true,
 	.oled = true,
 	.second_table = SSD1311_RE,
@@ -202,11 +202,11 @@ const struct textlcd_family textlcd_ssd1311_family = {
 #define WS0010_T_POWER_ON_MS	500
 #define WS0010_T_SUPPLY_US	10000	/* as mbed's TextLCD waits */
 
-static const struct textlcd_step textlcd_ws0010_sync[] = {
+static const struct textlcd_script_cmd textlcd_ws0010_sync[] = {
 	/* After five zeroes it expects a low nibble, unless it is in 8-bit mode. */
-	{ NIBBLE, .when = NARROW }, { NIBBLE, .when = NARROW }, { NIBBLE, .when = NARROW },
-	{ NIBBLE, .when = NARROW }, { NIBBLE, .when = NARROW },
-	{ NIBBLE | HD44780_FUNCTION, .when = NARROW, .may_be_home = true },
+	{ NIBBLE, .when = IF_4_BIT }, { NIBBLE, .when = IF_4_BIT }, { NIBBLE, .when = IF_4_BIT },
+	{ NIBBLE, .when = IF_4_BIT }, { NIBBLE, .when = IF_4_BIT },
+	{ NIBBLE | HD44780_FUNCTION, .when = IF_4_BIT, .may_be_home = true },
 	/* The font table may count only while the display is off. */
 	{ 0, TEXTLCD_WITH_FUNCTION_ROM },
 	{ HD44780_CONTROL },
@@ -215,7 +215,7 @@ static const struct textlcd_step textlcd_ws0010_sync[] = {
 	{ }
 };
 
-static const struct textlcd_step textlcd_ws0010_start[] = {
+static const struct textlcd_script_cmd textlcd_ws0010_start[] = {
 	{ HD44780_CLEAR },
 	{ HD44780_HOME },
 	{ HD44780_ENTRY | HD44780_ENTRY_ID },
@@ -227,9 +227,9 @@ const struct textlcd_family textlcd_ws0010_family = {
 	.fixed_modes = TEXTLCD_MODE_FONT_5X10 | TEXTLCD_MODE_TWO_LINES,
 	.first_rom = TEXTLCD_ROM_WS0010_FT0,
 	.roms = 4,
-	.wide_roms = BIT(1) | BIT(3),
-	.own_shift = true,
-	.blanks = true,
+	.eight_bit_roms = BIT(1) | BIT(3),
+	.soft_shift = true,
+	.resync_blanks = true,
 	.oled = true,
 	.write_only = true,
 	.power_on_ms = WS0010_T_POWER_ON_MS,

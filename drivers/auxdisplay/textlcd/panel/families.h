@@ -5,18 +5,18 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define TEXTLCD_IF_NARROW	BIT(0)	/* the bus has 4 bits */
+#define TEXTLCD_IF_4_BIT	BIT(0)	/* the bus has 4 bits */
 #define TEXTLCD_IF_TWO_LINES	BIT(1)
 #define TEXTLCD_IF_WARM		BIT(2)	/* the picture is to stay */
-#define TEXTLCD_IF_FRESH	BIT(3)	/* power may just have come on */
-#define TEXTLCD_IF_NOT_STRAPPED	BIT(4)	/* the chip has to be told of its glass */
+#define TEXTLCD_IF_POWER_ON	BIT(3)	/* power may just have come on */
+#define TEXTLCD_IF_NOT_STRAPPED	BIT(4)	/* no pins set the scan direction */
 #define TEXTLCD_IF_QUAD		BIT(5)	/* four lines of RAM */
 #define TEXTLCD_IF_NOT_QUAD	BIT(6)
 #define TEXTLCD_IF_3_VOLTS	BIT(7)	/* the supply is 3.5 V at most */
-#define TEXTLCD_IF_5_VOLTS	BIT(8)	/* or else */
-#define TEXTLCD_IF_ROM_DUE	BIT(9)	/* fresh, or the ROM is not the first */
+#define TEXTLCD_IF_5_VOLTS	BIT(8)	/* it is higher */
+#define TEXTLCD_IF_SELECT_ROM	BIT(9)	/* after power-on, or for any ROM but the first */
 
-/* What is added to a step's word. */
+/* What is added to a command's word. */
 enum textlcd_operand {
 	TEXTLCD_WITH_NOTHING,
 	TEXTLCD_WITH_FUNCTION,		/* the Function Set that is wanted */
@@ -30,21 +30,21 @@ enum textlcd_operand {
 };
 
 /**
- * struct textlcd_step - one word of a script, which ends with an empty step
+ * struct textlcd_script_cmd - one word of a script, which ends with an empty one
  * @word: what to send; TEXTLCD_WORD_HALF counts only on a 4-bit bus
  * @operand: enum textlcd_operand
- * @when: the TEXTLCD_IF_* that must all hold, or else it is left out
- * @may_be_home: a controller that is out of step may take it for Return Home
+ * @when: the command is sent only if all these TEXTLCD_IF_* hold
+ * @may_be_home: a controller that is out of sync may take it for Return Home
  * @wait_us: least time to leave after it, if more than its execution time
- * @fresh_wait_us: likewise, if power may just have come on
+ * @power_on_wait_us: replaces @wait_us under TEXTLCD_IF_POWER_ON, if it is longer
  */
-struct textlcd_step {
+struct textlcd_script_cmd {
 	u16 word;
 	u8 operand;
 	u16 when;
 	bool may_be_home;
 	u32 wait_us;
-	u32 fresh_wait_us;
+	u32 power_on_wait_us;
 };
 
 /**
@@ -52,25 +52,24 @@ struct textlcd_step {
  * @fixed_modes: the TEXTLCD_MODE_* that must stay as they start
  * @first_rom: the first of the ROMs that software chooses between
  * @roms: their number, or 0
- * @wide_roms: mask of those, from bit 0, that need an 8-bit bus
+ * @eight_bit_roms: mask of the ROMs that need an 8-bit bus; bit 0 is @first_rom
  * @max_contrast: the highest contrast, or 0 if there is no such setting
- * @max_contrast_5v: what is sent in place of a higher one, above 3.5 V; or 0
- * @heeds_supply: the scripts depend on the supply's voltage
- * @own_shift: its display shift is not Hitachi's, so cells are moved instead
- * @quad: it has four rows as four lines of RAM, and has no way to show three
- * @blanks: a resync shows on the glass, so it is not done by default; nor is
- *	one that selects another ROM than the first
- * @oled: the dots give the light
+ * @max_contrast_5v: on a supply above 3.5 V, the highest contrast that is sent; or 0
+ * @uses_voltage: the scripts depend on the supply's voltage
+ * @soft_shift: its display shift is not Hitachi's, so cells are moved instead
+ * @quad: four rows are four lines of RAM, and three rows are not possible
+ * @resync_blanks: @resync blanks the glass, so periodic repair is off by default
+ * @oled: there is no backlight, so the timeout switches the display off
  * @write_only: reads are not to be relied on
  * @second_table: the bit of Function Set that opens it, for @reset_probe
  * @reset_probe: a Set CGRAM Address that does nothing in the second table; or 0 if
  *	the controller is not to be read for signs of a reset
  * @power_on_ms: the wait before the first word
- * @sync: gets the bus in step and sets the chip up, from any state; or NULL
+ * @sync: brings the bus into sync and sets the chip up, from any state; or NULL
  * @start: after @sync, the datasheet's sequence, which clears the display
- * @resync: or else one that does not change RAM or blank it, good after power-on too
- * @settings: sets again what cannot be read back, on a controller that is in step
- * @contrast: sets the contrast, which @sync does too
+ * @resync: in place of @start, a sequence that keeps RAM; it also works after power-on
+ * @settings: sets again what cannot be read back, on a controller that is in sync
+ * @contrast: changes the contrast; @sync sets it too
  *
  * @start, @resync and @settings leave the address counter incrementing from 0, and
  * no shift.
@@ -79,23 +78,23 @@ struct textlcd_family {
 	u32 fixed_modes;
 	u8 first_rom;
 	u8 roms;
-	u8 wide_roms;
+	u8 eight_bit_roms;
 	u8 max_contrast;
 	u8 max_contrast_5v;
-	bool heeds_supply;
-	bool own_shift;
+	bool uses_voltage;
+	bool soft_shift;
 	bool quad;
-	bool blanks;
+	bool resync_blanks;
 	bool oled;
 	bool write_only;
 	u8 second_table;
 	u8 reset_probe;
 	u16 power_on_ms;
-	const struct textlcd_step *sync;
-	const struct textlcd_step *start;
-	const struct textlcd_step *resync;
-	const struct textlcd_step *settings;
-	const struct textlcd_step *contrast;
+	const struct textlcd_script_cmd *sync;
+	const struct textlcd_script_cmd *start;
+	const struct textlcd_script_cmd *resync;
+	const struct textlcd_script_cmd *settings;
+	const struct textlcd_script_cmd *contrast;
 };
 
 extern const struct textlcd_family textlcd_hitachi_family;

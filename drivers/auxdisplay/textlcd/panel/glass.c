@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Makes the glass match a frame. First init, resume, repair and recovery from
- * a bus error are all one act: initialise, forget the belief, draw.
+ * Makes the glass match a frame. First init, resume, repair and recovery from a bus
+ * error all do the same: run an init script, mark the shadows dirty, and draw.
  */
 
 #include <linux/bitmap.h>
@@ -12,13 +12,13 @@
 #include "layout.h"
 
 /*
- * With the recovery that may follow, these stay inside a second. A look takes
- * 20 clocks of the bus, and up to 240 more if the controller is asked too.
+ * How often to monitor, so that a fault is found and repaired within a second. Checking
+ * the power takes 20 bus clocks; checking sync takes up to 240 more.
  */
-#define LOOK_MS		250
-#define ASK_MS		600
+#define CHECK_POWER_MS		250
+#define CHECK_SYNC_MS		600
 
-/* A last frame is tried so often, but not again after so long: an adapter may time out in 1 s. */
+/* No try at a last frame starts after LAST_FRAME_MS, as each may block for 1 s on a dead bus. */
 #define LAST_FRAME_TRIES	3
 #define LAST_FRAME_MS		1500
 
@@ -36,20 +36,20 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 	glass->geo = panel->geo;
 	glass->setup.low_supply = panel->low_supply;
 	glass->setup.quad = family->quad && panel->geo.rows > (bus->controller->strapped ? 1 : 2);
-	glass->have[0].quad = glass->setup.quad;
+	glass->shadow[0].quad = glass->setup.quad;
 	if (family->roms)
 		glass->setup.rom = (panel->rom == TEXTLCD_ROM_ASCII ? bus->controller->rom :
 				    panel->rom) - family->first_rom;
-	if (bus->ops->look)
-		glass->monitor_ms = bus->readable ? ASK_MS : LOOK_MS;
+	if (bus->ops->check_power)
+		glass->monitor_ms = bus->readable ? CHECK_SYNC_MS : CHECK_POWER_MS;
 	else if (family->reset_probe)
-		glass->monitor_ms = ASK_MS;
+		glass->monitor_ms = CHECK_SYNC_MS;
 	textlcd_hd44780_setup(&glass->hd, bus, panel->fosc_hz);
 
 	return glass;
 }
 
-static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
+static int textlcd_glass_set_contrast(struct textlcd_glass *glass, u8 contrast)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
 	int ret;
@@ -57,13 +57,13 @@ static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
 	if (glass->setup.contrast == contrast)
 		return 0;
 
-	ret = textlcd_mark_clear(hd, glass->have);
+	ret = textlcd_canary_clear(hd, glass->shadow);
 	if (ret)
 		return ret;
 
 	glass->setup.contrast = contrast;
-	glass->setup.function = glass->have[0].function;
-	glass->have[0].address = 0;
+	glass->setup.function = glass->shadow[0].function;
+	glass->shadow[0].address = 0;
 
 	return textlcd_script_run(hd, 0, hd->bus->controller->family->contrast, &glass->setup);
 }
@@ -74,18 +74,18 @@ static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_
 	unsigned int chip;
 	int ret;
 
-	ret = textlcd_glass_contrast(glass, want->contrast);
+	ret = textlcd_glass_set_contrast(glass, want->contrast);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
-		textlcd_diff(&glass->have[chip], want, chip, &glass->plan);
+		textlcd_diff(&glass->shadow[chip], want, chip, &glass->plan);
 		if (!glass->plan.len)
 			continue;
 
-		ret = textlcd_mark_clear(hd, glass->have) ?:
+		ret = textlcd_canary_clear(hd, glass->shadow) ?:
 		      textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
 		glass->sent = true;
 	}
-	if (!ret && glass->detects_reset && hd->bus->watch)
-		ret = textlcd_mark_set(hd, glass->have);
+	if (!ret && glass->detects_reset && hd->bus->monitor)
+		ret = textlcd_canary_set(hd, glass->shadow);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
 		ret = textlcd_hd44780_finish(hd, chip);
 
@@ -113,35 +113,35 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 				 enum textlcd_start start, bool try_reading)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
-	u8 function = textlcd_function(want->modes, !hd->bus->narrow);
+	u8 function = textlcd_function(want->modes, !hd->bus->four_bit);
 	bool warm = start == TEXTLCD_START_WARM;
-	bool test_mark = !warm && hd->bus->watch && hd->bus->controller->family->reset_probe;
+	bool test_canary = !warm && hd->bus->monitor && hd->bus->controller->family->reset_probe;
 	unsigned int chip;
 	int ret;
 
 	glass->setup.function = function;
 	glass->setup.contrast = want->contrast;
-	ret = warm ? textlcd_mark_check(hd) : 0;
+	ret = warm ? textlcd_canary_check(hd) : 0;
 	if (!ret)
 		ret = textlcd_script_start(hd, &glass->setup, start);
 	if (!ret && try_reading)
 		ret = textlcd_hd44780_try_reading(hd);
 	if (ret)
 		return ret;
-	if (hd->bus->readable && !hd->answers)
+	if (hd->bus->readable && !hd->reads_work)
 		textlcd_glass_warn(glass);
 
-	if (test_mark)
-		glass->detects_reset = textlcd_mark_test(hd);
+	if (test_canary)
+		glass->detects_reset = textlcd_canary_test(hd);
 
 	for (chip = 0; chip < hd->bus->chips; chip++) {
-		textlcd_shadow_forget_modes(&glass->have[chip], function);
-		textlcd_shadow_forget_ram(&glass->have[chip]);
+		textlcd_shadow_reset_modes(&glass->shadow[chip], function);
+		textlcd_shadow_dirty_ram(&glass->shadow[chip]);
 	}
 
-	/* If this fails too, it is the bus that does not work. */
+	/* Warn only if the draw succeeds. Otherwise the bus is at fault, and not the read. */
 	ret = textlcd_glass_draw(glass, want);
-	if (!ret && test_mark && !glass->detects_reset)
+	if (!ret && test_canary && !glass->detects_reset)
 		textlcd_glass_warn(glass);
 
 	return ret;
@@ -172,10 +172,10 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 
 	ret = textlcd_hd44780_read(&glass->hd, address, bytes, count);
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
-		const u16 *believed = ddram ? glass->have[chip].ddram : glass->have[chip].cgram;
+		const u16 *expected = ddram ? glass->shadow[chip].ddram : glass->shadow[chip].cgram;
 
 		for (i = 0; i < count; i++)
-			if ((bytes[chip][i] & (ddram ? 0xff : TEXTLCD_DOTS)) != believed[index + i])
+			if ((bytes[chip][i] & (ddram ? 0xff : TEXTLCD_DOTS)) != expected[index + i])
 				ret = textlcd_out_of_sync(&glass->hd);
 	}
 
@@ -186,8 +186,8 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 static int textlcd_glass_verify(struct textlcd_glass *glass)
 {
 	const struct textlcd_family *family = glass->hd.bus->controller->family;
-	u8 function = glass->have[0].function;
-	unsigned long slots = glass->have[0].slots;
+	u8 function = glass->shadow[0].function;
+	unsigned long slots = glass->shadow[0].slots;
 	unsigned int line = function & HD44780_FUNCTION_N ? TEXTLCD_LINE_SIZE : TEXTLCD_DDRAM_SIZE;
 	unsigned int chip, first, end;
 	int ret;
@@ -198,28 +198,29 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
 	for_each_set_bitrange(first, end, &slots, TEXTLCD_SLOTS) {
 		unsigned int row = first * TEXTLCD_SLOT_ROWS;
 
-		ret = ret ?: textlcd_glass_compare(glass, HD44780_SET_CGRAM | row, row,
-						   end * TEXTLCD_SLOT_ROWS - row);
+		if (!ret)
+			ret = textlcd_glass_compare(glass, HD44780_SET_CGRAM | row, row,
+						    end * TEXTLCD_SLOT_ROWS - row);
 	}
 
 	glass->setup.function = function;
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
-		textlcd_shadow_forget_slots(&glass->have[chip], ~slots & 0xff);
-		textlcd_shadow_forget_modes(&glass->have[chip], function);
+		textlcd_shadow_dirty_slots(&glass->shadow[chip], ~slots & 0xff);
+		textlcd_shadow_reset_modes(&glass->shadow[chip], function);
 		ret = textlcd_script_run(&glass->hd, chip, family->settings, &glass->setup);
 	}
 
 	return ret;
 }
 
-/* Where reading RAM back would take too long, at least see that no nibble has slipped. */
-static int textlcd_glass_ask(struct textlcd_glass *glass, const struct textlcd_frame *want)
+/* Check that no nibble has slipped, on a bus too slow for reading RAM back. */
+static int textlcd_glass_check_sync(struct textlcd_glass *glass, const struct textlcd_frame *want)
 {
 	unsigned int chip;
 	int ret = 0;
 
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++)
-		ret = textlcd_hd44780_check_address(&glass->hd, chip, &glass->have[chip].address);
+		ret = textlcd_hd44780_check_address(&glass->hd, chip, &glass->shadow[chip].address);
 
 	/* That may have moved the cursor. */
 	return ret ?: textlcd_glass_draw(glass, want);
@@ -242,12 +243,12 @@ static int textlcd_glass_run_job(struct textlcd_glass *glass, const struct textl
 	if (job == TEXTLCD_JOB_REPAIR)
 		ret = textlcd_glass_verify(glass);
 	else if (job == TEXTLCD_JOB_MONITOR)
-		ret = bus->ops->look ? bus->ops->look(bus) : textlcd_mark_check(hd);
+		ret = bus->ops->check_power ? bus->ops->check_power(bus) : textlcd_canary_check(hd);
 	if (!ret)
 		ret = textlcd_glass_draw(glass, want);
-	if (!ret && bus->watch && hd->answers && !hd->polling &&
+	if (!ret && bus->monitor && hd->reads_work && !hd->polling &&
 	    (glass->sent || job == TEXTLCD_JOB_MONITOR))
-		ret = textlcd_glass_ask(glass, want);
+		ret = textlcd_glass_check_sync(glass, want);
 
 	return ret;
 }
@@ -272,9 +273,9 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
 	int ret;
 
 	textlcd_clock_update(&bus->clock);
-	bus->watch = monitor;
+	bus->monitor = monitor;
 	glass->sent = false;
-	if (bus->controller->family->own_shift)
+	if (bus->controller->family->soft_shift)
 		textlcd_layout_unshift(&want, bus->chips);
 	if (glass->setup.quad)
 		textlcd_layout_quad(&want, &glass->geo);
@@ -302,8 +303,8 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 	bool doubtful;
 	int ret;
 
-	/* An expander is safe to read, whatever the user has chosen for the controller. */
-	monitor |= !!glass->hd.bus->ops->look;
+	/* Turning monitoring off protects a controller from reads. An expander is always safe. */
+	monitor |= !!glass->hd.bus->ops->check_power;
 	job = max_t(int, job, TEXTLCD_JOB_RESYNC);
 	do {
 		ret = textlcd_glass_update(glass, frame, job, monitor);
@@ -311,11 +312,11 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 		if (!ret)
 			ret = textlcd_glass_update(glass, frame, check, monitor);
 		if (!ret)
-			ret = textlcd_mark_clear(&glass->hd, glass->have);
+			ret = textlcd_canary_clear(&glass->hd, glass->shadow);
 		job = max_t(int, job, TEXTLCD_JOB_RECOVER);
 
 		/* Reads fail their test if a nibble slips during it. */
-		doubtful = ret || glass->hd.bus->readable != glass->hd.answers;
+		doubtful = ret || glass->hd.bus->readable != glass->hd.reads_work;
 	} while (doubtful && --tries && ktime_before(ktime_get(), give_up));
 
 	return ret;

@@ -36,28 +36,28 @@ struct textlcd_panel {
 };
 
 /**
- * struct textlcd_glass - the controllers, and what they are believed to hold
+ * struct textlcd_glass - the controllers, and the shadows of what they hold
  * @dev: for the log
  * @geo: the shape of the display
- * @hd: the way to them
+ * @hd: their timing and bus
  * @setup: how they were last set up
- * @have: the shadow of each
- * @plan: scratch space
- * @sent: the update under way has sent something
- * @detects_reset: textlcd_mark_test() has passed
- * @warned: the log has been told that reads do not work
+ * @shadow: the shadow of each
+ * @plan: scratch space for textlcd_diff()
+ * @sent: the update under way has written to a controller
+ * @detects_reset: textlcd_canary_test() has passed
+ * @warned: the warning that reads do not work has been logged
  * @monitor_ms: how often TEXTLCD_JOB_MONITOR is worth doing, or 0; constant
  * @repairs: times that the shadows were dropped and everything rewritten
  * @bus_errors: updates that failed
  *
- * Updates never overlap. Others may read the last three fields at any time.
+ * Updates never overlap. @monitor_ms, @repairs and @bus_errors may be read without a lock.
  */
 struct textlcd_glass {
 	struct device *dev;
 	struct textlcd_geometry geo;
 	struct textlcd_hd44780 hd;
 	struct textlcd_setup setup;
-	struct textlcd_shadow have[TEXTLCD_MAX_CHIPS];
+	struct textlcd_shadow shadow[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plan;
 	bool sent;
 	bool detects_reset;

@@ -8,10 +8,10 @@
 
 /* A busy flag that stays up for this long beyond the worst case is stuck. */
 #define BUSY_GRACE_US		10000
-#define BUSY_NAP_US		100
+#define BUSY_POLL_US		100
 #define BUSY_TEST_TRIES		3
 #define FASTEST_HOME_US		700
-#define TELLING_ADDRESS		0x1a
+#define TEST_ADDRESS		0x1a
 #define POLL_EARLIER_NS		25
 #define POLL_LATER_NS		400
 
@@ -32,7 +32,7 @@ void textlcd_hd44780_setup(struct textlcd_hd44780 *hd, struct textlcd_bus *bus, 
 	hd->t_add_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2 * 3, fosc_hz);
 	hd->exec_ns = textlcd_scale(ctl, ctl->exec_us, fosc_hz);
 	hd->data_ns = max(textlcd_scale(ctl, ctl->data_us, fosc_hz), hd->exec_ns + hd->t_add_ns);
-	/* Half as long again: some old modules need it, and it is seldom sent. */
+	/* 50 % more: some old modules need it, and Return Home is seldom sent. */
 	hd->home_ns = textlcd_scale(ctl, ctl->home_us, fosc_hz) * 3 / 2;
 	hd->poll_ns = hd->exec_ns / 2;
 }
@@ -84,7 +84,7 @@ static int textlcd_poll(struct textlcd_hd44780 *hd, unsigned int chip)
 
 		next = sampled;
 		if (slow || ktime_after(sampled, c->ready))
-			next = ktime_add_us(next, BUSY_NAP_US);
+			next = ktime_add_us(next, BUSY_POLL_US);
 		poll_ns += POLL_LATER_NS;
 	}
 
@@ -98,7 +98,7 @@ static int textlcd_poll(struct textlcd_hd44780 *hd, unsigned int chip)
 	return 0;
 }
 
-/* Make ready for the next write to a controller. */
+/* Set bus->ready for the next write to a controller, polling first if reads work. */
 static int textlcd_wait(struct textlcd_hd44780 *hd, unsigned int chip)
 {
 	int ret = hd->polling && hd->chip[chip].running ? textlcd_poll(hd, chip) : 0;
@@ -131,28 +131,31 @@ static void textlcd_mark_running(struct textlcd_hd44780 *hd, unsigned int chip, 
 	c->running = true;
 }
 
-/* The first step may turn the lines round, which can sleep. If @timed, the others do not. */
-static void textlcd_take_steps(struct textlcd_hd44780 *hd, textlcd_step_fn step, void *data,
-			       bool timed)
+/*
+ * Call @transfer until it returns 0. The first call may change the direction of the
+ * lines, which can sleep. If @timed, the later ones may run from a timer.
+ */
+static void textlcd_run_transfers(struct textlcd_hd44780 *hd, textlcd_transfer_fn transfer,
+				  void *data, bool timed)
 {
-	ktime_t next = step(data);
+	ktime_t next = transfer(data);
 
 	if (next && timed && hd->bus->atomic)
-		textlcd_repeat(&hd->bus->clock, next, hd->exec_ns, step, data);
+		textlcd_run_burst(&hd->bus->clock, next, hd->exec_ns, transfer, data);
 	else
 		while (next)
-			next = step(data);
+			next = transfer(data);
 }
 
 /**
- * struct textlcd_run - words to send, of which only the last may be a slow one
+ * struct textlcd_write_run - words to send, of which only the last may be a slow one
  * @hd: the display
  * @chip: its controller
  * @words: those that are left
  * @count: their number
  * @error: what stopped the run
  */
-struct textlcd_run {
+struct textlcd_write_run {
 	struct textlcd_hd44780 *hd;
 	unsigned int chip;
 	const u16 *words;
@@ -161,9 +164,9 @@ struct textlcd_run {
 };
 
 /* Make one transfer. Return: when the next is due, or 0 if the run is over. */
-static ktime_t textlcd_run_step(void *data)
+static ktime_t textlcd_write_next(void *data)
 {
-	struct textlcd_run *run = data;
+	struct textlcd_write_run *run = data;
 	struct textlcd_hd44780 *hd = run->hd;
 	struct textlcd_bus *bus = hd->bus;
 	int sent;
@@ -185,10 +188,10 @@ static ktime_t textlcd_run_step(void *data)
 	return run->count ? ktime_sub_ns(hd->chip[run->chip].ready, bus->lead_ns) : 0;
 }
 
-static int textlcd_send_run(struct textlcd_run *run)
+static int textlcd_send_run(struct textlcd_write_run *run)
 {
-	textlcd_take_steps(run->hd, textlcd_run_step, run,
-			   run->count > MIN_TIMED_RUN && !run->hd->polling);
+	textlcd_run_transfers(run->hd, textlcd_write_next, run,
+			      run->count > MIN_TIMED_RUN && !run->hd->polling);
 
 	return run->error;
 }
@@ -204,7 +207,7 @@ int textlcd_hd44780_write(struct textlcd_hd44780 *hd, unsigned int chip, const u
 		/* A run ends at an instruction that outlasts the bus's gap. */
 		for (len = 1; len < count && !textlcd_is_slow(words[len - 1]); len++)
 			;
-		ret = textlcd_send_run(&(struct textlcd_run){ hd, chip, words, len });
+		ret = textlcd_send_run(&(struct textlcd_write_run){ hd, chip, words, len });
 	}
 
 	return ret;
@@ -216,14 +219,14 @@ static int textlcd_send(struct textlcd_hd44780 *hd, unsigned int chip, u16 word)
 }
 
 /**
- * struct textlcd_scan - RAM to read, from every controller at once
+ * struct textlcd_read_run - RAM to read, from every controller at once
  * @hd: the display
  * @bytes: for each controller
  * @done: how many each has given
  * @count: how many are wanted
- * @error: what stopped the scan
+ * @error: what stopped the run
  */
-struct textlcd_scan {
+struct textlcd_read_run {
 	struct textlcd_hd44780 *hd;
 	u8 (*bytes)[TEXTLCD_DDRAM_SIZE];
 	unsigned int done;
@@ -231,11 +234,11 @@ struct textlcd_scan {
 	int error;
 };
 
-/* Read a byte from each controller. Return: when the next is due, or 0 if the scan is over. */
-static ktime_t textlcd_scan_step(void *data)
+/* Read a byte from each controller. Return: when the next is due, or 0 if the run is over. */
+static ktime_t textlcd_read_next(void *data)
 {
-	struct textlcd_scan *scan = data;
-	struct textlcd_hd44780 *hd = scan->hd;
+	struct textlcd_read_run *run = data;
+	struct textlcd_hd44780 *hd = run->hd;
 	const struct textlcd_chip *last = &hd->chip[hd->bus->chips - 1];
 	unsigned int chip;
 	ktime_t sampled;
@@ -245,26 +248,26 @@ static ktime_t textlcd_scan_step(void *data)
 	for (chip = 0; chip < hd->bus->chips; chip++) {
 		ret = hd->bus->ops->read(hd->bus, chip, TEXTLCD_READ_RAM, &sampled);
 		if (ret < 0) {
-			scan->error = ret;
+			run->error = ret;
 			return 0;
 		}
 
 		textlcd_mark_running(hd, chip, TEXTLCD_WORD_DATA);
-		scan->bytes[chip][scan->done] = ret;
+		run->bytes[chip][run->done] = ret;
 	}
 
-	return ++scan->done < scan->count ? last->ready : 0;
+	return ++run->done < run->count ? last->ready : 0;
 }
 
 /*
- * Read every controller's RAM, from where the instruction @address points.
- * Nobody waits for the result, so this spares the CPU: it sleeps out the worst
- * case instead of polling.
+ * Read @count bytes from each controller, starting where the instruction @address
+ * points. No program waits for this, so it sleeps for the worst case instead of
+ * polling.
  */
 int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXTLCD_DDRAM_SIZE],
 			 unsigned int count)
 {
-	struct textlcd_scan scan = { .hd = hd, .bytes = bytes, .count = count };
+	struct textlcd_read_run run = { .hd = hd, .bytes = bytes, .count = count };
 	unsigned int chip;
 	int ret;
 
@@ -274,9 +277,9 @@ int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXT
 			return ret;
 	}
 
-	textlcd_take_steps(hd, textlcd_scan_step, &scan, true);
+	textlcd_run_transfers(hd, textlcd_read_next, &run, true);
 
-	return scan.error;
+	return run.error;
 }
 
 /* The controller may be busy with a Return Home from now on. */
@@ -286,7 +289,7 @@ void textlcd_hd44780_assume_home(struct textlcd_hd44780 *hd, unsigned int chip)
 }
 
 /* Leave at least @us after the latest word, as long as waits are timed. */
-void textlcd_hd44780_prolong(struct textlcd_hd44780 *hd, unsigned int chip, u32 us)
+void textlcd_hd44780_extend_wait(struct textlcd_hd44780 *hd, unsigned int chip, u32 us)
 {
 	struct textlcd_chip *c = &hd->chip[chip];
 
@@ -295,15 +298,15 @@ void textlcd_hd44780_prolong(struct textlcd_hd44780 *hd, unsigned int chip, u32 
 
 void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd)
 {
-	hd->answers = false;
+	hd->reads_work = false;
 	hd->polling = false;
 	hd->out_of_sync = false;
-	hd->mark = TEXTLCD_MARK_NONE;
+	hd->canary = TEXTLCD_CANARY_NONE;
 }
 
 /*
- * The flag must be up during a Return Home. A look that comes too late proves
- * nothing; if every look does, the bus is too slow to outrun the controller.
+ * The busy flag must be set during a Return Home. A read that comes too late proves
+ * nothing, so the test also passes if all of them do.
  */
 static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 {
@@ -329,8 +332,8 @@ static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 	return 0;
 }
 
-/* Return: whether reading this back would look different with its nibbles swapped. */
-static bool textlcd_is_telling(u8 instruction)
+/* Return: whether @instruction sets an address that reads differently with nibbles swapped. */
+static bool textlcd_address_shows_slip(u8 instruction)
 {
 	u8 address = instruction & ~HD44780_SET_DDRAM;
 
@@ -340,11 +343,11 @@ static bool textlcd_is_telling(u8 instruction)
 }
 
 /**
- * textlcd_hd44780_check_address() - see that a controller is at rest, and in step
+ * textlcd_hd44780_check_address() - see that a controller is idle, and in sync
  * @hd: a readable display
  * @chip: its controller
  * @address: the instruction that would set the address counter to what it should
- *	be, or 0. The counter is moved if that would prove little.
+ *	be, or 0. If a slipped nibble would not show there, the counter is moved first.
  *
  * Return: 0, textlcd_out_of_sync(), or a bus error.
  */
@@ -353,8 +356,8 @@ int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip,
 	ktime_t sampled;
 	int status, ret;
 
-	if (!textlcd_is_telling(*address)) {
-		*address = HD44780_SET_DDRAM | TELLING_ADDRESS;
+	if (!textlcd_address_shows_slip(*address)) {
+		*address = HD44780_SET_DDRAM | TEST_ADDRESS;
 		ret = textlcd_send(hd, chip, *address);
 		if (ret)
 			return ret;
@@ -364,7 +367,7 @@ int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip,
 	if (status < 0)
 		return status;
 
-	/* If R/W never reached the controller, it took that read for Set DDRAM Address. */
+	/* With R/W tied to ground, the controller has taken that read for Set DDRAM Address. */
 	textlcd_mark_running(hd, chip, HD44780_SET_DDRAM);
 
 	return status == (*address & ~HD44780_SET_DDRAM) ? 0 : textlcd_out_of_sync(hd);
@@ -391,7 +394,7 @@ int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd)
 		if (!ret)
 			ret = textlcd_hd44780_check_address(hd, chip, &address);
 	}
-	hd->answers = !ret;
+	hd->reads_work = !ret;
 	hd->polling = !ret && !slow;
 	if (hd->out_of_sync)
 		ret = 0;

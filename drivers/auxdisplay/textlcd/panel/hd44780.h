@@ -8,7 +8,7 @@
 
 #include "screen/geometry.h"
 #include "bus.h"
-#include "mark.h"
+#include "canary.h"
 
 /**
  * struct textlcd_chip - the instruction that a controller is executing
@@ -25,17 +25,17 @@ struct textlcd_chip {
 };
 
 /**
- * struct textlcd_hd44780 - speaks to the controllers of one display
+ * struct textlcd_hd44780 - the timing and state of one display's controllers
  * @bus: the wiring
  * @exec_ns: execution time of an instruction, at the slowest clock
- * @data_ns: of a RAM access, t_ADD included
- * @home_ns: of Return Home
+ * @data_ns: execution time of a RAM access, t_ADD included
+ * @home_ns: execution time of Return Home
  * @t_add_ns: how long after the busy flag drops the address counter moves
  * @poll_ns: how long after an instruction the flag has lately been dropping
- * @answers: reads have passed their test
- * @polling: and the busy flag sets the pace
+ * @reads_work: reads have passed their test
+ * @polling: the busy flag sets the pace; implies @reads_work
  * @out_of_sync: a controller has answered, but not as it should
- * @mark: what would show a reset
+ * @canary: what would show a reset
  * @chip: each controller's state
  */
 struct textlcd_hd44780 {
@@ -45,10 +45,10 @@ struct textlcd_hd44780 {
 	u32 home_ns;
 	u32 t_add_ns;
 	u32 poll_ns;
-	bool answers;
+	bool reads_work;
 	bool polling;
 	bool out_of_sync;
-	enum textlcd_mark mark;
+	enum textlcd_canary canary;
 	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
 };
 
@@ -66,7 +66,7 @@ int textlcd_hd44780_write(struct textlcd_hd44780 *hd, unsigned int chip, const u
 int textlcd_hd44780_read(struct textlcd_hd44780 *hd, u8 address, u8 bytes[][TEXTLCD_DDRAM_SIZE],
 			 unsigned int count);
 void textlcd_hd44780_assume_home(struct textlcd_hd44780 *hd, unsigned int chip);
-void textlcd_hd44780_prolong(struct textlcd_hd44780 *hd, unsigned int chip, u32 us);
+void textlcd_hd44780_extend_wait(struct textlcd_hd44780 *hd, unsigned int chip, u32 us);
 void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd);
 int textlcd_hd44780_check_address(struct textlcd_hd44780 *hd, unsigned int chip, u8 *address);
 int textlcd_hd44780_try_reading(struct textlcd_hd44780 *hd);

@@ -6,7 +6,7 @@
 
 /* Display RAM as four lines of 20 cells, whose addresses are 0x20 apart. */
 #define TEXTLCD_QUAD_CELLS	20
-#define TEXTLCD_QUAD_STEP	0x20
+#define TEXTLCD_QUAD_STRIDE	0x20
 
 void textlcd_layout_unshift(struct textlcd_frame *frame, unsigned int chips);
 void textlcd_layout_quad(struct textlcd_frame *frame, const struct textlcd_geometry *geo);

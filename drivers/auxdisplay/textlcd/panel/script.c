@@ -8,19 +8,20 @@
 #define T_RESET_MS	50
 
 /**
- * struct textlcd_occasion - when a script is run
+ * struct textlcd_script_context - what differs from one run of a script to the next
  * @chip: the controller
- * @facts: the TEXTLCD_IF_* that hold for this occasion alone
- * @gap_us: least time between steps
+ * @conditions: the TEXTLCD_IF_* that depend on the kind of start
+ * @gap_us: least time between commands
  */
-struct textlcd_occasion {
+struct textlcd_script_context {
 	unsigned int chip;
-	unsigned int facts;
+	unsigned int conditions;
 	u32 gap_us;
 };
 
-static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_step *step,
-			       const struct textlcd_setup *setup, const struct textlcd_occasion *on)
+static int textlcd_script_exec(struct textlcd_hd44780 *hd, const struct textlcd_script_cmd *cmd,
+			       const struct textlcd_setup *setup,
+			       const struct textlcd_script_context *ctx)
 {
 	u8 limit = setup->low_supply ? 0 : hd->bus->controller->family->max_contrast_5v;
 	u8 contrast = limit ? min(setup->contrast, limit) : setup->contrast;
@@ -32,61 +33,62 @@ static int textlcd_script_play(struct textlcd_hd44780 *hd, const struct textlcd_
 		[TEXTLCD_WITH_CONTRAST_LOW] = contrast & 0xf,
 		[TEXTLCD_WITH_CONTRAST_HIGH] = contrast >> 4,
 	};
-	unsigned int facts = on->facts;
+	unsigned int conditions = ctx->conditions;
 	int ret;
 
-	facts |= hd->bus->narrow ? TEXTLCD_IF_NARROW : 0;
-	facts |= hd->bus->controller->strapped ? 0 : TEXTLCD_IF_NOT_STRAPPED;
-	facts |= setup->function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0;
-	facts |= setup->rom || (facts & TEXTLCD_IF_FRESH) ? TEXTLCD_IF_ROM_DUE : 0;
-	facts |= setup->quad ? TEXTLCD_IF_QUAD : TEXTLCD_IF_NOT_QUAD;
-	facts |= setup->low_supply ? TEXTLCD_IF_3_VOLTS : TEXTLCD_IF_5_VOLTS;
+	conditions |= hd->bus->four_bit ? TEXTLCD_IF_4_BIT : 0;
+	conditions |= hd->bus->controller->strapped ? 0 : TEXTLCD_IF_NOT_STRAPPED;
+	conditions |= setup->function & HD44780_FUNCTION_N ? TEXTLCD_IF_TWO_LINES : 0;
+	conditions |= setup->rom || (conditions & TEXTLCD_IF_POWER_ON) ? TEXTLCD_IF_SELECT_ROM : 0;
+	conditions |= setup->quad ? TEXTLCD_IF_QUAD : TEXTLCD_IF_NOT_QUAD;
+	conditions |= setup->low_supply ? TEXTLCD_IF_3_VOLTS : TEXTLCD_IF_5_VOLTS;
 
-	for (; step && (step->word || step->operand); step++) {
-		u16 word = step->word | operands[step->operand];
+	for (; cmd && (cmd->word || cmd->operand); cmd++) {
+		u16 word = cmd->word | operands[cmd->operand];
 
-		if (step->when & ~facts)
+		if (cmd->when & ~conditions)
 			continue;
-		if (!hd->bus->narrow)
+		if (!hd->bus->four_bit)
 			word &= ~TEXTLCD_WORD_HALF;
 
-		ret = textlcd_hd44780_write(hd, on->chip, &word, 1);
+		ret = textlcd_hd44780_write(hd, ctx->chip, &word, 1);
 		if (ret)
 			return ret;
 
-		if (step->may_be_home)
-			textlcd_hd44780_assume_home(hd, on->chip);
-		textlcd_hd44780_prolong(hd, on->chip, max(step->wait_us, on->gap_us));
-		if (facts & TEXTLCD_IF_FRESH)
-			textlcd_hd44780_prolong(hd, on->chip, step->fresh_wait_us);
+		if (cmd->may_be_home)
+			textlcd_hd44780_assume_home(hd, ctx->chip);
+		textlcd_hd44780_extend_wait(hd, ctx->chip, max(cmd->wait_us, ctx->gap_us));
+		if (conditions & TEXTLCD_IF_POWER_ON)
+			textlcd_hd44780_extend_wait(hd, ctx->chip, cmd->power_on_wait_us);
 	}
 
 	return 0;
 }
 
-/* Run a script on a controller that is in step. */
+/* Run a script on a controller that is in sync. */
 int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
-		       const struct textlcd_step *script, const struct textlcd_setup *setup)
+		       const struct textlcd_script_cmd *script, const struct textlcd_setup *setup)
 {
-	return textlcd_script_play(hd, script, setup,
-				   &(struct textlcd_occasion){ chip, TEXTLCD_IF_WARM });
+	return textlcd_script_exec(hd, script, setup,
+				   &(struct textlcd_script_context){ chip, TEXTLCD_IF_WARM });
 }
 
-/* Bring the bus to rest. Sets @fresh if it finds that power has just come on. */
-static int textlcd_script_await_power(struct textlcd_bus *bus, bool *fresh)
+/* Bring the bus to rest. Sets @power_on if it finds that power has just come on. */
+static int textlcd_script_await_power(struct textlcd_bus *bus, bool *power_on)
 {
 	u32 ms = bus->controller->family->power_on_ms;
 	int ret;
 
-	/* A bus that can look will tell whether the whole time is needed. */
-	if (*fresh)
-		textlcd_wait_ns(&bus->clock, (bus->ops->look ? T_RESET_MS : ms) * NSEC_PER_MSEC);
+	/* A bus with check_power() reports whether the full power-on time is needed. */
+	if (*power_on)
+		textlcd_wait_ns(&bus->clock,
+				(bus->ops->check_power ? T_RESET_MS : ms) * NSEC_PER_MSEC);
 
 	bus->power_lost = false;
 	ret = bus->ops->reset(bus);
 	if (!ret && bus->power_lost) {
 		textlcd_wait_ns(&bus->clock, ms * NSEC_PER_MSEC);
-		*fresh = true;
+		*power_on = true;
 	}
 	bus->power_lost = false;
 
@@ -97,7 +99,7 @@ static int textlcd_script_await_power(struct textlcd_bus *bus, bool *fresh)
  * textlcd_script_start() - initialise the controllers, from any state
  * @hd: the display
  * @setup: what to end with
- * @start: how much to assume; only a cold start changes what is in RAM
+ * @start: what may have happened to them; only a cold start clears RAM
  *
  * Afterwards the shift is 0, and waits are timed.
  *
@@ -108,23 +110,23 @@ int textlcd_script_start(struct textlcd_hd44780 *hd, const struct textlcd_setup 
 {
 	const struct textlcd_controller *ctl = hd->bus->controller;
 	const struct textlcd_family *family = ctl->family;
-	bool cold = start == TEXTLCD_START_COLD, fresh = start != TEXTLCD_START_WARM;
-	/* A warm start too may be the first since a loss of power, so it has the gaps. */
-	struct textlcd_occasion on = { .gap_us = ctl->init_gap_us };
+	bool cold = start == TEXTLCD_START_COLD, power_on = start != TEXTLCD_START_WARM;
+	/* A warm start may follow an unnoticed loss of power, so it keeps the gaps. */
+	struct textlcd_script_context ctx = { .gap_us = ctl->init_gap_us };
 	int ret;
 
 	textlcd_hd44780_stop_reading(hd);
-	ret = textlcd_script_await_power(hd->bus, &fresh);
+	ret = textlcd_script_await_power(hd->bus, &power_on);
 	if (ret)
 		return ret;
 
-	on.facts = fresh ? TEXTLCD_IF_FRESH : 0;
-	on.facts |= cold ? 0 : TEXTLCD_IF_WARM;
-	for (; !ret && on.chip < hd->bus->chips; on.chip++) {
+	ctx.conditions = power_on ? TEXTLCD_IF_POWER_ON : 0;
+	ctx.conditions |= cold ? 0 : TEXTLCD_IF_WARM;
+	for (; !ret && ctx.chip < hd->bus->chips; ctx.chip++) {
 		/* The reset, or noise, may just have set off a Return Home. */
-		textlcd_hd44780_assume_home(hd, on.chip);
-		ret = textlcd_script_play(hd, family->sync, setup, &on) ?:
-		      textlcd_script_play(hd, cold ? family->start : family->resync, setup, &on);
+		textlcd_hd44780_assume_home(hd, ctx.chip);
+		ret = textlcd_script_exec(hd, family->sync, setup, &ctx) ?:
+		      textlcd_script_exec(hd, cold ? family->start : family->resync, setup, &ctx);
 	}
 
 	return ret;

@@ -5,10 +5,10 @@
 #include <linux/types.h>
 
 struct textlcd_hd44780;
-struct textlcd_step;
+struct textlcd_script_cmd;
 
 enum textlcd_start {
-	TEXTLCD_START_WARM,	/* it has had power all along */
+	TEXTLCD_START_WARM,	/* power has been on all along */
 	TEXTLCD_START_POWERED,	/* power may just have come back */
 	TEXTLCD_START_COLD,	/* the datasheet's whole sequence, with Clear */
 };
@@ -17,7 +17,7 @@ enum textlcd_start {
  * struct textlcd_setup - what a script is to bring about
  * @function: the Function Set
  * @contrast: the contrast
- * @rom: the number of the ROM, among those that software chooses between
+ * @rom: the index of the ROM, from textlcd_family.first_rom
  * @quad: four lines of RAM
  * @low_supply: the supply is 3.5 V at most
  */
@@ -30,7 +30,7 @@ struct textlcd_setup {
 };
 
 int textlcd_script_run(struct textlcd_hd44780 *hd, unsigned int chip,
-		       const struct textlcd_step *script, const struct textlcd_setup *setup);
+		       const struct textlcd_script_cmd *script, const struct textlcd_setup *setup);
 int textlcd_script_start(struct textlcd_hd44780 *hd, const struct textlcd_setup *setup,
 			 enum textlcd_start start);
 

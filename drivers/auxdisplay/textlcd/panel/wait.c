@@ -27,7 +27,7 @@
 void textlcd_clock_update(struct textlcd_clock *clock)
 {
 	if (!clock->coarse)
-		clock->counted = ktime_get();
+		clock->elapsed = ktime_get();
 	clock->resolution_ns = ktime_get_resolution_ns();
 	clock->coarse = clock->resolution_ns > MAX_RESOLUTION_NS;
 }
@@ -40,53 +40,54 @@ static void textlcd_sleep_until(ktime_t time)
 }
 
 /*
- * Settle where two wake-ups in three are in time. Move only slowly towards one
- * that is far later than usual: it has queued behind other work, which costs
- * no CPU.
+ * Move the estimate towards the value that two wake-ups in three stay within. A far
+ * later wake-up counts for little: it has queued behind other work, which costs us no
+ * CPU.
  */
-static void textlcd_learn(u32 *usual_ns, s64 late_ns)
+static void textlcd_update_latency(u32 *latency_ns, s64 late_ns)
 {
-	u32 usual = *usual_ns;
+	u32 latency = *latency_ns;
 
-	if (!usual || late_ns < usual / 2)
-		usual = clamp_t(s64, late_ns, 1, MAX_SPIN_NS);
-	else if (late_ns < usual)
-		usual -= usual / 96;
+	if (!latency || late_ns < latency / 2)
+		latency = clamp_t(s64, late_ns, 1, MAX_SPIN_NS);
+	else if (late_ns < latency)
+		latency -= latency / 96;
 	else
-		usual += usual / (late_ns < 2 * usual ? 48 : 512) + 1;
+		latency += latency / (late_ns < 2 * latency ? 48 : 512) + 1;
 
-	*usual_ns = min_t(u32, usual, MAX_SPIN_NS / 2);
+	*latency_ns = min_t(u32, latency, MAX_SPIN_NS / 2);
 }
 
 /*
- * Leaving the CPU costs about as much as coming back. A refusal wears the
- * estimate down, so that a bad one is measured again some day.
+ * Return: whether sleeping costs less CPU than spinning. Going to sleep and waking each
+ * take about @latency_ns. Each "no" lowers the estimate a little, so that one that is
+ * too high is eventually measured again.
  */
-static bool textlcd_saves_cpu(u32 *usual_ns, s64 wait_ns)
+static bool textlcd_saves_cpu(u32 *latency_ns, s64 wait_ns)
 {
-	if (wait_ns >= 2 * *usual_ns)
+	if (wait_ns >= 2 * *latency_ns)
 		return true;
 
-	*usual_ns -= *usual_ns / 1024;
+	*latency_ns -= *latency_ns / 1024;
 
 	return false;
 }
 
 /* Without high-resolution timers, every sleep lasts until a tick. */
-static bool textlcd_timers_are_fine(void)
+static bool textlcd_has_hrtimers(void)
 {
 	return hrtimer_resolution < MIN_SLEEP_NS;
 }
 
 /* Return: the time, after sleeping for as much of the wait as is worth it. */
-static ktime_t textlcd_approach(struct textlcd_clock *clock, ktime_t time, s64 ns)
+static ktime_t textlcd_sleep_before(struct textlcd_clock *clock, ktime_t time, s64 ns)
 {
-	ktime_t alarm = ktime_sub_ns(time, clock->wake_ns), now;
+	ktime_t wake_at = ktime_sub_ns(time, clock->wake_latency_ns), now;
 
-	if (textlcd_timers_are_fine() && textlcd_saves_cpu(&clock->wake_ns, ns)) {
-		textlcd_sleep_until(alarm);
+	if (textlcd_has_hrtimers() && textlcd_saves_cpu(&clock->wake_latency_ns, ns)) {
+		textlcd_sleep_until(wake_at);
 		now = ktime_get();
-		textlcd_learn(&clock->wake_ns, ktime_sub(now, alarm));
+		textlcd_update_latency(&clock->wake_latency_ns, ktime_sub(now, wake_at));
 		return now;
 	}
 
@@ -98,14 +99,14 @@ static ktime_t textlcd_approach(struct textlcd_clock *clock, ktime_t time, s64 n
 	return ktime_get();
 }
 
-static void textlcd_wait_blind(struct textlcd_clock *clock, ktime_t time)
+static void textlcd_wait_coarse(struct textlcd_clock *clock, ktime_t time)
 {
-	s64 ns = ktime_sub(time, clock->counted);
+	s64 ns = ktime_sub(time, clock->elapsed);
 
 	if (ns <= 0)
 		return;
 
-	clock->counted = time;
+	clock->elapsed = time;
 	if (ns > MAX_SPIN_NS) {
 		textlcd_sleep_until(ktime_add_ns(ktime_get(), ns + clock->resolution_ns));
 		return;
@@ -118,11 +119,11 @@ static void textlcd_wait_blind(struct textlcd_clock *clock, ktime_t time)
 }
 
 /**
- * textlcd_wait_until() - let time pass
+ * textlcd_wait_until() - sleep or spin until a given time
  * @clock: the display's clock
  * @time: when to return, at the earliest; it may have passed
  *
- * Context: May sleep, unless called from a step of textlcd_repeat().
+ * Context: May sleep, unless called from a transfer of textlcd_run_burst().
  * Return: the time now.
  */
 ktime_t textlcd_wait_until(struct textlcd_clock *clock, ktime_t time)
@@ -130,17 +131,18 @@ ktime_t textlcd_wait_until(struct textlcd_clock *clock, ktime_t time)
 	ktime_t now;
 
 	if (clock->coarse) {
-		textlcd_wait_blind(clock, time);
-		return clock->counted;
+		textlcd_wait_coarse(clock, time);
+		return clock->elapsed;
 	}
 
 	now = ktime_get();
 	if (clock->due && !ktime_before(time, clock->due)) {
-		textlcd_learn(&clock->timer_ns, ktime_sub(now, clock->due) + clock->timer_ns);
+		textlcd_update_latency(&clock->timer_latency_ns,
+				       ktime_sub(now, clock->due) + clock->timer_latency_ns);
 		clock->due = 0;
 	}
-	if (ktime_sub(time, now) > MIN_SLEEP_NS && !clock->stepping)
-		now = textlcd_approach(clock, time, ktime_sub(time, now));
+	if (ktime_sub(time, now) > MIN_SLEEP_NS && !clock->in_timer)
+		now = textlcd_sleep_before(clock, time, ktime_sub(time, now));
 	for (; ktime_before(now, time); now = ktime_get())
 		cpu_relax();
 
@@ -153,9 +155,9 @@ void textlcd_wait_ns(struct textlcd_clock *clock, u32 ns)
 	textlcd_wait_until(clock, textlcd_after(clock, textlcd_now(clock), ns));
 }
 
-struct textlcd_series {
+struct textlcd_burst {
 	struct textlcd_clock *clock;
-	textlcd_step_fn step;
+	textlcd_transfer_fn transfer;
 	void *data;
 	u32 gap_ns;
 	ktime_t next;
@@ -163,59 +165,59 @@ struct textlcd_series {
 	struct completion paused;
 };
 
-static bool textlcd_timer_pays(struct textlcd_series *s)
+static bool textlcd_timer_saves_cpu(struct textlcd_burst *burst)
 {
-	return !s->clock->coarse && textlcd_timers_are_fine() &&
-	       textlcd_saves_cpu(&s->clock->timer_ns, s->gap_ns);
+	return !burst->clock->coarse && textlcd_has_hrtimers() &&
+	       textlcd_saves_cpu(&burst->clock->timer_latency_ns, burst->gap_ns);
 }
 
-static enum hrtimer_restart textlcd_take_step(struct hrtimer *timer)
+static enum hrtimer_restart textlcd_burst_timer(struct hrtimer *timer)
 {
-	struct textlcd_series *s = container_of(timer, struct textlcd_series, timer);
+	struct textlcd_burst *burst = container_of(timer, struct textlcd_burst, timer);
 
-	s->clock->due = s->next;
-	s->next = s->step(s->data);
-	s->clock->due = 0;
-	if (!s->next || !textlcd_timer_pays(s)) {
-		complete(&s->paused);
+	burst->clock->due = burst->next;
+	burst->next = burst->transfer(burst->data);
+	burst->clock->due = 0;
+	if (!burst->next || !textlcd_timer_saves_cpu(burst)) {
+		complete(&burst->paused);
 		return HRTIMER_NORESTART;
 	}
 
-	hrtimer_set_expires(timer, ktime_sub_ns(s->next, s->clock->timer_ns));
+	hrtimer_set_expires(timer, ktime_sub_ns(burst->next, burst->clock->timer_latency_ns));
 
 	return HRTIMER_RESTART;
 }
 
 /**
- * textlcd_repeat() - take a series of short steps, and return after the last
+ * textlcd_run_burst() - make a series of short transfers, and return after the last
  * @clock: the display's clock
  * @first: when the first is due
  * @gap_ns: the least time between them
- * @step: Called early enough to prepare, and must textlcd_wait_until() the time
+ * @transfer: Called early enough to prepare, and must textlcd_wait_until() the time
  *	that it is due. It must not sleep otherwise, as this may be a softirq.
- * @data: for @step
+ * @data: for @transfer
  *
- * Where it can, this takes them from a timer, for half the CPU that it costs to
+ * Where it can, this makes them from a timer, for half the CPU that it costs to
  * wake a task for each.
  */
-void textlcd_repeat(struct textlcd_clock *clock, ktime_t first, u32 gap_ns, textlcd_step_fn step,
-		    void *data)
+void textlcd_run_burst(struct textlcd_clock *clock, ktime_t first, u32 gap_ns,
+		       textlcd_transfer_fn transfer, void *data)
 {
-	struct textlcd_series s = { clock, step, data, gap_ns, first };
+	struct textlcd_burst burst = { clock, transfer, data, gap_ns, first };
 
-	if (textlcd_timer_pays(&s)) {
-		init_completion(&s.paused);
-		hrtimer_setup_on_stack(&s.timer, textlcd_take_step, CLOCK_MONOTONIC,
+	if (textlcd_timer_saves_cpu(&burst)) {
+		init_completion(&burst.paused);
+		hrtimer_setup_on_stack(&burst.timer, textlcd_burst_timer, CLOCK_MONOTONIC,
 				       HRTIMER_MODE_ABS_SOFT);
-		clock->stepping = true;
-		hrtimer_start(&s.timer, ktime_sub_ns(first, clock->timer_ns),
+		clock->in_timer = true;
+		hrtimer_start(&burst.timer, ktime_sub_ns(first, clock->timer_latency_ns),
 			      HRTIMER_MODE_ABS_SOFT);
-		wait_for_completion(&s.paused);
-		clock->stepping = false;
-		hrtimer_cancel(&s.timer);
-		destroy_hrtimer_on_stack(&s.timer);
+		wait_for_completion(&burst.paused);
+		clock->in_timer = false;
+		hrtimer_cancel(&burst.timer);
+		destroy_hrtimer_on_stack(&burst.timer);
 	}
 
-	while (s.next)
-		s.next = step(data);
+	while (burst.next)
+		burst.next = transfer(data);
 }

@@ -12,7 +12,7 @@
 #include "cursor.h"
 #include "edit.h"
 
-#define FAR_AWAY	0xff
+#define MAX_POSITION	0xff
 
 static bool textlcd_is_rtl(const struct textlcd_screen *scr)
 {
@@ -71,7 +71,7 @@ static void textlcd_scroll_if_due(struct textlcd_screen *scr)
 	scr->scroll_due = false;
 }
 
-/* The position may be off the display. Naming a row calls a due scroll off. */
+/* The position may be off the display. Giving a row cancels a pending scroll. */
 void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col)
 {
 	if (col == TEXTLCD_KEEP)
@@ -80,7 +80,7 @@ void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col)
 		row = scr->pos.row;
 	else
 		scr->scroll_due = false;
-	scr->pos = (struct textlcd_pos){ min(row, FAR_AWAY), min(col, FAR_AWAY) };
+	scr->pos = (struct textlcd_pos){ min(row, MAX_POSITION), min(col, MAX_POSITION) };
 }
 
 static bool textlcd_cursor_reaches(const struct textlcd_screen *scr, s64 row, s64 col)
@@ -134,7 +134,7 @@ int textlcd_cursor_add(struct textlcd_screen *scr, s64 rows, s64 cols)
 	return textlcd_cursor_set(scr, from.row + rows, from.col + cols, 0);
 }
 
-/* The place saved is in the new row, so that row has to exist. */
+/* A pending scroll happens first, because the saved position is in the new row. */
 void textlcd_cursor_save(struct textlcd_screen *scr)
 {
 	textlcd_scroll_if_due(scr);
@@ -159,8 +159,8 @@ void textlcd_cursor_move(struct textlcd_screen *scr, int rows, int cols)
 			    clamp(textlcd_screen_cursor(scr).col + cols, 0, last_col));
 }
 
-/* One column, where the place just past the margin counts as one. */
-void textlcd_cursor_step(struct textlcd_screen *scr, bool right)
+/* Move one column. The cursor may end just past the margin. */
+void textlcd_cursor_sideways(struct textlcd_screen *scr, bool right)
 {
 	unsigned int col = textlcd_cursor_column(scr);
 
@@ -175,7 +175,7 @@ void textlcd_cursor_return(struct textlcd_screen *scr)
 	textlcd_cursor_goto(scr, TEXTLCD_KEEP, textlcd_first_column(scr));
 }
 
-/* @repeated: the writer's last byte was one too. */
+/* @repeated: the writer's last byte was a carriage return too. */
 void textlcd_cursor_carriage_return(struct textlcd_screen *scr, bool repeated)
 {
 	if (!repeated || !scr->pos.returned)
@@ -211,11 +211,11 @@ void textlcd_cursor_newline(struct textlcd_screen *scr, bool after_return)
 /* Put the cursor after a character in column @col. */
 static void textlcd_cursor_advance(struct textlcd_screen *scr, unsigned int col)
 {
-	int step = textlcd_screen_direction(scr);
-	bool full = step > 0 ? col + 1 == textlcd_screen_margin(scr) : !col;
+	int dir = textlcd_screen_direction(scr);
+	bool full = dir > 0 ? col + 1 == textlcd_screen_margin(scr) : !col;
 
-	scr->pos.col = full ? col : col + step;
-	scr->pos.full = full ? step : 0;
+	scr->pos.col = full ? col : col + dir;
+	scr->pos.full = full ? dir : 0;
 	scr->pos.returned = false;
 }
 
@@ -334,9 +334,9 @@ void textlcd_cursor_erase_screen(struct textlcd_screen *scr, enum textlcd_erase 
 	}
 
 	textlcd_scroll_if_due(scr);
-	textlcd_screen_wipe(scr, scr->pos.row, textlcd_erase_from(scr, part),
-			    textlcd_erase_to(scr, part));
+	textlcd_screen_clear_cols(scr, scr->pos.row, textlcd_erase_from(scr, part),
+				  textlcd_erase_to(scr, part));
 	for (row = 0; row < scr->geo.rows; row++)
 		if (after ? row > scr->pos.row : row < scr->pos.row)
-			textlcd_screen_wipe(scr, row, 0, scr->geo.line_cols);
+			textlcd_screen_clear_cols(scr, row, 0, scr->geo.line_cols);
 }

@@ -21,7 +21,7 @@ void textlcd_cursor_goto(struct textlcd_screen *scr, int row, int col);
 void textlcd_cursor_save(struct textlcd_screen *scr);
 void textlcd_cursor_restore(struct textlcd_screen *scr);
 void textlcd_cursor_move(struct textlcd_screen *scr, int rows, int cols);
-void textlcd_cursor_step(struct textlcd_screen *scr, bool right);
+void textlcd_cursor_sideways(struct textlcd_screen *scr, bool right);
 void textlcd_cursor_return(struct textlcd_screen *scr);
 void textlcd_cursor_carriage_return(struct textlcd_screen *scr, bool repeated);
 void textlcd_cursor_newline(struct textlcd_screen *scr, bool after_return);

@@ -40,6 +40,6 @@ void textlcd_edit_scroll(struct textlcd_screen *scr, unsigned int top, unsigned 
 		else
 			memset32(cells, TEXTLCD_BLANK, len);
 	}
-	scr->wiped[count > 0 ? top : bottom - 1] = 0;
+	scr->redraw_end[count > 0 ? top : bottom - 1] = 0;
 	scr->marquee_rows &= ~(BIT(bottom) - BIT(top));
 }

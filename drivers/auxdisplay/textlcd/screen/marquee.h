@@ -5,7 +5,7 @@
 #include "screen.h"
 
 /* The text of one row's marquee, a character for each cell. Four fill a page. */
-struct textlcd_tape {
+struct textlcd_marquee_buf {
 	u32 text[TEXTLCD_MAX_MARQUEE_CELLS];
 };
 
@@ -16,19 +16,20 @@ static inline unsigned int textlcd_field_width(const struct textlcd_screen *scr,
 }
 
 /* Return: how long a row's marquee stays where it is now, in ms. */
-static inline unsigned int textlcd_marquee_stay(const struct textlcd_screen *scr, unsigned int row)
+static inline unsigned int textlcd_marquee_delay_ms(const struct textlcd_screen *scr,
+						    unsigned int row)
 {
-	const struct textlcd_reel *reel = &scr->reels[row];
+	const struct textlcd_marquee_state *marquee = &scr->marquees[row];
 
-	if (!reel->pos && reel->field.rest_ms > reel->field.step_ms)
-		return reel->field.rest_ms;
+	if (!marquee->pos && marquee->field.rest_ms > marquee->field.step_ms)
+		return marquee->field.rest_ms;
 
-	return reel->field.step_ms;
+	return marquee->field.step_ms;
 }
 
-bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_tape *tape,
+bool textlcd_marquee_start(struct textlcd_screen *scr, const struct textlcd_marquee_buf *buf,
 			   const struct textlcd_field *field, unsigned int len, bool changed);
-void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_tape *tape,
+void textlcd_marquee_step(struct textlcd_screen *scr, const struct textlcd_marquee_buf *buf,
 			  unsigned int row);
 
 #endif

@@ -58,7 +58,8 @@ void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame
 	memcpy(frame->cgram, scr->cgram.rows, sizeof(frame->cgram));
 	for (slot = 0; slot < TEXTLCD_SLOTS; slot++)
 		if (frame->glyph[slot])
-			textlcd_font_draw(frame->glyph[slot], &frame->cgram[slot * TEXTLCD_SLOT_ROWS]);
+			textlcd_font_draw(frame->glyph[slot],
+					  &frame->cgram[slot * TEXTLCD_SLOT_ROWS]);
 
 	frame->modes = scr->modes;
 	frame->shift = scr->shift;
@@ -71,8 +72,8 @@ void textlcd_render_frame(const struct textlcd_screen *scr, struct textlcd_frame
 }
 
 /*
- * @frame is going to the glass, so later frames leave its characters in their slots.
- * The half-drawn pictures in between have no say, and a redraw moves nothing.
+ * Record the slots of a frame that is about to be sent, so that later frames keep them.
+ * Pictures that are never sent do not count, so a clear and a redraw move no slot.
  */
 void textlcd_keep_slots(struct textlcd_screen *scr, const struct textlcd_frame *frame)
 {

@@ -44,12 +44,12 @@ void textlcd_screen_set_modes(struct textlcd_screen *scr, u32 mask, u32 flags)
 	scr->shift %= textlcd_shift_period(scr->modes);
 }
 
-/* Positive @steps move the picture to the left. */
-void textlcd_screen_shift(struct textlcd_screen *scr, int steps)
+/* A positive @cols moves the picture to the left. */
+void textlcd_screen_shift(struct textlcd_screen *scr, int cols)
 {
 	int period = textlcd_shift_period(scr->modes);
 
-	scr->shift = (scr->shift + period + steps % period) % period;
+	scr->shift = (scr->shift + period + cols % period) % period;
 }
 
 /* Give a program @slot, and set the first @count of its rows. */
@@ -63,8 +63,8 @@ void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const 
 	scr->cgram.defined |= BIT(slot);
 }
 
-static bool textlcd_screen_has(const struct textlcd_screen *scr, unsigned int row,
-			       unsigned int col)
+static bool textlcd_screen_has_cell(const struct textlcd_screen *scr, unsigned int row,
+				    unsigned int col)
 {
 	if (row < scr->geo.rows)
 		return col < scr->geo.line_cols;
@@ -77,8 +77,8 @@ static bool textlcd_screen_has(const struct textlcd_screen *scr, unsigned int ro
 	       (scr->modes & TEXTLCD_MODE_TWO_LINES);
 }
 
-/* Return: the index of @row in wiped[]. Row 1 of a one-row display is part of row 0. */
-static unsigned int textlcd_screen_owner(const struct textlcd_screen *scr, unsigned int row)
+/* Return: the index of @row in redraw_end[]. Row 1 of a one-row display is part of row 0. */
+static unsigned int textlcd_redraw_row(const struct textlcd_screen *scr, unsigned int row)
 {
 	return row < scr->geo.rows ? row : 0;
 }
@@ -90,7 +90,7 @@ struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsign
 	to = min(to, scr->geo.line_cols);
 	if (row >= scr->geo.rows)
 		to = min_t(unsigned int, to, TEXTLCD_LINE_SIZE);
-	if (from >= to || !textlcd_screen_has(scr, row, from))
+	if (from >= to || !textlcd_screen_has_cell(scr, row, from))
 		return (struct textlcd_span){ };
 
 	return (struct textlcd_span){ textlcd_cell_index(&scr->geo, row, from),
@@ -101,7 +101,7 @@ struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsign
 static void textlcd_screen_stop_marquee(struct textlcd_screen *scr, unsigned int row,
 					struct textlcd_span span)
 {
-	if (span.from < scr->reels[row].span.to && span.to > scr->reels[row].span.from)
+	if (span.from < scr->marquees[row].span.to && span.to > scr->marquees[row].span.from)
 		scr->marquee_rows &= ~BIT(row);
 }
 
@@ -109,10 +109,10 @@ static void textlcd_screen_stop_marquee(struct textlcd_screen *scr, unsigned int
 static void textlcd_screen_note_write(struct textlcd_screen *scr, unsigned int row,
 				      struct textlcd_span span)
 {
-	u8 *wiped = &scr->wiped[textlcd_screen_owner(scr, row)];
+	u8 *redraw_end = &scr->redraw_end[textlcd_redraw_row(scr, row)];
 
-	if (span.from < *wiped && *wiped <= span.to)
-		*wiped = 0;
+	if (span.from < *redraw_end && *redraw_end <= span.to)
+		*redraw_end = 0;
 	textlcd_screen_stop_marquee(scr, row, span);
 }
 
@@ -121,7 +121,7 @@ int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned in
 {
 	unsigned int index;
 
-	if (!textlcd_screen_has(scr, row, col))
+	if (!textlcd_screen_has_cell(scr, row, col))
 		return -ERANGE;
 
 	index = textlcd_cell_index(&scr->geo, row, col);
@@ -145,17 +145,17 @@ void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned
 	memset32(&scr->cells[span.from], TEXTLCD_BLANK, span.to - span.from);
 }
 
-static void textlcd_screen_wipe_span(struct textlcd_screen *scr, unsigned int row,
-				     struct textlcd_span span)
+static void textlcd_screen_clear_span(struct textlcd_screen *scr, unsigned int row,
+				      struct textlcd_span span)
 {
-	u8 *wiped = &scr->wiped[textlcd_screen_owner(scr, row)];
+	u8 *redraw_end = &scr->redraw_end[textlcd_redraw_row(scr, row)];
 	size_t end = span.to;
 
 	while (end > span.from && textlcd_is_space(scr->cells[end - 1]))
 		end--;
 	if (end > span.from) {
-		*wiped = max_t(u8, *wiped, end);
-		scr->events |= TEXTLCD_EVENT_WIPED;
+		*redraw_end = max_t(u8, *redraw_end, end);
+		scr->events |= TEXTLCD_EVENT_TEXT_LOST;
 	}
 
 	textlcd_screen_stop_marquee(scr, row, span);
@@ -163,14 +163,14 @@ static void textlcd_screen_wipe_span(struct textlcd_screen *scr, unsigned int ro
 }
 
 /* As textlcd_screen_blank(), as part of a clear that a redraw is likely to follow. */
-void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,
-			 unsigned int to)
+void textlcd_screen_clear_cols(struct textlcd_screen *scr, unsigned int row, unsigned int from,
+			       unsigned int to)
 {
 	struct textlcd_span span = textlcd_screen_span(scr, row, from, to);
 
 	scr->events |= TEXTLCD_EVENT_CLEARED;
 	if (span.to)
-		textlcd_screen_wipe_span(scr, row, span);
+		textlcd_screen_clear_span(scr, row, span);
 }
 
 /* Return: whether showing the screen now would blank text that may be about to return. */
@@ -179,7 +179,7 @@ bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr)
 	unsigned int row;
 
 	for (row = 0; row < scr->geo.rows; row++)
-		if (scr->wiped[row])
+		if (scr->redraw_end[row])
 			return true;
 
 	return false;
@@ -188,7 +188,7 @@ bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr)
 /* The screen is being shown as it is. */
 void textlcd_screen_end_redraw(struct textlcd_screen *scr)
 {
-	memset(scr->wiped, 0, sizeof(scr->wiped));
+	memset(scr->redraw_end, 0, sizeof(scr->redraw_end));
 }
 
 void textlcd_screen_home(struct textlcd_screen *scr)
@@ -208,7 +208,7 @@ void textlcd_screen_clear(struct textlcd_screen *scr)
 	for (row = 0; !scr->empty && row < scr->geo.rows; row++) {
 		u8 start = scr->geo.row_start[row];
 
-		textlcd_screen_wipe_span(scr, row, (struct textlcd_span){ start, start + len });
+		textlcd_screen_clear_span(scr, row, (struct textlcd_span){ start, start + len });
 	}
 	scr->empty = true;
 	scr->events |= TEXTLCD_EVENT_CLEARED;

@@ -12,16 +12,16 @@
 #define TEXTLCD_ALL_MODES	((TEXTLCD_MODE_TWO_LINES << 1) - 1)
 #define TEXTLCD_BLANK		(TEXTLCD_RAW | ' ')
 
-/* What the screen asks of whoever shows it. */
+/* Requests to the worker, in textlcd_screen.events. */
 #define TEXTLCD_EVENT_CLEARED	BIT(0)	/* a redraw is likely to follow */
 #define TEXTLCD_EVENT_FLASH	BIT(1)	/* light the backlight for a while */
-#define TEXTLCD_EVENT_REINIT	BIT(2)	/* initialise the controller afresh */
-#define TEXTLCD_EVENT_WIPED	BIT(3)	/* with CLEARED: there was something to clear */
+#define TEXTLCD_EVENT_REINIT	BIT(2)	/* initialise the controller again */
+#define TEXTLCD_EVENT_TEXT_LOST	BIT(3)	/* with CLEARED: text was removed */
 
 /**
  * struct textlcd_pos - where the next character goes
  * @row: may lie below the display, where text is dropped
- * @col: may lie beyond the margin, likewise
+ * @col: may lie beyond the margin, where text is dropped too
  * @full: 1 or -1 if text going right or left has written the cell at the
  *	margin, on which the cursor rests; else 0
  * @returned: a carriage return was the last thing to move the cursor
@@ -56,13 +56,13 @@ struct textlcd_field {
 };
 
 /**
- * struct textlcd_reel - a row's marquee
+ * struct textlcd_marquee_state - a row's marquee
  * @field: where it is, and how fast
  * @span: the cells of @field
- * @len: characters on its tape
+ * @len: characters in its struct textlcd_marquee_buf
  * @pos: the one at the left edge; past @len is the gap before it repeats
  */
-struct textlcd_reel {
+struct textlcd_marquee_state {
 	struct textlcd_field field;
 	struct textlcd_span span;
 	u16 len;
@@ -74,22 +74,22 @@ struct textlcd_reel {
  * @geo: the panel's shape
  * @rom: its character ROM
  * @default_modes: what a reset returns to
- * @fixed_modes: those that this controller cannot change
- * @contrast: in the controller's own steps; 0 if it has none
+ * @fixed_modes: the modes that this controller cannot change
+ * @contrast: in the controller's own units; 0 if it has none
  * @modes: TEXTLCD_MODE_*
- * @events: TEXTLCD_EVENT_*, until the owner takes them
- * @switched: the modes that have been set, even if as they were; likewise
- * @pos: the cursor as last moved, whatever the modes have done since; see
- *	textlcd_screen_cursor()
+ * @events: TEXTLCD_EVENT_* since the last commit
+ * @switched: the modes set since the last commit, even to the values that they had
+ * @pos: the cursor as last moved. Read it through textlcd_screen_cursor(), which allows for
+ *	modes that have changed since.
  * @before_return: the cursor before a carriage return, in case a newline follows
  * @saved: the cursor as saved by an escape sequence
  * @scroll_due: a newline in the last row has yet to scroll. Waiting for the
  *	next line keeps the last row of a small display in use.
  * @shift: the column at the left edge
- * @marquee_rows: mask of the rows that scroll; writing to a reel's span clears its bit
- * @reels: for each of those
- * @wiped: for each row, the index after the last character that clears have
- *	taken and no redraw has reached; or 0
+ * @marquee_rows: mask of the rows that scroll; writing to a marquee's span clears its bit
+ * @marquees: the state of each row in @marquee_rows
+ * @redraw_end: for each row, the index after the last character that was cleared; 0 once a
+ *	write has reached that cell
  * @empty: nothing has been written since the last clear
  * @cgram: the glyph slots
  * @cells: by cell index, a code point, or a ROM code with TEXTLCD_RAW
@@ -111,8 +111,8 @@ struct textlcd_screen {
 	bool scroll_due;
 	u8 shift;
 	u8 marquee_rows;
-	struct textlcd_reel reels[TEXTLCD_MAX_ROWS];
-	u8 wiped[TEXTLCD_MAX_ROWS];
+	struct textlcd_marquee_state marquees[TEXTLCD_MAX_ROWS];
+	u8 redraw_end[TEXTLCD_MAX_ROWS];
 	bool empty;
 	struct textlcd_cgram cgram;
 	u32 cells[TEXTLCD_MAX_CELLS];
@@ -151,8 +151,8 @@ static inline int textlcd_screen_direction(const struct textlcd_screen *scr)
 }
 
 /*
- * Return: the cursor in the present modes. A row is not full while text runs
- * the other way or the margin is further out, but is again when that is undone.
+ * Return: the cursor in the present modes. pos.full is ignored while text runs the
+ * other way or the margin has moved out, and counts again when that is undone.
  */
 static inline struct textlcd_pos textlcd_screen_cursor(const struct textlcd_screen *scr)
 {
@@ -172,7 +172,7 @@ void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geomet
 			 enum textlcd_rom rom, u32 modes);
 void textlcd_screen_reset(struct textlcd_screen *scr);
 void textlcd_screen_set_modes(struct textlcd_screen *scr, u32 mask, u32 flags);
-void textlcd_screen_shift(struct textlcd_screen *scr, int steps);
+void textlcd_screen_shift(struct textlcd_screen *scr, int cols);
 void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const u8 *rows,
 			   unsigned int count);
 
@@ -181,8 +181,8 @@ struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsign
 int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned int col, u32 ch);
 void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			  unsigned int to);
-void textlcd_screen_wipe(struct textlcd_screen *scr, unsigned int row, unsigned int from,
-			 unsigned int to);
+void textlcd_screen_clear_cols(struct textlcd_screen *scr, unsigned int row, unsigned int from,
+			       unsigned int to);
 bool textlcd_screen_awaits_redraw(const struct textlcd_screen *scr);
 void textlcd_screen_end_redraw(struct textlcd_screen *scr);
 void textlcd_screen_home(struct textlcd_screen *scr);

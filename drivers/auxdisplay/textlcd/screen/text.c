@@ -13,13 +13,13 @@
  * @bytes: the text
  * @len: its length
  * @utf8: false if every byte is a ROM code
- * @plain: none is: controls are blanks, and other stray bytes are question marks
+ * @plain: no byte is a ROM code: controls are blanks, and invalid bytes are question marks
  * @counts: if given, gets the cells that each byte adds; it may be @bytes
- * @cells: how many it takes, once spelled
+ * @cells: how many it takes, once decoded
  * @last: the character in the last of them, which an accent may yet change
  * @out: where the characters go
  * @room: how many of them; the rest are only counted
- * @changed: @out held others before
+ * @changed: @out held other characters before
  */
 struct textlcd_line {
 	const u8 *bytes;
@@ -71,7 +71,7 @@ static void textlcd_line_add(struct textlcd_line *line, u32 ch)
 }
 
 /* Count the cells of @line, and store the characters of the first @room at @out. */
-static void textlcd_line_spell(struct textlcd_line *line, u32 *out, unsigned int room)
+static void textlcd_line_decode(struct textlcd_line *line, u32 *out, unsigned int room)
 {
 	unsigned int at, before, count, i;
 	u32 chars[2 * TEXTLCD_UTF8_MAX];
@@ -96,28 +96,28 @@ static void textlcd_line_spell(struct textlcd_line *line, u32 *out, unsigned int
 }
 
 /*
- * Fill @field with @line. Text that stands still keeps off the tape, as a marquee
+ * Fill @field with @line. Text that stands still leaves @bufs alone, as a marquee
  * may be running beside it.
  *
  * Return: the row's bit if its next step is to be timed from now, or else 0; or
  * -EINVAL if @line takes more than @limit cells.
  */
-static int textlcd_line_show(struct textlcd_screen *scr, struct textlcd_tape *tapes,
+static int textlcd_line_show(struct textlcd_screen *scr, struct textlcd_marquee_buf *bufs,
 			     const struct textlcd_field *field, struct textlcd_line *line,
 			     unsigned int limit)
 {
 	unsigned int width = textlcd_field_width(scr, field), i;
-	struct textlcd_tape *tape = &tapes[field->row];
+	struct textlcd_marquee_buf *buf = &bufs[field->row];
 	u32 start[TEXTLCD_DDRAM_SIZE] = { };
 
-	textlcd_line_spell(line, start, width);
+	textlcd_line_decode(line, start, width);
 	if (line->cells > limit)
 		return -EINVAL;
 
 	if (field->step_ms && line->cells > width) {
-		textlcd_line_spell(line, tape->text, ARRAY_SIZE(tape->text));
+		textlcd_line_decode(line, buf->text, ARRAY_SIZE(buf->text));
 
-		return textlcd_marquee_start(scr, tape, field, min(line->cells, line->room),
+		return textlcd_marquee_start(scr, buf, field, min(line->cells, line->room),
 					     line->changed) << field->row;
 	}
 
@@ -131,30 +131,30 @@ static int textlcd_line_show(struct textlcd_screen *scr, struct textlcd_tape *ta
 /**
  * textlcd_text_marquee() - carry out TEXTLCD_SET_MARQUEE
  * @scr: the screen
- * @tapes: each row's text store
+ * @bufs: each row's text store
  * @m: the argument, whose fields are in range
  *
  * Return: the mask of the rows whose next step is to be timed from now, or
  * -EINVAL if the text takes too many cells.
  */
-int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_tape *tapes,
+int textlcd_text_marquee(struct textlcd_screen *scr, struct textlcd_marquee_buf *bufs,
 			 const struct textlcd_marquee *m)
 {
 	struct textlcd_field field = { m->row, m->col, m->cols, m->step_ms, m->rest_ms };
 	struct textlcd_line line = { m->text, m->len, scr->modes & TEXTLCD_MODE_UTF8 };
 
-	return textlcd_line_show(scr, tapes, &field, &line, TEXTLCD_MAX_MARQUEE_CELLS);
+	return textlcd_line_show(scr, bufs, &field, &line, TEXTLCD_MAX_MARQUEE_CELLS);
 }
 
 /**
  * textlcd_text_put() - carry out TEXTLCD_PUT_TEXT
  * @scr: the screen
- * @tapes: each row's text store
+ * @bufs: each row's text store
  * @t: the argument, whose fields are in range
  *
  * Return: the mask of the rows whose next step is to be timed from now.
  */
-int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
+int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_marquee_buf *bufs,
 		     const struct textlcd_text *t)
 {
 	struct textlcd_field field = { t->row, t->col, t->cols, t->step_ms, t->rest_ms };
@@ -172,7 +172,7 @@ int textlcd_text_put(struct textlcd_screen *scr, struct textlcd_tape *tapes,
 		line.len = 0;
 		while (at < t->len && t->text[at++] != '\n')
 			line.len++;
-		rows |= textlcd_line_show(scr, tapes, &field, &line, ~0U);
+		rows |= textlcd_line_show(scr, bufs, &field, &line, ~0U);
 	}
 
 	return rows;
@@ -185,5 +185,5 @@ void textlcd_text_measure(struct textlcd_text *t)
 		.bytes = t->text, .len = t->len, .utf8 = true, .plain = true, .counts = t->text,
 	};
 
-	textlcd_line_spell(&line, NULL, 0);
+	textlcd_line_decode(&line, NULL, 0);
 }

@@ -7,7 +7,7 @@
 #include "screen/cursor.h"
 #include "escape-charlcd.h"
 
-#define FAR_OUT		1000	/* a multiple of TEXTLCD_MAX_ROWS */
+#define MAX_COORDINATE		1000	/* a multiple of TEXTLCD_MAX_ROWS */
 
 static const struct {
 	u8 on, off;
@@ -49,8 +49,8 @@ static void textlcd_charlcd_goto(struct textlcd_screen *scr, const u8 *text)
 
 		for (*value = 0; *text >= '0' && *text <= '9'; text++) {
 			*value = *value * 10 + *text - '0';
-			if (*value > FAR_OUT)
-				*value = FAR_OUT + *value % TEXTLCD_MAX_ROWS;
+			if (*value > MAX_COORDINATE)
+				*value = MAX_COORDINATE + *value % TEXTLCD_MAX_ROWS;
 		}
 		if (text == digits)
 			return;
@@ -120,7 +120,7 @@ bool textlcd_charlcd_run(struct textlcd_screen *scr, const u8 *text, unsigned in
 		return ended;
 	case 'l':
 	case 'r':
-		textlcd_cursor_step(scr, text[0] == 'r');
+		textlcd_cursor_sideways(scr, text[0] == 'r');
 		break;
 	case 'L':
 	case 'R':

@@ -24,17 +24,17 @@ static unsigned int textlcd_region_end(const struct textlcd_terminal *term,
 	return term->bottom ?: scr->geo.rows;
 }
 
-/* Go a row down if @step is 1, or up if -1. At the region's edge, its text moves instead. */
+/* Go a row down if @dir is 1, or up if -1. At the region's edge, its text moves instead. */
 static void textlcd_ecma48_index(const struct textlcd_terminal *term, struct textlcd_screen *scr,
-				 int step)
+				 int dir)
 {
 	unsigned int end = textlcd_region_end(term, scr);
 
-	if (scr->pos.row == (step > 0 ? end - 1 : term->top)) {
-		textlcd_cursor_scroll(scr, term->top, end, -step);
-		step = 0;
+	if (scr->pos.row == (dir > 0 ? end - 1 : term->top)) {
+		textlcd_cursor_scroll(scr, term->top, end, -dir);
+		dir = 0;
 	}
-	textlcd_cursor_move(scr, step, 0);
+	textlcd_cursor_move(scr, dir, 0);
 }
 
 void textlcd_ecma48_newline(struct textlcd_terminal *term, struct textlcd_screen *scr)

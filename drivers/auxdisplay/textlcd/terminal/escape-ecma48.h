@@ -30,7 +30,7 @@ struct textlcd_terminal {
 	bool drawing;
 };
 
-/* Return: whether textlcd_ecma48_control() has any say, which for most writers it has not. */
+/* Return: whether textlcd_ecma48_control() applies to this writer. For most it does not. */
 static inline bool textlcd_ecma48_has_controls(const struct textlcd_terminal *term)
 {
 	return term->bottom || term->has_g1;

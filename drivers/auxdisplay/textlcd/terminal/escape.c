@@ -293,7 +293,7 @@ void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,
 			textlcd_parse_text(parser, scr, *bytes);
 }
 
-/* The stream is over: what looked like the start of a character was ROM codes. */
+/* At the end of the stream, show an unfinished UTF-8 sequence as ROM codes. */
 void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *scr)
 {
 	textlcd_end_text(parser, scr);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What each open file can do. */
+/* The file operations of /dev/lcd. */
 
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -30,7 +30,7 @@ MODULE_PARM_DESC(single_open, "Refuse a second writer with EBUSY, as the hd44780
  * @parser: this writer's place in its stream
  * @writer: what has been done through this file
  * @text_len: length of @text
- * @text: the rows as last read from offset 0, so that short reads fit together
+ * @text: the rows as last read from offset 0, so that short reads all see one picture
  */
 struct textlcd_file {
 	struct textlcd *lcd;
@@ -41,8 +41,9 @@ struct textlcd_file {
 };
 
 /*
- * The misc core keeps every other misc device from being opened meanwhile, and
- * ours from going. So this takes the lock only before anyone has written.
+ * open() runs under misc_mtx, which blocks the opening of every misc device, and keeps
+ * ours from being removed. So it takes lcd->lock only for the banner, when no writer
+ * can be holding it.
  */
 static int textlcd_open(struct inode *inode, struct file *file)
 {
@@ -77,7 +78,7 @@ static void textlcd_commit_text(struct textlcd_file *tf)
 {
 	struct textlcd *lcd = tf->lcd;
 
-	if (tf->parser.utf8.invalid && __ratelimit(&lcd->utf8_notice))
+	if (tf->parser.utf8.invalid && __ratelimit(&lcd->utf8_ratelimit))
 		dev_info(lcd->dev, "text for %s is not UTF-8; showing those bytes as ROM codes\n",
 			 lcd->name);
 	tf->parser.utf8.invalid = false;
@@ -86,7 +87,7 @@ static void textlcd_commit_text(struct textlcd_file *tf)
 
 static int textlcd_write_chunk(struct textlcd_file *tf, const u8 *bytes, size_t len)
 {
-	int ret = textlcd_edit(tf->lcd);
+	int ret = textlcd_lock_edit(tf->lcd);
 
 	if (ret)
 		return ret;
@@ -130,8 +131,11 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	ret = iocb->ki_flags & IOCB_DSYNC ? textlcd_refresh_sync(tf->lcd) : 0;
 
-	/* A bus error says that all was applied, so a short write cannot report one. */
-	return ret && !iov_iter_count(from) ? ret : (ssize_t)done;
+	/* An error from the sync means that all was applied, so a short write returns its count. */
+	if (ret && !iov_iter_count(from))
+		return ret;
+
+	return done;
 }
 
 static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
@@ -155,9 +159,11 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	if (iocb->ki_pos >= len || !iov_iter_count(to))
 		return 0;
 	copied = copy_to_iter(text + iocb->ki_pos, len - iocb->ki_pos, to);
+	if (!copied)
+		return -EFAULT;
 	iocb->ki_pos += copied;
 
-	return copied ? (ssize_t)copied : -EFAULT;
+	return copied;
 }
 
 /* Only reading has a position. Its end is that of the picture as it is now. */
@@ -200,9 +206,9 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 }
 
 /*
- * Return: whether waiting for the glass now would show a redraw half done. Shells
- * close duplicates between two writes, and clear(1) has a file of its own. But a
- * file that has cleared, written, and is now closed for good has had its say.
+ * Return: whether waiting for the glass now would show a half-finished redraw. Shells
+ * close duplicates between two writes, and clear(1) has a file of its own. But the last
+ * close of a file that has both cleared and written ends its redraw.
  */
 static bool textlcd_in_mid_redraw(struct file *file)
 {
@@ -240,7 +246,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	struct textlcd *lcd = tf->lcd;
 
 	/* Not on flush: a character may be finished through a duplicate. */
-	if (tf->parser.utf8.len && !textlcd_edit(lcd)) {
+	if (tf->parser.utf8.len && !textlcd_lock_edit(lcd)) {
 		textlcd_parse_end(&tf->parser, &lcd->screen);
 		textlcd_commit_text(tf);
 		textlcd_flush(file, NULL);

@@ -38,7 +38,11 @@ int textlcd_get_glyphs(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-/* Return: the glyphs that came from GET_GLYPHS as no program's, and are still the same. */
+/*
+ * Return: the mask of the glyphs that TEXTLCD_GET_GLYPHS reported as the font's, and
+ * that the program has not changed. Writing those back must not take their slots from
+ * the font.
+ */
 static u32 textlcd_glyphs_untouched(const struct textlcd_screen *scr,
 				    const struct textlcd_glyphs *g)
 {

@@ -31,10 +31,10 @@ static int textlcd_get_info(struct textlcd *lcd, void *arg)
 	const struct textlcd_geometry *geo = &scr->geo;
 	struct textlcd_info *info = arg;
 
-	info->caps = (lcd->facts.has_backlight ? TEXTLCD_CAP_BACKLIGHT : 0) |
-		     (lcd->facts.readable ? TEXTLCD_CAP_READ : 0) |
+	info->caps = (lcd->hw.has_backlight ? TEXTLCD_CAP_BACKLIGHT : 0) |
+		     (lcd->hw.readable ? TEXTLCD_CAP_READ : 0) |
 		     (textlcd_has_tall_font(scr) ? TEXTLCD_CAP_FONT_5X10 : 0) |
-		     (lcd->facts.max_contrast ? TEXTLCD_CAP_CONTRAST : 0) |
+		     (lcd->hw.max_contrast ? TEXTLCD_CAP_CONTRAST : 0) |
 		     (geo->split ? TEXTLCD_CAP_SPLIT : 0) |
 		     (geo->chips > 1 ? TEXTLCD_CAP_DUAL : 0);
 	info->rows = geo->rows;
@@ -43,9 +43,9 @@ static int textlcd_get_info(struct textlcd *lcd, void *arg)
 	info->shift_period = textlcd_shift_period(scr->modes);
 	info->glyph_slots = TEXTLCD_SLOTS / textlcd_glyph_span(scr);
 	info->glyph_height = textlcd_glyph_height(scr);
-	info->bus = lcd->facts.bus;
+	info->bus = lcd->hw.bus;
 	info->rom = scr->rom;
-	strscpy(info->controller, lcd->facts.controller, sizeof(info->controller));
+	strscpy(info->controller, lcd->hw.controller, sizeof(info->controller));
 
 	return 0;
 }
@@ -202,7 +202,7 @@ static int textlcd_set_marquee(struct textlcd *lcd, void *arg)
 	if (!textlcd_pace_valid(m->step_ms, m->rest_ms))
 		return -EINVAL;
 
-	rows = textlcd_text_marquee(&lcd->screen, lcd->tapes, m);
+	rows = textlcd_text_marquee(&lcd->screen, lcd->marquee_bufs, m);
 	if (rows < 0)
 		return rows;
 
@@ -230,7 +230,7 @@ static int textlcd_put_text(struct textlcd *lcd, void *arg)
 	    (t->step_ms && !textlcd_pace_valid(t->step_ms, t->rest_ms)))
 		return -EINVAL;
 
-	textlcd_refresh_time_marquees(lcd, textlcd_text_put(scr, lcd->tapes, t));
+	textlcd_refresh_time_marquees(lcd, textlcd_text_put(scr, lcd->marquee_bufs, t));
 
 	return 0;
 }
@@ -240,7 +240,7 @@ static int textlcd_get_contrast(struct textlcd *lcd, void *arg)
 	struct textlcd_contrast *contrast = arg;
 
 	contrast->value = lcd->screen.contrast;
-	contrast->max = lcd->facts.max_contrast;
+	contrast->max = lcd->hw.max_contrast;
 
 	return contrast->max ? 0 : -EOPNOTSUPP;
 }
@@ -249,9 +249,9 @@ static int textlcd_set_contrast(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_contrast *contrast = arg;
 
-	if (!lcd->facts.max_contrast)
+	if (!lcd->hw.max_contrast)
 		return -EOPNOTSUPP;
-	if (!textlcd_is_zero(contrast->reserved) || contrast->value > lcd->facts.max_contrast)
+	if (!textlcd_is_zero(contrast->reserved) || contrast->value > lcd->hw.max_contrast)
 		return -EINVAL;
 
 	WRITE_ONCE(lcd->screen.contrast, contrast->value);
@@ -263,7 +263,7 @@ static int textlcd_light_for(struct textlcd *lcd, void *arg)
 {
 	u32 ms = *(u32 *)arg;
 
-	if (!lcd->facts.has_backlight)
+	if (!lcd->hw.has_backlight)
 		return -EOPNOTSUPP;
 	if (!ms || ms > TEXTLCD_MAX_LIGHT_MS)
 		return -EINVAL;
@@ -386,7 +386,7 @@ static int textlcd_run_command(struct textlcd *lcd, const struct textlcd_command
 static int textlcd_run_edit(struct textlcd *lcd, const struct textlcd_command *command, void *arg,
 			    struct textlcd_writer *writer, bool sync)
 {
-	int ret = writer ? textlcd_edit(lcd) : -EBADF;
+	int ret = writer ? textlcd_lock_edit(lcd) : -EBADF;
 
 	if (ret)
 		return ret;

@@ -45,7 +45,7 @@ int devm_textlcd_led_register(struct textlcd *lcd)
 	struct textlcd_led *tl;
 	int ret;
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->facts.has_backlight)
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->hw.has_backlight)
 		return 0;
 
 	tl = devm_kzalloc(lcd->dev, sizeof(*tl), GFP_KERNEL);

@@ -19,7 +19,7 @@ static const char *const textlcd_bus_names[] = {
 	[TEXTLCD_BUS_I2C] = "i2c",
 };
 
-/* These files go before the device is unbound, so its facts can be looked at. */
+/* These files are removed before the device is unbound, so lcd->hw is valid in all of them. */
 static struct textlcd *to_textlcd(struct device *dev)
 {
 	return textlcd_of_misc(dev_get_drvdata(dev));
@@ -39,13 +39,13 @@ TEXTLCD_SHOW(columns, "%u", lcd->screen.geo.cols)
 static DEVICE_ATTR_RO(columns);
 TEXTLCD_SHOW(line_columns, "%u", lcd->screen.geo.line_cols)
 static DEVICE_ATTR_RO(line_columns);
-TEXTLCD_SHOW(controller, "%s", lcd->facts.controller)
+TEXTLCD_SHOW(controller, "%s", lcd->hw.controller)
 static DEVICE_ATTR_RO(controller);
-TEXTLCD_SHOW(wiring, "%s", textlcd_bus_names[lcd->facts.bus])
+TEXTLCD_SHOW(wiring, "%s", textlcd_bus_names[lcd->hw.bus])
 static DEVICE_ATTR_RO(wiring);
 TEXTLCD_SHOW(rom, "%s", textlcd_rom_names[lcd->screen.rom])
 static DEVICE_ATTR_RO(rom);
-TEXTLCD_SHOW(label, "%s", lcd->facts.label)
+TEXTLCD_SHOW(label, "%s", lcd->hw.label)
 static DEVICE_ATTR_RO(label);
 TEXTLCD_SHOW(repairs, "%u", READ_ONCE(lcd->glass->repairs))
 static DEVICE_ATTR_RO(repairs);
@@ -75,18 +75,22 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 }
 static DEVICE_ATTR_RW(repair_interval_ms);
 
-TEXTLCD_SHOW(shutdown, "%s", textlcd_shutdown_names[READ_ONCE(lcd->farewell.choice)])
+TEXTLCD_SHOW(shutdown, "%s", textlcd_shutdown_names[READ_ONCE(lcd->shutdown.action)])
 
 static ssize_t shutdown_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	int choice = sysfs_match_string(textlcd_shutdown_names, buf);
+	int action = sysfs_match_string(textlcd_shutdown_names, buf);
 	struct textlcd *lcd = to_textlcd(dev);
-	int ret = choice < 0 ? choice : textlcd_lock(lcd);
+	int ret;
 
+	if (action < 0)
+		return action;
+
+	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
-	WRITE_ONCE(lcd->farewell.choice, choice);
+	WRITE_ONCE(lcd->shutdown.action, action);
 	textlcd_unlock(lcd);
 
 	return count;
@@ -95,14 +99,14 @@ static DEVICE_ATTR_RW(shutdown);
 
 struct textlcd_message_attribute {
 	struct device_attribute attr;
-	enum textlcd_ending ending;
+	enum textlcd_shutdown_kind kind;
 };
 
 static const char **textlcd_attr_message(struct textlcd *lcd, struct device_attribute *attr)
 {
 	struct textlcd_message_attribute *ma = container_of(attr, typeof(*ma), attr);
 
-	return &lcd->farewell.messages[ma->ending];
+	return &lcd->shutdown.messages[ma->kind];
 }
 
 static ssize_t textlcd_message_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -126,7 +130,7 @@ static ssize_t textlcd_message_store(struct device *dev, struct device_attribute
 	const char *text;
 	int ret;
 
-	if (!textlcd_notice_valid(buf, len))
+	if (!textlcd_message_valid(buf, len))
 		return -EINVAL;
 
 	text = kmemdup_nul(buf, len, GFP_KERNEL);
@@ -138,13 +142,15 @@ static ssize_t textlcd_message_store(struct device *dev, struct device_attribute
 		textlcd_unlock(lcd);
 	}
 	kfree(text);
+	if (ret)
+		return ret;
 
-	return ret ?: (ssize_t)count;
+	return count;
 }
 
-#define TEXTLCD_MESSAGE_ATTR(_name, _ending)							\
+#define TEXTLCD_MESSAGE_ATTR(_name, _kind)							\
 	struct textlcd_message_attribute textlcd_##_name = {					\
-		__ATTR(_name, 0644, textlcd_message_show, textlcd_message_store), (_ending)	\
+		__ATTR(_name, 0644, textlcd_message_show, textlcd_message_store), (_kind)	\
 	}
 
 static TEXTLCD_MESSAGE_ATTR(poweroff_message, TEXTLCD_POWEROFF);
@@ -168,7 +174,7 @@ static struct attribute *textlcd_attrs[] = {
 	NULL
 };
 
-TEXTLCD_SHOW(max_contrast, "%u", lcd->facts.max_contrast)
+TEXTLCD_SHOW(max_contrast, "%u", lcd->hw.max_contrast)
 static DEVICE_ATTR_RO(max_contrast);
 TEXTLCD_SHOW(contrast, "%u", READ_ONCE(lcd->screen.contrast))
 
@@ -179,10 +185,10 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	unsigned int contrast;
 	int ret;
 
-	if (kstrtouint(buf, 10, &contrast) || contrast > lcd->facts.max_contrast)
+	if (kstrtouint(buf, 10, &contrast) || contrast > lcd->hw.max_contrast)
 		return -EINVAL;
 
-	ret = textlcd_edit(lcd);
+	ret = textlcd_lock_edit(lcd);
 	if (ret)
 		return ret;
 	WRITE_ONCE(lcd->screen.contrast, contrast);
@@ -200,7 +206,7 @@ static struct attribute *textlcd_contrast_attrs[] = {
 
 static umode_t textlcd_contrast_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	return to_textlcd(kobj_to_dev(kobj))->facts.max_contrast ? attr->mode : 0;
+	return to_textlcd(kobj_to_dev(kobj))->hw.max_contrast ? attr->mode : 0;
 }
 
 struct textlcd_mode_attribute {
@@ -226,8 +232,10 @@ static ssize_t textlcd_mode_store(struct device *dev, struct device_attribute *a
 
 	ret = kstrtobool(buf, &on) ?:
 	      textlcd_set_mode(to_textlcd(dev), textlcd_attr_mode(attr), on);
+	if (ret)
+		return ret;
 
-	return ret ?: (ssize_t)count;
+	return count;
 }
 
 #define TEXTLCD_MODE_ATTR(_name, _mode)							\

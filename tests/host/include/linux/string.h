@@ -3,10 +3,11 @@
 #ifndef HOST_LINUX_STRING_H
 #define HOST_LINUX_STRING_H
 
-#include <stdint.h>
 #include <string.h>
 
-static inline void memset32(uint32_t *words, uint32_t value, size_t count)
+#include <linux/types.h>
+
+static inline void memset32(u32 *words, u32 value, size_t count)
 {
 	while (count--)
 		*words++ = value;

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the driver shows of its own accord: at boot, and as the system goes down. */
+/* The driver's own messages: the banner at boot, and the message at shutdown. */
 
 #include <linux/kernel.h>
 #include <linux/utsname.h>
 
 #include "terminal/escape.h"
-#include "notice.h"
+#include "message.h"
 
 const char *const textlcd_shutdown_names[] = {
 	[TEXTLCD_SHUTDOWN_KEEP] = "keep",
@@ -14,11 +14,11 @@ const char *const textlcd_shutdown_names[] = {
 };
 
 /* Return: whether @text is short enough, and has no control byte but newlines. */
-bool textlcd_notice_valid(const char *text, size_t len)
+bool textlcd_message_valid(const char *text, size_t len)
 {
 	size_t i;
 
-	if (len > TEXTLCD_MAX_NOTICE)
+	if (len > TEXTLCD_MAX_MESSAGE)
 		return false;
 
 	for (i = 0; i < len; i++)
@@ -29,7 +29,7 @@ bool textlcd_notice_valid(const char *text, size_t len)
 }
 
 /* With @wrap, text goes on in the next row. What is left after the last is dropped. */
-static void textlcd_notice_print(struct textlcd_screen *scr, const char *text, bool wrap)
+static void textlcd_message_print(struct textlcd_screen *scr, const char *text, bool wrap)
 {
 	struct textlcd_parser parser = { };
 
@@ -47,29 +47,30 @@ static void textlcd_notice_print(struct textlcd_screen *scr, const char *text, b
 }
 
 /* Put @text on a new screen, or the kernel's release if it is NULL. */
-void textlcd_notice_banner(struct textlcd_screen *scr, const char *text)
+void textlcd_message_banner(struct textlcd_screen *scr, const char *text)
 {
 	if (text) {
-		textlcd_notice_print(scr, text, true);
+		textlcd_message_print(scr, text, true);
 	} else {
-		textlcd_notice_print(scr, "Linux-", false);
-		textlcd_notice_print(scr, init_utsname()->release, false);
+		textlcd_message_print(scr, "Linux-", false);
+		textlcd_message_print(scr, init_utsname()->release, false);
 	}
 	textlcd_screen_home(scr);
 }
 
-void textlcd_notice_farewell(struct textlcd_screen *scr, const struct textlcd_farewell *farewell)
+void textlcd_message_shutdown(struct textlcd_screen *scr,
+			      const struct textlcd_shutdown_config *shutdown)
 {
-	enum textlcd_ending ending = system_state == SYSTEM_RESTART ? TEXTLCD_REBOOT :
+	enum textlcd_shutdown_kind kind = system_state == SYSTEM_RESTART ? TEXTLCD_REBOOT :
 								      TEXTLCD_POWEROFF;
-	bool message = farewell->choice == TEXTLCD_SHUTDOWN_MESSAGE;
+	bool message = shutdown->action == TEXTLCD_SHUTDOWN_MESSAGE;
 
-	if (farewell->choice == TEXTLCD_SHUTDOWN_KEEP)
+	if (shutdown->action == TEXTLCD_SHUTDOWN_KEEP)
 		return;
 
 	textlcd_screen_reset(scr);
 	textlcd_screen_set_modes(scr, TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BACKLIGHT,
 				 message ? TEXTLCD_ALL_MODES : 0);
 	if (message)
-		textlcd_notice_print(scr, farewell->messages[ending], true);
+		textlcd_message_print(scr, shutdown->messages[kind], true);
 }
