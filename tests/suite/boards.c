@@ -116,6 +116,13 @@ TEST(boards_the_plates_colours_are_leds)
 		sleep_ms(5);
 	unbind_all();
 	CHECK_EQ(colours(), RED | GREEN);
+
+	start(ON_PLATE);
+	write_file(path, "heartbeat");
+	sim("fail=-1");
+	sleep(5);
+	sim("fail=0");
+	CHECK_EQ(log_count("bus error"), 1);
 }
 
 /* Return: each key event since the last call, as "code:value ". */

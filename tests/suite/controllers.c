@@ -164,6 +164,18 @@ static const char *const oled_pictures[] = {
 	"\fab", "ab\033[LC\033[H", "\033[LC\033[2;2H", "\033[4;20H*", "\033[LB\033[H",
 };
 
+TEST(controllers_an_ssd1311_is_monitored_once_repair_is_switched_on)
+{
+	struct lcdsim_glass want;
+
+	show(start("ssd1311-unread", US2066 "addr=0x1a"), "ab");
+	write_file(LCD_SYSFS "repair_interval_ms", "8000");
+	sleep(10);
+	want = panel_state()->glass;
+	sim("power=0 wait=1000000 power=1");
+	check_heals(&want, 1000);
+}
+
 TEST(controllers_an_ssd1311_has_its_rom_again_after_a_dip)
 {
 	static const size_t oleds[] = { 3, 8, 15 };

@@ -73,6 +73,10 @@ TEST(power_a_pwm_backlight_can_be_dimmed)
 	CHECK_EQ(panel_state()->glass.backlight, 51);
 	write_file(DIMMER, "3");
 	CHECK_EQ(panel_state()->glass.backlight, 255);
+
+	write_file("/sys/class/backlight/dimmer/bl_power", "4");
+	unbind_all();
+	CHECK_EQ(panel_state()->glass.backlight, 0);
 }
 
 static void check_suspend(int fd)
@@ -99,6 +103,9 @@ TEST(power_suspend_and_resume_restore_the_picture)
 
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
 		check_suspend(start(nodes[i], ""));
+
+	check_suspend(start("read4", ""));
+	CHECK_EQ(read_number(LCD_SYSFS "repairs"), 0);
 }
 
 TEST(power_the_supply_is_switched)

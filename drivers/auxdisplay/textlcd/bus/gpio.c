@@ -114,7 +114,10 @@ static int textlcd_gpio_pulse(struct textlcd_gpio *g, unsigned int chip)
 	rose = textlcd_gpio_flush(g, g->enable[chip]);
 	end = textlcd_after(&bus->clock, rose, bus->controller->pw_eh_ns);
 
-	/* Hold E until ready + lead_ns. This pulse's length is the next lead_ns. */
+	/*
+	 * Hold E until ready + lead_ns. This pulse's length is the next lead_ns, so
+	 * that the next pulse ends just as the controller is ready.
+	 */
 	textlcd_wait_until(&bus->clock, max(end, ktime_add_ns(bus->ready, bus->lead_ns)));
 	bus->lead_ns = min_t(s64, ktime_sub(end, start), MAX_LEAD_NS);
 

@@ -146,6 +146,8 @@ static int textlcd_mcp_reset(struct textlcd_backpack *bp)
 
 	ret = ret ?: i2c_smbus_write_byte_data(client, MCP_IOCON * mcp->ports, MCP_IOCON_SEQOP) ?:
 	      textlcd_mcp_drop_enables(mcp, enables);
+
+	/* Drive E low first, so that nothing is strobed as the other lines become outputs. */
 	if (!ret && bp->bus.power_lost)
 		ret = textlcd_mcp_write(mcp, MCP_IODIR, ~enables);
 
@@ -164,19 +166,19 @@ static const struct textlcd_expander textlcd_mcp_expander = {
 	.reset = textlcd_mcp_reset,
 };
 
-/* Switch one of mcp->leds. The display's lines on that port keep their levels. */
-int textlcd_mcp_set_led(struct textlcd_mcp *mcp, unsigned int pin, bool on)
+/*
+ * Switch one of mcp->leds. The display's lines on that port keep their levels. If the
+ * write fails, the display's next one sets the LED, and it is for that to log an outage.
+ */
+void textlcd_mcp_set_led(struct textlcd_mcp *mcp, unsigned int pin, bool on)
 {
 	unsigned int port = pin / 8;
-	int ret;
 
 	mutex_lock(&mcp->lock);
 	mcp->leds_off = on ? mcp->leds_off & ~BIT(pin) : mcp->leds_off | BIT(pin);
-	ret = i2c_smbus_write_byte_data(mcp->link.client, MCP_OLAT * mcp->ports + port,
-					textlcd_mcp_levels(mcp, mcp->state) >> 8 * port & 0xff);
+	i2c_smbus_write_byte_data(mcp->link.client, MCP_OLAT * mcp->ports + port,
+				  textlcd_mcp_levels(mcp, mcp->state) >> 8 * port & 0xff);
 	mutex_unlock(&mcp->lock);
-
-	return ret;
 }
 
 /* Return: the levels of a port's pins, or a negative errno. */

@@ -46,10 +46,10 @@ static int textlcd_plate_set_led(struct led_classdev *led, enum led_brightness b
 	struct textlcd_plate_led *pl = container_of(led, struct textlcd_plate_led, led);
 
 	/* A trigger blinks on after shutdown, and switches its LED off at unbind. */
-	if (READ_ONCE(pl->mcp->bp.bus.gone))
-		return 0;
+	if (!READ_ONCE(pl->mcp->bp.bus.gone))
+		textlcd_mcp_set_led(pl->mcp, pl->pin, brightness);
 
-	return textlcd_mcp_set_led(pl->mcp, pl->pin, brightness);
+	return 0;
 }
 
 static int textlcd_plate_add_led(struct device *dev, struct textlcd_mcp *mcp, const char *colour,
@@ -79,25 +79,32 @@ static int textlcd_plate_add_led(struct device *dev, struct textlcd_mcp *mcp, co
 	return devm_led_classdev_register(dev, &pl->led);
 }
 
-/* Return: the mask of the keys that are down, or a negative errno. */
-static int textlcd_plate_read_keys(struct textlcd_mcp *mcp)
+/* Return: the mask of the keys whose pins are low, or a negative errno. */
+static int textlcd_plate_read_pins(struct textlcd_mcp *mcp)
 {
-	int levels = textlcd_mcp_read_port(mcp, KEY_PORT), down, ret;
-	bool lost;
+	int levels = textlcd_mcp_read_port(mcp, KEY_PORT);
 
 	if (levels < 0)
 		return levels;
 
-	/* A pressed key pulls its pin low. So may one that floats, after a loss of power. */
-	down = ~levels & mcp->keys;
-	if (!down)
-		return 0;
+	return ~levels & mcp->keys;
+}
 
+/* Return: the mask of the keys that are down, or a negative errno. */
+static int textlcd_plate_read_keys(struct textlcd_mcp *mcp)
+{
+	int ret = textlcd_plate_read_pins(mcp);
+	bool lost;
+
+	if (ret <= 0)
+		return ret;
+
+	/* After a loss of power the pins float. Trust only a read with the pull-ups set. */
 	ret = textlcd_mcp_lost_power(mcp, &lost);
 	if (ret)
 		return ret;
 
-	return lost ? -EAGAIN : down;
+	return lost ? -EAGAIN : textlcd_plate_read_pins(mcp);
 }
 
 static void textlcd_plate_poll(struct input_dev *input)

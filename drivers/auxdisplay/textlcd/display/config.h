@@ -14,7 +14,7 @@
  * @panel: what the module is
  * @contrast: the initial contrast
  * @repair_ms: time between repairs, or 0
- * @monitor: check for a loss of power, where the bus can
+ * @monitor: check for a loss of power or a slipped nibble, where the bus can
  * @utf8: text starts out as UTF-8
  * @label: its name, or ""
  * @timeout_ms: an unchanged picture goes dark after so long, or 0

@@ -155,8 +155,10 @@ void textlcd_display_shutdown(struct textlcd *lcd)
 
 	WRITE_ONCE(lcd->gone, true);
 	textlcd_message_shutdown(&lcd->screen, &lcd->shutdown);
-	/* A short timeout could run out before the worker has stopped. */
+	/* Nothing may darken the message: neither a short timeout, nor bl_power in sysfs. */
 	lcd->light_timer.timeout_ms = 0;
+	if (lcd->shutdown.action == TEXTLCD_SHUTDOWN_MESSAGE)
+		lcd->light.started = false;
 	textlcd_commit(lcd);
 
 	textlcd_refresh_stop(lcd, 0);

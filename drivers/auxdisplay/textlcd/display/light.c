@@ -62,22 +62,23 @@ void textlcd_light_flush(struct textlcd_light *light)
 /* Apply the latest textlcd_light_set() for the last time, with one retry. */
 void textlcd_light_stop(struct textlcd_light *light)
 {
-	cancel_delayed_work_sync(&light->work);
+	bool pending = cancel_delayed_work_sync(&light->work) || light->retry_ms;
+
 	light->started = false;
-	if (textlcd_light_apply(light))
+	if (pending && textlcd_light_apply(light))
 		textlcd_light_apply(light);
 }
 
 /*
  * At shutdown a backlight's driver switches it off, after its consumers have
  * been shut down. A device of this class is that driver's supplier, so its turn
- * comes later still, and it switches the light on again.
+ * comes later still, and it restores the light.
  */
 static int textlcd_light_shutdown(struct device *supplier)
 {
 	struct textlcd_light *light = dev_get_drvdata(supplier);
 
-	return READ_ONCE(light->on) ? backlight_enable(light->device) : 0;
+	return backlight_update_status(light->device);
 }
 
 struct class textlcd_light_class = {

@@ -11,8 +11,8 @@
  * @device: "backlight", or NULL
  * @wq: runs @work
  * @work: applies @on, again and again until that succeeds
- * @on: whether it is to be lit; written under the display's lock
- * @started: @work has been queued since the last stop; written under the display's lock
+ * @on: whether it is to be lit; written under lcd->lock
+ * @started: @on has been handed to @work. Clear this to have it applied again.
  * @retry_ms: pause before the next attempt, or 0 if the last one succeeded
  * @errors: attempts that failed
  */

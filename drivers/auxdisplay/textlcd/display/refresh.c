@@ -14,7 +14,7 @@
 #include "display.h"
 
 #define MIN_BACKOFF_MS	10U
-#define MAX_BACKOFF_MS	5120U	/* the SPI core logs every failure itself */
+#define MAX_BACKOFF_MS	5120U	/* long, as the SPI core logs every failed retry */
 
 static void textlcd_update_light(struct textlcd *lcd, u32 off)
 {
@@ -36,6 +36,8 @@ static void textlcd_plan_retry(struct textlcd *lcd, enum textlcd_job failed, u64
 
 	r->job = max3(r->job, failed, (enum textlcd_job)TEXTLCD_JOB_RECOVER);
 	r->requested++;
+
+	/* Retry at once if textlcd_refresh_sync() is waiting for a later request. */
 	r->retry_at = textlcd_deadline(r->awaited > seq ? 0 : r->backoff_ms);
 	r->backoff_ms = min(2 * r->backoff_ms, max_ms);
 }
@@ -55,6 +57,7 @@ static void textlcd_pass(struct textlcd *lcd, u64 seq)
 	if (job >= TEXTLCD_JOB_REPAIR)
 		r->repair_at = textlcd_deadline(r->repair_ms);
 	frame.modes = textlcd_timer_modes(&lcd->light_timer, frame.modes);
+	textlcd_update_light(lcd, 0);
 
 	mutex_unlock(&lcd->lock);
 	error = textlcd_glass_update(lcd->glass, &frame, job, monitor);
@@ -91,7 +94,7 @@ static ktime_t textlcd_marquees_due(const struct textlcd *lcd)
 	ktime_t due = 0;
 
 	for_each_set_bit(row, &rows, TEXTLCD_MAX_ROWS)
-		due = min_not_zero(due, lcd->refresh.scroll_at[row]);
+		due = min_not_zero(due, lcd->refresh.marquee_at[row]);
 
 	return due;
 }
@@ -102,7 +105,7 @@ static void textlcd_step_marquees(struct textlcd *lcd)
 	unsigned int row;
 
 	for_each_set_bit(row, &rows, TEXTLCD_MAX_ROWS) {
-		ktime_t *at = &lcd->refresh.scroll_at[row];
+		ktime_t *at = &lcd->refresh.marquee_at[row];
 		s64 slack_ns, ms;
 
 		if (!textlcd_expired(*at))
@@ -139,6 +142,8 @@ static void textlcd_request_monitor(struct textlcd *lcd)
 static void textlcd_end_backoff(struct textlcd *lcd)
 {
 	lcd->refresh.retry_at = 0;
+	/* A snapshot from the start of the back-off is stale. */
+	lcd->refresh.redraw.ready = false;
 }
 
 static void textlcd_end_pause(struct textlcd *lcd)
@@ -337,7 +342,7 @@ void textlcd_refresh_stop(struct textlcd *lcd, u32 off)
 	frame.modes = textlcd_timer_modes(&lcd->light_timer, frame.modes) & ~off;
 	mutex_unlock(&lcd->lock);
 
-	error = textlcd_glass_finish(lcd->glass, &frame, job, monitor);
+	error = textlcd_glass_last_frame(lcd->glass, &frame, job, monitor);
 	if (error && !r->error)
 		dev_err(lcd->dev, "bus error %pe, giving up\n", ERR_PTR(error));
 	textlcd_light_stop(&lcd->light);
@@ -360,6 +365,6 @@ void textlcd_refresh_time_marquees(struct textlcd *lcd, unsigned long rows)
 	unsigned int row;
 
 	for_each_set_bit(row, &rows, TEXTLCD_MAX_ROWS)
-		lcd->refresh.scroll_at[row] =
+		lcd->refresh.marquee_at[row] =
 			textlcd_deadline(textlcd_marquee_delay_ms(&lcd->screen, row));
 }

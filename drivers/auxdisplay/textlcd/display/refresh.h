@@ -15,7 +15,7 @@ struct textlcd;
  * @work: the worker; it also times everything but the light's retries
  * @waiters: woken when @done changes, or the display goes
  * @running: the worker may use the bus; false before the start, in suspend and at the end
- * @monitor: check for a loss of power, where the bus can
+ * @monitor: check for a loss of power or a slipped nibble, where the bus can
  * @job: what the next pass does besides drawing
  * @requested: sequence number of the latest request for a frame
  * @snapshot_seq: @requested, when @redraw's snapshot was taken
@@ -27,11 +27,11 @@ struct textlcd;
  * @retry_at: no pass until then, as the bus is failing
  * @repair_at: the next repair
  * @monitor_at: the next check for a loss of power
- * @scroll_at: each marquee's next step
+ * @marquee_at: each marquee's next step
  * @redraw: the pause after a clear
  * @frame: the picture of the latest pass
  *
- * The display's lock guards all fields but @work and @waiters.
+ * lcd->lock guards all fields but @work and @waiters.
  */
 struct textlcd_refresh {
 	struct delayed_work work;
@@ -49,7 +49,7 @@ struct textlcd_refresh {
 	ktime_t retry_at;
 	ktime_t repair_at;
 	ktime_t monitor_at;
-	ktime_t scroll_at[TEXTLCD_MAX_ROWS];
+	ktime_t marquee_at[TEXTLCD_MAX_ROWS];
 	struct textlcd_redraw redraw;
 	struct textlcd_frame frame;
 };
@@ -59,7 +59,7 @@ void textlcd_refresh_start(struct textlcd *lcd);
 void textlcd_refresh_stop(struct textlcd *lcd, u32 off);
 int textlcd_refresh_sync(struct textlcd *lcd);
 
-/* These are called with the display's lock. */
+/* These are called with lcd->lock. */
 void textlcd_refresh_after_edit(struct textlcd *lcd);
 void textlcd_refresh_set_repair(struct textlcd *lcd, unsigned int ms);
 void textlcd_refresh_time_marquees(struct textlcd *lcd, unsigned long rows);

@@ -35,7 +35,8 @@ enum textlcd_read {
  * @set_backlight: Optional, for a backlight on the display's own bus. It is called for every
  *	frame, so it must send nothing if the light is already right.
  *
- * All may sleep. Calls never overlap, so they need no lock.
+ * All may sleep. Calls never overlap, but a chip's other functions, such as the Pi
+ * plate's LEDs, run concurrently with them.
  */
 struct textlcd_bus_ops {
 	int (*write)(struct textlcd_bus *bus, unsigned int chip, const u16 *words,

@@ -87,7 +87,10 @@ int textlcd_canary_check(struct textlcd_hd44780 *hd)
 	if (status < 0)
 		return status;
 
-	/* It has had time for all that it was sent, so only a reset keeps it busy. */
+	/*
+	 * It has had time for all that it was sent, so only a reset keeps it busy. A
+	 * reset also zeroes the counter, and clears RE so that reset_probe moves it.
+	 */
 	if ((status & HD44780_STATUS_BF) || (table ? status : !status))
 		return textlcd_power_lost(hd->bus);
 

@@ -11,7 +11,7 @@ struct textlcd_shadow;
 enum textlcd_canary {
 	TEXTLCD_CANARY_NONE,
 	TEXTLCD_CANARY_ADDRESS,	/* its address counter is not 0 */
-	TEXTLCD_CANARY_TABLE,	/* a cursor needs address 0, so the second table is open */
+	TEXTLCD_CANARY_TABLE,	/* the cursor is shown at 0, so the RE bit is left set instead */
 };
 
 bool textlcd_canary_test(struct textlcd_hd44780 *hd);

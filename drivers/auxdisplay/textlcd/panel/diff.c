@@ -49,7 +49,7 @@ static void textlcd_emit(struct textlcd_plan *plan, u16 word)
 }
 
 /* Send an instruction that sets @reg, unless it already has that value. */
-static void textlcd_update(struct textlcd_plan *plan, u8 *reg, u8 instruction)
+static void textlcd_emit_if_changed(struct textlcd_plan *plan, u8 *reg, u8 instruction)
 {
 	if (*reg != instruction)
 		textlcd_emit(plan, instruction);
@@ -75,13 +75,13 @@ bool textlcd_shadow_may_be_home(const struct textlcd_shadow *shadow)
 }
 
 /*
- * After the last byte of a line have->address is one that no cell has, so the
+ * After the last byte of a line shadow->address is one that no cell has, so the
  * next write sets its own and nothing depends on how a clone wraps.
  */
 static void textlcd_store(struct textlcd_shadow *shadow, struct textlcd_plan *plan, u8 address,
 			  u8 value)
 {
-	textlcd_update(plan, &shadow->address, address);
+	textlcd_emit_if_changed(plan, &shadow->address, address);
 	textlcd_emit(plan, TEXTLCD_WORD_DATA | value);
 	shadow->address = address + 1 == HD44780_SET_DDRAM ? 0 : address + 1;
 }
@@ -92,7 +92,7 @@ static void textlcd_diff_function(struct textlcd_shadow *shadow, u32 modes,
 	u8 function = textlcd_function(modes, shadow->function & HD44780_FUNCTION_DL);
 	bool lines_change = (function ^ shadow->function) & HD44780_FUNCTION_N;
 
-	textlcd_update(plan, &shadow->function, function);
+	textlcd_emit_if_changed(plan, &shadow->function, function);
 
 	/* What a change of N does to RAM and shift is not documented. */
 	if (lines_change) {
@@ -142,7 +142,10 @@ static void textlcd_diff_cgram(struct textlcd_shadow *shadow, const struct textl
 	}
 }
 
-/* Update the cells from @i up to @end, whose addresses are consecutive. */
+/*
+ * Update the cells from @i up to @end, whose addresses are consecutive. This is every
+ * frame's inner loop, so it sends runs without a textlcd_store() for each byte.
+ */
 static void textlcd_diff_line(struct textlcd_shadow *shadow, const u8 *ddram, size_t i, size_t end,
 			      struct textlcd_plan *plan)
 {
@@ -152,7 +155,7 @@ static void textlcd_diff_line(struct textlcd_shadow *shadow, const u8 *ddram, si
 		if (shadow->ddram[i] == ddram[i])
 			continue;
 
-		textlcd_update(plan, &shadow->address, textlcd_ddram_address(shadow, i));
+		textlcd_emit_if_changed(plan, &shadow->address, textlcd_ddram_address(shadow, i));
 		word = &plan->words[plan->len];
 		do {
 			u8 code = ddram[i];
@@ -236,7 +239,7 @@ void textlcd_diff(struct textlcd_shadow *shadow, const struct textlcd_frame *fra
 	 * only after a Return Home, which has undone the shift, so restore that first.
 	 */
 	if (shadow->control)
-		textlcd_update(plan, &shadow->control, shadow->control & control);
+		textlcd_emit_if_changed(plan, &shadow->control, shadow->control & control);
 	else
 		textlcd_diff_shift(shadow, frame, plan);
 
@@ -252,6 +255,6 @@ void textlcd_diff(struct textlcd_shadow *shadow, const struct textlcd_frame *fra
 
 	textlcd_diff_shift(shadow, frame, plan);
 	if (control & (HD44780_CONTROL_C | HD44780_CONTROL_B))
-		textlcd_update(plan, &shadow->address, textlcd_ddram_address(shadow, cursor));
-	textlcd_update(plan, &shadow->control, control);
+		textlcd_emit_if_changed(plan, &shadow->address, textlcd_ddram_address(shadow, cursor));
+	textlcd_emit_if_changed(plan, &shadow->control, control);
 }

@@ -61,7 +61,7 @@ struct textlcd_script_cmd {
  * @resync_blanks: @resync blanks the glass, so periodic repair is off by default
  * @oled: there is no backlight, so the timeout switches the display off
  * @write_only: reads are not to be relied on
- * @second_table: the bit of Function Set that opens it, for @reset_probe
+ * @second_table: the Function Set bit (RE) that selects the extended instructions
  * @reset_probe: a Set CGRAM Address that does nothing in the second table; or 0 if
  *	the controller is not to be read for signs of a reset
  * @power_on_ms: the wait before the first word

@@ -95,7 +95,7 @@ static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_
 	return ret;
 }
 
-static void textlcd_glass_warn(struct textlcd_glass *glass)
+static void textlcd_glass_warn_unreadable(struct textlcd_glass *glass)
 {
 	if (glass->warned)
 		return;
@@ -109,18 +109,22 @@ static void textlcd_glass_warn(struct textlcd_glass *glass)
 	glass->warned = true;
 }
 
-static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textlcd_frame *want,
+/* Run the init scripts, test whether reads work, and draw everything. */
+static int textlcd_glass_try_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
 				 enum textlcd_start start, bool try_reading)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
 	u8 function = textlcd_function(want->modes, !hd->bus->four_bit);
 	bool warm = start == TEXTLCD_START_WARM;
-	bool test_canary = !warm && hd->bus->monitor && hd->bus->controller->family->reset_probe;
+	bool test_canary = hd->bus->monitor && hd->bus->controller->family->reset_probe &&
+			   (!warm || !glass->canary_tested);
 	unsigned int chip;
 	int ret;
 
 	glass->setup.function = function;
 	glass->setup.contrast = want->contrast;
+
+	/* A warm start does not select the first ROM, so check for a reset before it hides one. */
 	ret = warm ? textlcd_canary_check(hd) : 0;
 	if (!ret)
 		ret = textlcd_script_start(hd, &glass->setup, start);
@@ -129,10 +133,12 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 	if (ret)
 		return ret;
 	if (hd->bus->readable && !hd->reads_work)
-		textlcd_glass_warn(glass);
+		textlcd_glass_warn_unreadable(glass);
 
-	if (test_canary)
+	if (test_canary) {
 		glass->detects_reset = textlcd_canary_test(hd);
+		glass->canary_tested = true;
+	}
 
 	for (chip = 0; chip < hd->bus->chips; chip++) {
 		textlcd_shadow_reset_modes(&glass->shadow[chip], function);
@@ -142,7 +148,7 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 	/* Warn only if the draw succeeds. Otherwise the bus is at fault, and not the read. */
 	ret = textlcd_glass_draw(glass, want);
 	if (!ret && test_canary && !glass->detects_reset)
-		textlcd_glass_warn(glass);
+		textlcd_glass_warn_unreadable(glass);
 
 	return ret;
 }
@@ -150,12 +156,22 @@ static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textl
 static int textlcd_glass_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
 				 enum textlcd_start start)
 {
-	int ret = textlcd_glass_rewrite(glass, want, start, glass->hd.bus->readable);
+	int ret = textlcd_glass_try_restart(glass, want, start, glass->hd.bus->readable);
 
 	/* The busy flag passed its test, and then stuck. */
 	if (glass->hd.out_of_sync)
-		ret = textlcd_glass_rewrite(glass, want, TEXTLCD_START_WARM, false);
-	if (!ret && start != TEXTLCD_START_COLD)
+		ret = textlcd_glass_try_restart(glass, want, TEXTLCD_START_WARM, false);
+
+	return ret;
+}
+
+/* A restart that counts in sysfs. */
+static int textlcd_glass_repair(struct textlcd_glass *glass, const struct textlcd_frame *want,
+				enum textlcd_start start)
+{
+	int ret = textlcd_glass_restart(glass, want, start);
+
+	if (!ret)
 		WRITE_ONCE(glass->repairs, glass->repairs + 1);
 
 	return ret;
@@ -236,9 +252,11 @@ static int textlcd_glass_run_job(struct textlcd_glass *glass, const struct textl
 	if (job == TEXTLCD_JOB_INIT)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_COLD);
 	if (job == TEXTLCD_JOB_RECOVER)
-		return textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
-	if (job == TEXTLCD_JOB_RESYNC || (job == TEXTLCD_JOB_REPAIR && !hd->polling))
+		return textlcd_glass_repair(glass, want, TEXTLCD_START_POWERED);
+	if (job == TEXTLCD_JOB_RESYNC)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_WARM);
+	if (job == TEXTLCD_JOB_REPAIR && !hd->polling)
+		return textlcd_glass_repair(glass, want, TEXTLCD_START_WARM);
 
 	if (job == TEXTLCD_JOB_REPAIR)
 		ret = textlcd_glass_verify(glass);
@@ -280,10 +298,10 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
 	if (glass->setup.quad)
 		textlcd_layout_quad(&want, &glass->geo);
 
-	/* After either of these faults the bus works, so there is no need to back off. */
+	/* After power_lost or out_of_sync the bus works, so restart now, with no back-off. */
 	ret = textlcd_glass_run_job(glass, &want, job);
 	if (bus->power_lost || glass->hd.out_of_sync)
-		ret = textlcd_glass_restart(glass, &want, TEXTLCD_START_POWERED);
+		ret = textlcd_glass_repair(glass, &want, TEXTLCD_START_POWERED);
 	if (ret)
 		WRITE_ONCE(glass->bus_errors, glass->bus_errors + 1);
 
@@ -294,7 +312,7 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
  * As textlcd_glass_update(), for a frame that no repair will follow. So resynchronise
  * first, check as well as the wiring allows, and retry.
  */
-int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+int textlcd_glass_last_frame(struct textlcd_glass *glass, const struct textlcd_frame *frame,
 			 enum textlcd_job job, bool monitor)
 {
 	ktime_t give_up = ktime_add_ms(ktime_get(), LAST_FRAME_MS);
@@ -303,7 +321,7 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 	bool doubtful;
 	int ret;
 
-	/* Turning monitoring off protects a controller from reads. An expander is always safe. */
+	/* Without @monitor an SSD1311 must not be read, but an expander may be. */
 	monitor |= !!glass->hd.bus->ops->check_power;
 	job = max_t(int, job, TEXTLCD_JOB_RESYNC);
 	do {

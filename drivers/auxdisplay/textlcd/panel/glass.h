@@ -44,7 +44,8 @@ struct textlcd_panel {
  * @shadow: the shadow of each
  * @plan: scratch space for textlcd_diff()
  * @sent: the update under way has written to a controller
- * @detects_reset: textlcd_canary_test() has passed
+ * @canary_tested: textlcd_canary_test() has been run
+ * @detects_reset: it passed
  * @warned: the warning that reads do not work has been logged
  * @monitor_ms: how often TEXTLCD_JOB_MONITOR is worth doing, or 0; constant
  * @repairs: times that the shadows were dropped and everything rewritten
@@ -60,6 +61,7 @@ struct textlcd_glass {
 	struct textlcd_shadow shadow[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plan;
 	bool sent;
+	bool canary_tested;
 	bool detects_reset;
 	bool warned;
 	unsigned int monitor_ms;
@@ -71,7 +73,7 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 						const struct textlcd_panel *panel);
 int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame *frame,
 			 enum textlcd_job job, bool monitor);
-int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+int textlcd_glass_last_frame(struct textlcd_glass *glass, const struct textlcd_frame *frame,
 			 enum textlcd_job job, bool monitor);
 
 #endif

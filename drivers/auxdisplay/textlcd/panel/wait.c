@@ -40,9 +40,9 @@ static void textlcd_sleep_until(ktime_t time)
 }
 
 /*
- * Move the estimate towards the value that two wake-ups in three stay within. A far
- * later wake-up counts for little: it has queued behind other work, which costs us no
- * CPU.
+ * Raise the estimate by twice as much (1/48) as it is lowered (1/96), so that it
+ * settles where two wake-ups in three are in time. A far later one counts for little:
+ * it has queued behind other work, which costs us no CPU.
  */
 static void textlcd_update_latency(u32 *latency_ns, s64 late_ns)
 {

@@ -85,7 +85,7 @@ void textlcd_assign_slots(u16 slots[TEXTLCD_SLOTS], u8 reserved, const struct te
 			continue;
 
 		/* Empty slots go first. Programs tend to count up, so the font counts down. */
-		slot = __fls((spare & empty) ?: spare);
+		slot = spare & empty ? __fls(spare & empty) : __fls(spare);
 		slots[slot] = best.glyph[i];
 		spare &= ~BIT(slot);
 	}

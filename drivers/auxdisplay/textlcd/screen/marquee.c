@@ -29,7 +29,7 @@ static void textlcd_marquee_paint(struct textlcd_screen *scr, const struct textl
  * @scr: the screen
  * @buf: the row's text store, already filled
  * @field: where, and how fast
- * @len: characters on @buf, more than fit @field
+ * @len: characters in @buf, more than fit @field
  * @changed: they differ from what @buf held before
  *
  * A text that is scrolling already keeps its place.

@@ -4,7 +4,7 @@
 
 #include "screen.h"
 
-/* The text of one row's marquee, a character for each cell. Four fill a page. */
+/* The text of one row's marquee, a character for each cell. */
 struct textlcd_marquee_buf {
 	u32 text[TEXTLCD_MAX_MARQUEE_CELLS];
 };

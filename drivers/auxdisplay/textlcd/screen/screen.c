@@ -17,6 +17,8 @@ void textlcd_screen_init(struct textlcd_screen *scr, const struct textlcd_geomet
 	if (textlcd_needs_two_lines(geo))
 		scr->modes |= TEXTLCD_MODE_TWO_LINES;
 	scr->default_modes = scr->modes;
+
+	/* A clear blanks only the cells that belong to a row. */
 	memset32(scr->cells, TEXTLCD_BLANK, ARRAY_SIZE(scr->cells));
 	textlcd_screen_clear(scr);
 }
@@ -204,7 +206,7 @@ void textlcd_screen_clear(struct textlcd_screen *scr)
 {
 	unsigned int len = textlcd_row_cells(&scr->geo), row;
 
-	/* A flood of form feeds must not hold the lock for a scan each. */
+	/* scr->empty spares a flood of form feeds a scan of all cells for each. */
 	for (row = 0; !scr->empty && row < scr->geo.rows; row++) {
 		u8 start = scr->geo.row_start[row];
 

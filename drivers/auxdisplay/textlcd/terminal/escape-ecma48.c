@@ -226,8 +226,8 @@ void textlcd_ecma48_csi(struct textlcd_terminal *term, struct textlcd_screen *sc
 				      final == 'T' ? count : -count);
 		break;
 	case 'b':	/* REP */
-		if (term->before)
-			textlcd_cursor_repeat(scr, term->before, count);
+		if (term->last_char)
+			textlcd_cursor_repeat(scr, term->last_char, count);
 		break;
 	case 'r':	/* DECSTBM */
 		textlcd_ecma48_set_region(term, scr, first, seq->params[1]);

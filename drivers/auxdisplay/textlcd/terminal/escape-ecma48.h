@@ -11,7 +11,7 @@
 
 /**
  * struct textlcd_terminal - what sequences have set for one writer; starts as zeroes
- * @before: the cell printed just before the sequence under way, or 0
+ * @last_char: the character printed just before the sequence under way, or 0
  * @top: the first row of the scroll region
  * @bottom: the row after its last; 0 if none has been set. Curses sets one as it
  *	starts, so such a writer expects a terminal's controls, and not charlcd's.
@@ -21,7 +21,7 @@
  * @drawing: the set in use is the line-drawing set
  */
 struct textlcd_terminal {
-	u32 before;
+	u32 last_char;
 	u8 top;
 	u8 bottom;
 	bool graphics[2];

@@ -93,7 +93,7 @@ static void textlcd_end_text(struct textlcd_parser *parser, struct textlcd_scree
 
 	if (parser->utf8.len)
 		textlcd_print(parser, scr, chars, textlcd_utf8_flush(&parser->utf8, chars));
-	parser->term.before = parser->base;
+	parser->term.last_char = parser->base;
 	parser->base = 0;
 }
 

@@ -25,7 +25,7 @@ module_param(single_open, bool, 0644);
 MODULE_PARM_DESC(single_open, "Refuse a second writer with EBUSY, as the hd44780 driver does");
 
 /**
- * struct textlcd_file - an open file; the display's lock guards it
+ * struct textlcd_file - an open file; lcd->lock guards it
  * @lcd: the display
  * @parser: this writer's place in its stream
  * @writer: what has been done through this file

@@ -17,7 +17,7 @@ static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 {
 	struct textlcd_led *tl = container_of(led, struct textlcd_led, led);
 
-	/* This fails only after shutdown, where an error would be logged at every blink. */
+	/* Ignore -ENODEV after shutdown: the LED core would log it at every blink. */
 	if (!READ_ONCE(tl->unbinding))
 		textlcd_set_mode(tl->lcd, TEXTLCD_MODE_BACKLIGHT, brightness);
 

@@ -109,7 +109,7 @@ static const char **textlcd_attr_message(struct textlcd *lcd, struct device_attr
 	return &lcd->shutdown.messages[ma->kind];
 }
 
-static ssize_t textlcd_message_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct textlcd *lcd = to_textlcd(dev);
 	ssize_t ret = textlcd_lock(lcd);
@@ -122,7 +122,7 @@ static ssize_t textlcd_message_show(struct device *dev, struct device_attribute 
 	return ret;
 }
 
-static ssize_t textlcd_message_store(struct device *dev, struct device_attribute *attr,
+static ssize_t shutdown_message_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t count)
 {
 	size_t len = count - (count && buf[count - 1] == '\n');
@@ -150,7 +150,7 @@ static ssize_t textlcd_message_store(struct device *dev, struct device_attribute
 
 #define TEXTLCD_MESSAGE_ATTR(_name, _kind)							\
 	struct textlcd_message_attribute textlcd_##_name = {					\
-		__ATTR(_name, 0644, textlcd_message_show, textlcd_message_store), (_kind)	\
+		__ATTR(_name, 0644, shutdown_message_show, shutdown_message_store), (_kind)	\
 	}
 
 static TEXTLCD_MESSAGE_ATTR(poweroff_message, TEXTLCD_POWEROFF);
