@@ -147,6 +147,8 @@ static void soak_one(const char *node, const char *settings, int minutes)
 	pid_t clock, tail;
 	char row[2][20];
 
+	/* With ROM C, an OLED has no periodic repair by default. */
+	write_file(LCD_SYSFS "repair_interval_ms", "8000");
 	log = open(LOG, O_WRONLY | O_CREAT | O_TRUNC, 0644);
 	clock = spawn("exec clock");
 	sleep(2);

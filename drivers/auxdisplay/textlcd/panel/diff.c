@@ -255,6 +255,7 @@ void textlcd_diff(struct textlcd_shadow *shadow, const struct textlcd_frame *fra
 
 	textlcd_diff_shift(shadow, frame, plan);
 	if (control & (HD44780_CONTROL_C | HD44780_CONTROL_B))
-		textlcd_emit_if_changed(plan, &shadow->address, textlcd_ddram_address(shadow, cursor));
+		textlcd_emit_if_changed(plan, &shadow->address,
+					textlcd_ddram_address(shadow, cursor));
 	textlcd_emit_if_changed(plan, &shadow->control, control);
 }

@@ -111,7 +111,7 @@ static void textlcd_glass_warn_unreadable(struct textlcd_glass *glass)
 
 /* Run the init scripts, test whether reads work, and draw everything. */
 static int textlcd_glass_try_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
-				 enum textlcd_start start, bool try_reading)
+				     enum textlcd_start start, bool try_reading)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
 	u8 function = textlcd_function(want->modes, !hd->bus->four_bit);
@@ -313,7 +313,7 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
  * first, check as well as the wiring allows, and retry.
  */
 int textlcd_glass_last_frame(struct textlcd_glass *glass, const struct textlcd_frame *frame,
-			 enum textlcd_job job, bool monitor)
+			     enum textlcd_job job, bool monitor)
 {
 	ktime_t give_up = ktime_add_ms(ktime_get(), LAST_FRAME_MS);
 	unsigned int tries = LAST_FRAME_TRIES;

@@ -74,6 +74,6 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame *frame,
 			 enum textlcd_job job, bool monitor);
 int textlcd_glass_last_frame(struct textlcd_glass *glass, const struct textlcd_frame *frame,
-			 enum textlcd_job job, bool monitor);
+			     enum textlcd_job job, bool monitor);
 
 #endif

@@ -123,7 +123,7 @@ static ssize_t shutdown_message_show(struct device *dev, struct device_attribute
 }
 
 static ssize_t shutdown_message_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
+				      const char *buf, size_t count)
 {
 	size_t len = count - (count && buf[count - 1] == '\n');
 	struct textlcd *lcd = to_textlcd(dev);
