@@ -10,9 +10,9 @@ GLASS_SIZE=2086	# of struct lcdsim_glass
 CELL_SIZE=13
 block=ff	# the ROM's code for a full cell
 
-# look [FILE [FRAME]]: the rows joined by '|'. A full cell is @, a part of a bar is its
+# picture [FILE [FRAME]]: the rows joined by '|'. A full cell is @, a part of a bar is its
 # number of dots, the strokes of big digits are ^ _ =, and any other glyph is *.
-look() {
+picture() {
 	dd if="${1:-$SIM/state}" bs="$GLASS_SIZE" skip="${2:-0}" count=1 2>/dev/null | xxd -p |
 		tr -d '\n' | awk -v block="$block" -v size=$((2 * CELL_SIZE)) '
 	function byte(at) { return ("0x" substr($0, at, 2)) + 0 }
@@ -40,8 +40,8 @@ look() {
 	}' | sed 's/ *|/|/g; s/|$//'
 }
 
-shows() {
-	is "$(look)" "$1"
+picture_is() {
+	is "$(picture)" "$1"
 }
 
 # sends_nothing COMMAND...: the state has the counts of all that crossed the bus.
@@ -53,8 +53,8 @@ sends_nothing() {
 	is "$(md5sum <"$SIM/state")" "$before"
 }
 
-# always PATTERN COMMAND...: the glass changes, and each look that it has on the way matches.
-always() {
+# every_frame PATTERN COMMAND...: the glass changes, and each frame on the way matches.
+every_frame() {
 	local frames
 
 	echo film=1 >"$SIM/ctl"
@@ -64,7 +64,7 @@ always() {
 	frames=$(($(wc -c <film) / GLASS_SIZE))
 	is $((frames > 1)) 1
 	while [ $((frames -= 1)) -ge 0 ]; do
-		is "$(look film "$frames" | grep -Evx "$1")" ''
+		is "$(picture film "$frames" | grep -Evx "$1")" ''
 	done
 }
 
@@ -89,7 +89,7 @@ one_row_and_the_tall_font() {
 	lcdctl glyph 1 'const byte g[] PROGMEM = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};'
 	dots 0102030405060708090a0b
 	lcdctl bar --col 1 --width 2 0 70
-	shows '*@2'
+	picture_is '*@2'
 }
 
 bar_to_the_dot() {
@@ -98,7 +98,7 @@ bar_to_the_dot() {
 	printf '[\033[1;4H]' >/dev/lcd
 	for want in '  ' '1 ' '2 ' '3 ' '4 ' '@ ' @1 @2 @3 @4 @@; do
 		lcdctl bar --col 1 --width 2 --max 10 0 "$dots"
-		shows "[$want]|"
+		picture_is "[$want]|"
 		dots=$((dots + 1))
 	done
 }
@@ -107,12 +107,12 @@ bar_on_a00() {
 	bar_to_the_dot
 	lcdctl bar 0 ' 42%'
 	lcdctl bar --max 1.5 1 0.76
-	shows '@@@@@@4|@@@@@@@@1'
+	picture_is '@@@@@@4|@@@@@@@@1'
 	sends_nothing lcdctl bar 0 42
-	always '@{6}[4@]\|@{8}1' lcdctl bar 0 44
+	every_frame '@{6}[4@]\|@{8}1' lcdctl bar 0 44
 	is "$(lcdctl bar 0 120 2>&1)" 'lcdctl: 120 is beyond the bar, which shows 0 to 100'
 	lcdctl bar 1 -1 2>/dev/null
-	shows '@@@@@@@@@@@@@@@@|'
+	picture_is '@@@@@@@@@@@@@@@@|'
 
 	refuses 2 "value 'nan' is not a number" bar 0 nan
 	refuses 2 "value '1,5' is not a number" bar 0 1,5
@@ -134,7 +134,7 @@ bar_with_utf8_off() {
 
 	lcdctl mode utf8 off
 	lcdctl bar --width 2 0 80
-	shows '@3|'
+	picture_is '@3|'
 	is "$(lcdctl mode | grep utf8)" 'utf8 off'
 }
 
@@ -144,24 +144,24 @@ bars_leave_each_other_alone() {
 	for row in 0 1 2 3; do
 		lcdctl bar "$row" $((6 + row))
 	done
-	shows '@1|@2|@3|@4'
-	always '@1\|@[24]\|@3\|@4' lcdctl bar 1 9
-	always '@[12]\|@4\|@3\|@4' lcdctl bar 0 7
-	shows '@2|@4|@3|@4'
+	picture_is '@1|@2|@3|@4'
+	every_frame '@1\|@[24]\|@3\|@4' lcdctl bar 1 9
+	every_frame '@[12]\|@4\|@3\|@4' lcdctl bar 0 7
+	picture_is '@2|@4|@3|@4'
 }
 
 big_figures() {
 	lcdctl big 0 01234
 	lcdctl big 2 56789
-	shows '@^@ ^@  ==@ ==@ @_@|@_@ _@_ @__ __@   @|@== @== ^^@ @=@ @=@|__@ @_@   @ @_@ __@'
+	picture_is '@^@ ^@  ==@ ==@ @_@|@_@ _@_ @__ __@   @|@== @== ^^@ @=@ @=@|__@ @_@   @ @_@ __@'
 	lcdctl big 0 '-7.0 1'
 	lcdctl put 2 0 'ab'
 	lcdctl put 3 0 'cd'
 	lcdctl big --col 2 --width 9 --align right 2 7:7
-	shows '__ ^^@ @^@ ^@|     @.@_@ _@_|ab  ^^@.^^@ @=@ @=@|cd    @.  @ @_@ __@'
+	picture_is '__ ^^@ @^@ ^@|     @.@_@ _@_|ab  ^^@.^^@ @=@ @=@|cd    @.  @ @_@ __@'
 	lcdctl big --align center 0 1
 	lcdctl big 2 ''
-	shows '        ^@|        _@_||'
+	picture_is '        ^@|        _@_||'
 
 	refuses 2 'character 2 has no big form' big 0 1a
 	refuses 2 'the text takes 23 columns, and has 20' big 0 123456
@@ -172,7 +172,7 @@ big_figures() {
 big_does_not_flicker() {
 	lcdctl big 0 12:38
 	sends_nothing lcdctl big 0 12:38
-	always '\^@  ==@\.==@ @=@\|_@_ @__\.__@ [@_]_@' lcdctl big 0 12:39
+	every_frame '\^@  ==@\.==@ @=@\|_@_ @__\.__@ [@_]_@' lcdctl big 0 12:39
 }
 
 big_shares_the_slots() {
@@ -180,10 +180,10 @@ big_shares_the_slots() {
 	printf '\7\033[4Hż' >/dev/lcd
 	lcdctl bar 2 7
 	lcdctl big --col 1 0 8
-	shows '*@=@| @_@|@2|*'
+	picture_is '*@=@| @_@|@2|*'
 	dots 000a1f1f0e040000
-	always '\*@=@\| @_@\|@[23]\|\*' lcdctl bar 2 8
-	shows '*@=@| @_@|@3|*'
+	every_frame '\*@=@\| @_@\|@[23]\|\*' lcdctl bar 2 8
+	picture_is '*@=@| @_@|@3|*'
 	sends_nothing lcdctl big --col 1 0 8
 
 	# All eight slots: the digits' four, and every end that a bar can have.
@@ -193,9 +193,9 @@ big_shares_the_slots() {
 		lcdctl bar --col $((dots * 3)) --width 2 --max 10 2 $((5 + dots))
 	done
 	lcdctl big 0 8
-	shows '@=@|@_@|   @1 @2 @3 @4|'
-	always '@=@\|@_@\|   @1 @2 @[34] @4\|' lcdctl bar --col 9 --width 2 --max 10 2 9
-	shows '@=@|@_@|   @1 @2 @4 @4|'
+	picture_is '@=@|@_@|   @1 @2 @3 @4|'
+	every_frame '@=@\|@_@\|   @1 @2 @[34] @4\|' lcdctl bar --col 9 --width 2 --max 10 2 9
+	picture_is '@=@|@_@|   @1 @2 @4 @4|'
 
 	lcdctl reset
 	sleep 0.1 # a clear waits for its redraw
@@ -248,7 +248,7 @@ recipe_now_playing() {
 	sends_nothing sleep 3
 	echo 'file: abcdefghijklmnopqrstuvwxyz0123456789.ogg' >song
 	sleep 6
-	is "$(look | grep -c '^|[h-t].*z')" 1
+	is "$(picture | grep -c '^|[h-t].*z')" 1
 	: >song
 	sleep 2
 	glass '|'
@@ -260,7 +260,7 @@ recipe_big_clock() {
 	/bin/recipes/a-big-clock &
 	sleep 3.7
 	kill $!
-	shows '  ^@  ==@.==@ @_@|  _@_ @__.__@   @|@@@|'
+	picture_is '  ^@  ==@.==@ @_@|  _@_ @__.__@   @|@@@|'
 }
 
 recipe_python() {

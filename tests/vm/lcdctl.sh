@@ -37,8 +37,8 @@ lcdctl_text() {
 	glass '|'
 }
 
-# shows FORMAT ROWS MESSAGE [OPTION]...: with no MESSAGE, it says nothing.
-shows() {
+# show_gives FORMAT ROWS MESSAGE [OPTION]...: with no MESSAGE, it says nothing.
+show_gives() {
 	local format=$1 rows=$2 message=$3 said
 
 	shift 3
@@ -52,18 +52,18 @@ shows() {
 lcdctl_show_reads_any_file() {
 	local want='Z<f5>rich|21<df>C'
 
-	shows 'Zürich\n21°C' "$want" ''
-	shows '\357\273\277Zu\314\210rich \r\n21°C\r\n\r\n \t\r\n' "$want" ''
-	shows 'Zürich\r21°C\r\r' "$want" ''
-	shows '\377\376Z\0\374\0r\0i\0c\0h\0\r\0\n\0002\0001\0\260\0C\0\n\0\n\0' "$want" ''
-	shows '\376\377\0Z\0\374\0r\0i\0c\0h\040\050\0002\0001\0\260\0C' "$want" ''
-	shows 'Z\374rich\n21\260C\n\n' "$want" 'line 1 is not UTF-8; reading the text as Latin-1'
-	shows 'a\n\223b\224' 'a|"b"' 'line 2 is not UTF-8; reading the text as Latin-1'
-	shows 'ü\n\343\202' '<f5>|?' 'line 2: showing ? for bytes that are not UTF-8'
-	shows '\377\376\100\330\0\334a\0\0\334b' '?a??|' \
+	show_gives 'Zürich\n21°C' "$want" ''
+	show_gives '\357\273\277Zu\314\210rich \r\n21°C\r\n\r\n \t\r\n' "$want" ''
+	show_gives 'Zürich\r21°C\r\r' "$want" ''
+	show_gives '\377\376Z\0\374\0r\0i\0c\0h\0\r\0\n\0002\0001\0\260\0C\0\n\0\n\0' "$want" ''
+	show_gives '\376\377\0Z\0\374\0r\0i\0c\0h\040\050\0002\0001\0\260\0C' "$want" ''
+	show_gives 'Z\374rich\n21\260C\n\n' "$want" 'line 1 is not UTF-8; reading the text as Latin-1'
+	show_gives 'a\n\223b\224' 'a|"b"' 'line 2 is not UTF-8; reading the text as Latin-1'
+	show_gives 'ü\n\343\202' '<f5>|?' 'line 2: showing ? for bytes that are not UTF-8'
+	show_gives '\377\376\100\330\0\334a\0\0\334b' '?a??|' \
 		'line 1: showing ? for bytes that are not UTF-16'
-	shows '%%s\033[2J\f\b\t\1!\nPi 4\0' '%s [2J    !|Pi 4' ''
-	shows '' '|' ''
+	show_gives '%%s\033[2J\f\b\t\1!\nPi 4\0' '%s [2J    !|Pi 4' ''
+	show_gives '' '|' ''
 
 	printf 'a\0b\0' >bad
 	refuses 1 'bad: this looks like UTF-16 without a byte order mark' show bad
@@ -87,18 +87,18 @@ lcdctl_show_reads_any_file() {
 lcdctl_show_lays_out() {
 	local cut='is cut off: a row has 16 cells; see --scroll'
 
-	shows ' new' 'old| new' '' --row 1
-	shows 'ガu\314\210 \n  odd' '             <b6><de><f5>|             odd' '' --align right
-	shows '20℃\nﬁn' '            20<df>C|             fin' '' --align right
-	shows 'even\n  odd' '      even|      odd' '' --align=center
-	shows 'The quick brown  fox jumps' 'The quick brown|fox jumps' '' --wrap
-	shows '0123456789 bcdef g' '0123456789 bcdef|               g' '' --wrap --align right
-	shows '0123456789abcdeガ' '0123456789abcde|<b6><de>' '' --wrap
-	shows '0123456789abcdeカ\343\202\231' '0123456789abcde|<b6><de>' '' --wrap
-	shows '\n0123456789abcdeガ' '|0123456789abcde' "line 2 $cut"
-	shows 'a 0123456789abcdefg' 'a|0123456789abcdef' "line 1 $cut" --wrap
-	shows 'one\ntwo' 'one|text' 'no row is left for line 2 and what follows' --row 0
-	shows "$(printf %0257d 0)" '0000000000000000|' \
+	show_gives ' new' 'old| new' '' --row 1
+	show_gives 'ガu\314\210 \n  odd' '             <b6><de><f5>|             odd' '' --align right
+	show_gives '20℃\nﬁn' '            20<df>C|             fin' '' --align right
+	show_gives 'even\n  odd' '      even|      odd' '' --align=center
+	show_gives 'The quick brown  fox jumps' 'The quick brown|fox jumps' '' --wrap
+	show_gives '0123456789 bcdef g' '0123456789 bcdef|               g' '' --wrap --align right
+	show_gives '0123456789abcdeガ' '0123456789abcde|<b6><de>' '' --wrap
+	show_gives '0123456789abcdeカ\343\202\231' '0123456789abcde|<b6><de>' '' --wrap
+	show_gives '\n0123456789abcdeガ' '|0123456789abcde' "line 2 $cut"
+	show_gives 'a 0123456789abcdefg' 'a|0123456789abcdef' "line 1 $cut" --wrap
+	show_gives 'one\ntwo' 'one|text' 'no row is left for line 2 and what follows' --row 0
+	show_gives "$(printf %0257d 0)" '0000000000000000|' \
 		'line 1 is cut off: a row scrolls 256 cells' --scroll
 
 	lcdctl mode utf8 off rtl on wrap on

@@ -57,7 +57,7 @@ void cmd_bar(char **args)
 	if (max <= 0)
 		fail(EXIT_USAGE, "maximum %g is out of range: use more than 0", max);
 
-	/* A gauge at its stop tells more than one that still shows the last value. */
+	/* Clamp: a refusal would leave the previous value on the display. */
 	if (value < 0 || value > max) {
 		warnx("%g is beyond the bar, which shows 0 to %g", value, max);
 		value = value < 0 ? 0 : max;

@@ -14,7 +14,7 @@
 #define PIECES		4U
 #define GLYPH_CODES	0x10	/* codes below this show a slot */
 
-/* The built-in font has nothing like the last of these, so they are custom glyphs. */
+/* The strokes of the figures. They are custom glyphs, as the driver's font lacks '='. */
 static const char piece_names[] = "#^_=";
 static const __u8 pieces[PIECES][TEXTLCD_MAX_GLYPH_ROWS] = {
 	{ 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f },
@@ -23,7 +23,7 @@ static const __u8 pieces[PIECES][TEXTLCD_MAX_GLYPH_ROWS] = {
 	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
 };
 
-/* Blanks and points are the ROM's own. */
+/* Each figure's top and bottom row. What is not in piece_names is a ROM code. */
 static const char figure_names[] = "0123456789-:. ";
 static const char *const figures[BIG_ROWS][sizeof(figure_names) - 1] = { {
 	"#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", ".", " ", " "
@@ -32,7 +32,7 @@ static const char *const figures[BIG_ROWS][sizeof(figure_names) - 1] = { {
 } };
 
 /* Return: the columns that @text takes. With @cells, also draw it there from column @col. */
-static size_t spell(const char *text, struct textlcd_cells *cells, size_t col)
+static size_t draw_text(const char *text, struct textlcd_cells *cells, size_t col)
 {
 	bool after_wide = false;
 	unsigned int row;
@@ -48,7 +48,7 @@ static size_t spell(const char *text, struct textlcd_cells *cells, size_t col)
 		figure = name - figure_names;
 		width = strlen(figures[0][figure]);
 
-		/* A narrow figure is gap enough. */
+		/* Only two wide figures get a blank column between them. */
 		col += after_wide && width > 1;
 		after_wide = width > 1;
 		for (row = 0; cells && row < BIG_ROWS; row++)
@@ -60,7 +60,7 @@ static size_t spell(const char *text, struct textlcd_cells *cells, size_t col)
 }
 
 /* Return: the mask of the slots whose code is in a cell. */
-static unsigned int coded_slots(const struct textlcd_info *info)
+static unsigned int slots_in_cells(const struct textlcd_info *info)
 {
 	struct textlcd_cells cells = { .rows = info->rows, .cols = info->line_cols };
 	unsigned int mask = 0, i;
@@ -92,24 +92,24 @@ static int find_slot(const struct textlcd_glyphs *glyphs, unsigned int slots, co
  */
 static void load_pieces(const struct textlcd_info *info, __u8 codes[PIECES])
 {
-	struct textlcd_glyphs now = { .mask = (1U << info->glyph_slots) - 1 }, added = { 0 };
+	struct textlcd_glyphs current = { .mask = (1U << info->glyph_slots) - 1 }, added = { 0 };
 	static const __u8 blank[TEXTLCD_MAX_GLYPH_ROWS];
 	unsigned int spare, piece;
 	int slot;
 
-	device_query(TEXTLCD_GET_GLYPHS, &now);
-	spare = now.mask & ~now.defined & ~coded_slots(info);
+	device_query(TEXTLCD_GET_GLYPHS, &current);
+	spare = current.mask & ~current.defined & ~slots_in_cells(info);
 	for (piece = 0; piece < PIECES; piece++) {
-		slot = find_slot(&now, now.defined, pieces[piece]);
+		slot = find_slot(&current, current.defined, pieces[piece]);
 		if (slot >= 0) {
 			codes[piece] = slot;
 			continue;
 		}
 
 		/* Taking a slot from the font makes it move a character, so that comes last. */
-		slot = find_slot(&now, spare & ~added.mask, blank);
+		slot = find_slot(&current, spare & ~added.mask, blank);
 		if (slot < 0)
-			slot = find_slot(&now, spare & ~added.mask, NULL);
+			slot = find_slot(&current, spare & ~added.mask, NULL);
 		if (slot < 0)
 			fail(EXIT_FAILURE,
 			     "big digits need %u glyph slots; lcdctl reset frees them all",
@@ -142,7 +142,7 @@ void cmd_big(char **args)
 	if (info.rows < BIG_ROWS || info.glyph_slots < TEXTLCD_MAX_GLYPHS)
 		fail(EXIT_FAILURE, "big digits need two rows and the 5x8 font");
 	place = parse_place(&info, args[0], BIG_ROWS, &options);
-	width = spell(args[1], NULL, 0);
+	width = draw_text(args[1], NULL, 0);
 	if (width > place.cols)
 		fail(EXIT_USAGE, "the text takes %zu columns, and has %u", width, place.cols);
 
@@ -150,7 +150,7 @@ void cmd_big(char **args)
 	cells.col = place.col;
 	cells.cols = place.cols;
 	memset(cells.codes, ' ', sizeof(cells.codes));
-	spell(args[1], &cells, (place.cols - width) * parse_align(align) / 2);
+	draw_text(args[1], &cells, (place.cols - width) * parse_align(align) / 2);
 
 	load_pieces(&info, codes);
 	for (i = 0; i < sizeof(cells.codes); i++) {

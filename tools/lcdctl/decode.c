@@ -24,9 +24,9 @@ static bool is_surrogate(__u32 ch)
 /* A character that was cut short counts as one damaged character. */
 static __u32 next_utf8(struct bytes *b)
 {
-	static const __u32 least[] = { 0x80, 0x800, 0x10000 };
+	static const __u32 min_value[] = { 0x80, 0x800, 0x10000 };
 	__u32 ch = *b->at++;
-	int more = ch >= 0xf0 ? 3 : ch >= 0xe0 ? 2 : 1, i;
+	int more = 1 + (ch >= 0xe0) + (ch >= 0xf0), i;
 
 	if (ch < 0x80)
 		return ch;
@@ -40,7 +40,7 @@ static __u32 next_utf8(struct bytes *b)
 		ch = ch << 6 | (*b->at++ & 0x3f);
 	}
 
-	return ch < least[more - 1] || ch > DAMAGED || is_surrogate(ch) ? DAMAGED : ch;
+	return ch < min_value[more - 1] || ch > DAMAGED || is_surrogate(ch) ? DAMAGED : ch;
 }
 
 static __u32 peek_unit(const struct bytes *b, bool big_endian)
@@ -94,8 +94,8 @@ bool looks_like_utf8(const void *bytes, size_t len)
 	return good && good >= bad;
 }
 
-/* As text, these would be letters with gaps between them. */
-static void refuse_wide_units(const struct input *in)
+/* Read as UTF-8, their NULs would put blanks between the letters. */
+static void reject_utf32_and_bare_utf16(const struct input *in)
 {
 	const __u8 *at = in->bytes;
 
@@ -109,7 +109,7 @@ static void refuse_wide_units(const struct input *in)
 		     in->name);
 }
 
-static __u32 tame(__u32 ch)
+static __u32 replace_control(__u32 ch)
 {
 	if (ch == '\n' || ch == '\r' || ch == NEXT_LINE || ch == LINE_END || ch == PARAGRAPH_END)
 		return '\n';
@@ -123,31 +123,31 @@ static __u32 tame(__u32 ch)
 void decode_text(const struct input *in, struct text *text)
 {
 	struct bytes b = { in->bytes + in->pos, in->bytes + in->len };
-	bool latin1 = !in->pos && !looks_like_utf8(in->bytes, in->len), said = false;
+	bool latin1 = !in->pos && !looks_like_utf8(in->bytes, in->len), warned = false;
 	unsigned int line = 1;
 	__u32 ch, last = 0;
 
-	refuse_wide_units(in);
+	reject_utf32_and_bare_utf16(in);
 	for (text->len = 0; b.at < b.end; last = ch) {
 		if (in->utf16)
 			ch = next_utf16(&b, in->big_endian);
 		else
 			ch = latin1 ? next_latin1(&b) : next_utf8(&b);
 
-		if (!said && latin1 && b.at[-1] >= 0x80) {
+		if (!warned && latin1 && b.at[-1] >= 0x80) {
 			warnx("%s: line %u is not UTF-8; reading the text as Latin-1", in->name,
 			      line);
-			said = true;
-		} else if (!said && ch == DAMAGED) {
+			warned = true;
+		} else if (!warned && ch == DAMAGED) {
 			warnx("%s: line %u: showing ? for bytes that are not %s", in->name, line,
 			      in->utf16 ? "UTF-16" : "UTF-8");
-			said = true;
+			warned = true;
 		}
 
 		if (last == '\r' && ch == '\n')
 			continue;
-		text->chars[text->len++] = tame(ch);
-		line += tame(ch) == '\n';
+		text->chars[text->len++] = replace_control(ch);
+		line += replace_control(ch) == '\n';
 	}
 }
 

@@ -14,60 +14,62 @@
 
 const char *device = "/dev/lcd";
 
-/* Looking does not need the second, whose opening takes the boot banner down. */
-static int fds[2] = { -1, -1 };
+/* Queries use read_fd, because an open for writing takes the boot banner down. */
+static int read_fd = -1, write_fd = -1;
 
-/* It has answered as a textlcd display. */
-static bool known;
+/* TEXTLCD_GET_INFO has worked, so ENOTTY means an ioctl that the driver is too old for. */
+static bool is_textlcd;
 
 static NORETURN void device_error(void)
 {
-	const char *cure;
+	const char *message;
 	struct stat st;
 
 	switch (errno) {
 	case ENOENT:
 	case ENODEV:
-		cure = "no such display; load its overlay, and see dmesg if it is loaded";
+		message = "no such display; load its overlay, and see dmesg if it is loaded";
 		break;
 	case EACCES:
-		cure = "no permission; join the group that owns it (ls -l), or use sudo";
+		message = "no permission; join the group that owns it (ls -l), or use sudo";
 		break;
 	case EPERM:
 	case ENOTTY:
-		if (known && errno == ENOTTY)
-			cure = "the running driver is older than lcdctl; reboot to update it";
+		if (is_textlcd && errno == ENOTTY)
+			message = "the running driver is older than lcdctl; reboot to update it";
 		else if (!stat(device, &st) && S_ISREG(st.st_mode))
-			cure = "an ordinary file, made by writing too early; remove it and reboot";
+			message = "an ordinary file, made by writing too early; remove it and reboot";
 		else
-			cure = "not a textlcd display; does the kernel's hd44780 driver have it?";
+			message = "not a textlcd display; does the kernel's hd44780 driver have it?";
 		break;
 	case EOPNOTSUPP:
-		cure = "it has no light that can be switched; see pin_bl, or /sys/class/leds";
+		message = "it has no light that can be switched; see pin_bl, or /sys/class/leds";
 		break;
 	case EBUSY:
-		cure = "in use by another program; stop it, or unset textlcd's single_open";
+		message = "in use by another program; stop it, or unset textlcd's single_open";
 		break;
 	case EIO:
 	case ENXIO:
 	case EREMOTEIO:
 	case ETIMEDOUT:
-		cure = "bus error; check the wiring. The driver keeps trying";
+		message = "bus error; check the wiring. The driver keeps trying";
 		break;
 	default:
-		cure = strerror(errno);
+		message = strerror(errno);
 	}
-	fail(EXIT_FAILURE, "%s: %s", device, cure);
+	fail(EXIT_FAILURE, "%s: %s", device, message);
 }
 
 int device_fd(bool writing)
 {
-	if (fds[writing] < 0)
-		fds[writing] = open(device, (writing ? O_WRONLY : O_RDONLY) | O_NOCTTY);
-	if (fds[writing] < 0)
+	int *fd = writing ? &write_fd : &read_fd;
+
+	if (*fd < 0)
+		*fd = open(device, (writing ? O_WRONLY : O_RDONLY) | O_NOCTTY);
+	if (*fd < 0)
 		device_error();
 
-	return fds[writing];
+	return *fd;
 }
 
 void device_query(unsigned long request, void *arg)
@@ -91,14 +93,14 @@ struct textlcd_info device_info(void)
 	struct textlcd_info info;
 
 	device_query(TEXTLCD_GET_INFO, &info);
-	known = true;
+	is_textlcd = true;
 
 	return info;
 }
 
-/* This waits for the glass, and is where a bus error shows up. */
+/* close() waits until the glass shows the changes, and returns any bus error. */
 void device_close(void)
 {
-	if (fds[true] >= 0 && close(fds[true]))
+	if (write_fd >= 0 && close(write_fd))
 		device_error();
 }

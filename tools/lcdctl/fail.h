@@ -4,7 +4,7 @@
 
 #define EXIT_USAGE	2
 
-/* The compiler's own spellings: the kernel's are not for userspace. */
+/* The kernel's __noreturn and __printf() are not in its userspace headers. */
 #define NORETURN	__attribute((noreturn))
 #define PRINTF(f, a)	__attribute((format(printf, f, a)))
 

@@ -142,7 +142,7 @@ static void check_brackets(const struct source *src)
 		source_error(src, open[depth - 1], "this '%c' is never closed", *open[depth - 1]);
 }
 
-/* Nor must one whose bracket is out of place. Numbers within a statement are no rows. */
+/* Reject a number just outside the brackets, as in "{1, 2}, 3". One in a statement is no row. */
 static void check_strays(const struct source *src)
 {
 	bool in_statement = false;

@@ -41,7 +41,7 @@ static const struct prefix {
 	{ NULL, 0 }
 };
 
-static PRINTF(3, 4) void refuse(struct reading *r, const char *at, const char *format, ...)
+static PRINTF(3, 4) void set_fault(struct reading *r, const char *at, const char *format, ...)
 {
 	va_list args;
 
@@ -59,12 +59,12 @@ static void add_row(struct reading *r, const char *at, unsigned int dots)
 	if (r->count < r->height)
 		r->rows[r->count++] = dots;
 	else
-		refuse(r, at, "too many rows: a glyph has %u%s", r->height,
+		set_fault(r, at, "too many rows: a glyph has %u%s", r->height,
 		       r->height == SHORT_HEIGHT ? ", or 11 with mode font-5x10 on" : "");
 }
 
 /* The bottom row is the cursor's, and may be left out. */
-static bool is_whole(const struct reading *r)
+static bool has_all_rows(const struct reading *r)
 {
 	return r->count >= r->height - 1;
 }
@@ -103,18 +103,18 @@ static void read_drawing(struct reading *r, const struct source *src)
 				row = at;
 			dots = dots << 1 | (*at == '#');
 		} else if (!strchr(" \t\n", *at)) {
-			refuse(r, at, "draw with # and . only, not %s", source_describe(at));
+			set_fault(r, at, "draw with # and . only, not %s", source_describe(at));
 		} else if (count && (*at == '\n' || !*at)) {
 			if (count != GLYPH_WIDTH)
-				refuse(r, row, "a row has %u dots, not %u", GLYPH_WIDTH, count);
+				set_fault(r, row, "a row has %u dots, not %u", GLYPH_WIDTH, count);
 			add_row(r, row, dots);
 			count = 0;
 			dots = 0;
 		}
 	} while (!r->fault && *at++);
 
-	if (!is_whole(r))
-		refuse(r, row, "the glyph ends after %u rows; give %u or %u", r->count,
+	if (!has_all_rows(r))
+		set_fault(r, row, "the glyph ends after %u rows; give %u or %u", r->count,
 		       r->height - 1, r->height);
 }
 
@@ -146,14 +146,14 @@ static void read_hex(struct reading *r, const struct glyph_list *list)
 				value = value * 16 + digit(*at++);
 
 			if (len < (prefixed ? 1U : 2U))
-				refuse(r, byte, "byte %u is not two hex digits", r->count + 1);
+				set_fault(r, byte, "byte %u is not two hex digits", r->count + 1);
 			if (value > FULL_ROW)
-				refuse(r, byte, "row %02x is out of range: use 00 to 1f", value);
+				set_fault(r, byte, "row %02x is out of range: use 00 to 1f", value);
 			add_row(r, byte, value);
 		}
 	}
-	if (!is_whole(r))
-		refuse(r, byte, "a glyph is %u or %u hex bytes, not %u", r->height - 1, r->height,
+	if (!has_all_rows(r))
+		set_fault(r, byte, "a glyph is %u or %u hex bytes, not %u", r->height - 1, r->height,
 		       r->count);
 }
 
@@ -171,7 +171,11 @@ static const struct prefix *find_prefix(const struct word *word)
 
 static const char *base_name(unsigned int base)
 {
-	return base == 2 ? "a binary" : base == 8 ? "an octal" : base == 10 ? "a decimal" : "a hex";
+	static const char *const names[] = {
+		[2] = "a binary", [8] = "an octal", [10] = "a decimal", [16] = "a hex"
+	};
+
+	return names[base];
 }
 
 /* @base is for a number without a prefix. */
@@ -189,7 +193,7 @@ static unsigned int read_number(struct reading *r, const struct word *word, unsi
 		at += strlen(prefix->text);
 		base = prefix->base;
 	} else if (base == 10 && word->len > 2 && *at == '0' && digit(at[1]) < 10) {
-		refuse(r, at, "a leading 0 leaves the base in doubt; drop it, or write 0b or 0x");
+		set_fault(r, at, "a leading 0 leaves the base in doubt; drop it, or write 0b or 0x");
 	}
 	if (end - at > 1 && tolower((unsigned char)end[-1]) == 'u')
 		end--;
@@ -198,12 +202,12 @@ static unsigned int read_number(struct reading *r, const struct word *word, unsi
 		if (*at == '_' && at > word->at && at + 1 < end)
 			continue;
 		if (digit(*at) >= base)
-			refuse(r, at, "%s is not %s digit", source_describe(at), base_name(base));
+			set_fault(r, at, "%s is not %s digit", source_describe(at), base_name(base));
 		if (value <= FULL_ROW)
 			value = value * base + digit(*at);
 	}
 	if (value > FULL_ROW)
-		refuse(r, word->at, "row %.*s is out of range: %u dots are 0 to %u",
+		set_fault(r, word->at, "row %.*s is out of range: %u dots are 0 to %u",
 		       word->len < MAX_QUOTED ? word->len : MAX_QUOTED, word->at, GLYPH_WIDTH,
 		       FULL_ROW);
 
@@ -220,9 +224,9 @@ static void read_numbers(struct reading *r, const struct glyph_list *list, unsig
 		add_row(r, word->at, read_number(r, word, base));
 	}
 	if (list->gap)
-		refuse(r, list->gap, "a number is missing before this comma");
-	if (!is_whole(r))
-		refuse(r, list->words[list->count - 1].at,
+		set_fault(r, list->gap, "a number is missing before this comma");
+	if (!has_all_rows(r))
+		set_fault(r, list->words[list->count - 1].at,
 		       "the glyph ends after %u rows; give %u or %u", r->count, r->height - 1,
 		       r->height);
 }

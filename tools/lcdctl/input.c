@@ -11,7 +11,7 @@
 #include "input.h"
 
 /* Return: whether the file starts with @mark, which is then skipped. */
-static bool skip_mark(struct input *in, const char *mark)
+static bool skip_bom(struct input *in, const char *mark)
 {
 	size_t len = strlen(mark);
 
@@ -36,9 +36,9 @@ void input_open(struct input *in, const char *path)
 		fail(EXIT_FAILURE, "%s: larger than %zu bytes", in->name, sizeof(in->bytes));
 	fclose(file);
 
-	skip_mark(in, "\xef\xbb\xbf");
-	in->big_endian = skip_mark(in, "\xfe\xff");
-	in->utf16 = in->big_endian || skip_mark(in, "\xff\xfe");
+	skip_bom(in, "\xef\xbb\xbf");
+	in->big_endian = skip_bom(in, "\xfe\xff");
+	in->utf16 = in->big_endian || skip_bom(in, "\xff\xfe");
 }
 
 void input_error(const struct input *in, const char *format, ...)

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "args.h"
+#include "array.h"
 #include "bar.h"
 #include "big.h"
 #include "cells.h"
@@ -21,7 +22,6 @@
 #include "show.h"
 #include "version.h"
 
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define HELP_COLUMN	37
 
 /*

@@ -23,7 +23,7 @@ static void set_text(struct textlcd_marquee *marquee, const char *text)
 		marquee->text[marquee->len++] = strchr("\t\r\n", *text) ? ' ' : *text;
 	}
 
-	/* No text stops the row, so an empty one has to be a blank. */
+	/* A len of 0 would stop the marquee and leave its old text, so send a blank. */
 	if (!marquee->len)
 		marquee->text[marquee->len++] = ' ';
 }

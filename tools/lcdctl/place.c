@@ -13,7 +13,7 @@ bool take_place_option(char ***args, struct place_options *options)
 	       take_option(args, "--width", &options->width);
 }
 
-/* For something that is @rows high. Without options, it has the whole width. */
+/* @rows is the height of what is drawn. Without --col and --width, it gets the whole width. */
 struct place parse_place(const struct textlcd_info *info, const char *row, unsigned int rows,
 			 const struct place_options *options)
 {

@@ -6,7 +6,7 @@
 
 #include <linux/textlcd.h>
 
-/* Numbered by the halves of the spare cells that go before the text. */
+/* The text is indented by spare cells * align / 2. */
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* The values of --col and --width, or NULL. */

@@ -7,11 +7,10 @@
 #include <string.h>
 
 #include "args.h"
+#include "array.h"
 #include "device.h"
 #include "fail.h"
 #include "settings.h"
-
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 
 struct flag {
 	const char *name;
@@ -80,7 +79,7 @@ static void add_mode(struct textlcd_modes *change, __u32 bit, const char *value)
 	change->flags = strcmp(value, "on") ? change->flags & ~bit : change->flags | bit;
 }
 
-static void need_backlight(void)
+static void require_backlight(void)
 {
 	if (!(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
 		fail(EXIT_FAILURE,
@@ -91,7 +90,7 @@ static void need_backlight(void)
 static void set_modes(const struct textlcd_modes *change)
 {
 	if (change->mask & TEXTLCD_MODE_BACKLIGHT)
-		need_backlight();
+		require_backlight();
 
 	device_change(TEXTLCD_SET_MODES, change,
 		      "the 5x10 font needs a one-line display, and on some controllers font and lines are fixed");
@@ -136,7 +135,7 @@ void cmd_backlight(char **args)
 		usage_error();
 
 	ms = parse_seconds(args[2], 1);
-	need_backlight();
+	require_backlight();
 	device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
 }
 
@@ -171,8 +170,8 @@ void cmd_contrast(char **args)
 	}
 }
 
-/* Send @request a position whose range is that of the display, less @from. */
-static void place_cursor(unsigned long request, char **args, struct textlcd_cursor from)
+/* @args are a row and a column, counted from @from, that must be on the display. */
+static void send_cursor(unsigned long request, char **args, struct textlcd_cursor from)
 {
 	struct textlcd_info info = device_info();
 	struct textlcd_cursor to = {
@@ -191,7 +190,7 @@ void cmd_cursor(char **args)
 		device_query(TEXTLCD_GET_CURSOR, &cursor);
 		printf("%d %d\n", cursor.row, cursor.col);
 	} else if (args[1]) {
-		place_cursor(TEXTLCD_SET_CURSOR, args, cursor);
+		send_cursor(TEXTLCD_SET_CURSOR, args, cursor);
 	} else {
 		usage_error();
 	}
@@ -202,7 +201,7 @@ void cmd_move(char **args)
 	struct textlcd_cursor cursor;
 
 	device_query(TEXTLCD_GET_CURSOR, &cursor);
-	place_cursor(TEXTLCD_MOVE_CURSOR, args, cursor);
+	send_cursor(TEXTLCD_MOVE_CURSOR, args, cursor);
 }
 
 void cmd_shift(char **args)

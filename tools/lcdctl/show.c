@@ -34,16 +34,16 @@ static void measure(struct page *page)
 	size_t done = 0, i;
 
 	while (done < text->len) {
-		struct textlcd_text probe = { .flags = TEXTLCD_TEXT_MEASURE };
+		struct textlcd_text query = { .flags = TEXTLCD_TEXT_MEASURE };
 		__u16 last_byte[TEXT_MAX];
 
-		for (i = done; i < text->len && probe.len + UTF8_MAX <= sizeof(probe.text); i++) {
-			probe.len += encode_utf8(text->chars[i], probe.text + probe.len);
-			last_byte[i] = probe.len - 1;
+		for (i = done; i < text->len && query.len + UTF8_MAX <= sizeof(query.text); i++) {
+			query.len += encode_utf8(text->chars[i], query.text + query.len);
+			last_byte[i] = query.len - 1;
 		}
-		device_query(TEXTLCD_PUT_TEXT, &probe);
+		device_query(TEXTLCD_PUT_TEXT, &query);
 		for (; done < i; done++)
-			page->before[done + 1] = page->before[done] + probe.text[last_byte[done]];
+			page->before[done + 1] = page->before[done] + query.text[last_byte[done]];
 	}
 }
 
@@ -59,7 +59,7 @@ static void skip_spaces(struct page *page, size_t end)
 }
 
 /* Return: @end, moved back over blanks. */
-static size_t trim(const struct page *page, size_t end)
+static size_t trim_end(const struct page *page, size_t end)
 {
 	const __u32 *chars = page->text.chars;
 
@@ -69,8 +69,8 @@ static size_t trim(const struct page *page, size_t end)
 	return end;
 }
 
-/* Return: the end of the whole characters that fit @cells, but at least one. Not all of them do. */
-static size_t fit(const struct page *page, unsigned int cells)
+/* Return: the end of the characters that fit @cells, at least one. The text must be wider. */
+static size_t fit_chars(const struct page *page, unsigned int cells)
 {
 	const __u32 *chars = page->text.chars;
 	size_t end = page->at + 1;
@@ -89,18 +89,18 @@ static size_t fit(const struct page *page, unsigned int cells)
 /* Return: the end of the words that fit a row, or of the part of a longer word that does. */
 static size_t fit_words(const struct page *page)
 {
-	size_t most = fit(page, page->out.cols), end = most;
+	size_t most = fit_chars(page, page->out.cols), end = most;
 
 	if (most == page->text.len)
 		return most;
 	while (end > page->at && page->text.chars[end] != ' ')
 		end--;
-	end = trim(page, end);
+	end = trim_end(page, end);
 
 	return end > page->at ? end : most;
 }
 
-static void emit(struct page *page, __u32 ch)
+static void append_char(struct page *page, __u32 ch)
 {
 	struct textlcd_text *out = &page->out;
 	__u8 bytes[UTF8_MAX];
@@ -113,15 +113,15 @@ static void emit(struct page *page, __u32 ch)
 	out->len += len;
 }
 
-static void emit_row(struct page *page, size_t end)
+static void append_row(struct page *page, size_t end)
 {
 	int spare = (int)page->out.cols - (int)width(page, end), i;
 
 	for (i = 0; i < spare * (int)page->align / 2; i++)
-		emit(page, ' ');
+		append_char(page, ' ');
 	while (page->at < end)
-		emit(page, page->text.chars[page->at++]);
-	emit(page, '\n');
+		append_char(page, page->text.chars[page->at++]);
+	append_char(page, '\n');
 }
 
 static void lay_out_row(struct page *page, bool last)
@@ -131,12 +131,12 @@ static void lay_out_row(struct page *page, bool last)
 
 	while (line_end < page->text.len && page->text.chars[line_end] != '\n')
 		line_end++;
-	end = trim(page, line_end);
+	end = trim_end(page, line_end);
 	if (page->align != ALIGN_LEFT)
 		skip_spaces(page, end);
 
 	if (page->wrap && !last && width(page, end) > page->out.cols) {
-		emit_row(page, fit_words(page));
+		append_row(page, fit_words(page));
 		skip_spaces(page, end);
 		if (page->at < end)
 			return;
@@ -144,9 +144,9 @@ static void lay_out_row(struct page *page, bool last)
 		warnx("%s: line %u is cut off: %s %u cells%s", page->name, page->line,
 		      page->scroll ? "a row scrolls" : "a row has", room,
 		      page->scroll ? "" : "; see --scroll");
-		emit_row(page, fit(page, room));
+		append_row(page, fit_chars(page, room));
 	} else {
-		emit_row(page, end);
+		append_row(page, end);
 	}
 	page->at = line_end + 1;
 	page->line++;
@@ -183,7 +183,7 @@ void cmd_show(char **args)
 	input_open(&in, args[0] ? args[0] : "-");
 	page.name = in.name;
 	decode_text(&in, &page.text);
-	page.text.len = trim(&page, page.text.len);
+	page.text.len = trim_end(&page, page.text.len);
 	measure(&page);
 
 	for (i = 0; i < out->rows && page.at < page.text.len; i++)

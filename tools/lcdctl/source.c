@@ -16,7 +16,7 @@
 #define UTF8_NO_BREAK_SPACE	"\xc2\xa0"
 #define UTF8_BOM		"\xef\xbb\xbf"
 #define NOT_UTF8		0xff
-#define FOREIGN			0x80
+#define NON_ASCII			0x80
 
 static bool starts_with(const char *text, const char *start)
 {
@@ -24,7 +24,7 @@ static bool starts_with(const char *text, const char *start)
 }
 
 /* Return: the character at @bytes, which may be UTF-8 or in a code page, as one byte. */
-static char fold(const char **bytes)
+static char next_char(const char **bytes)
 {
 	unsigned char c;
 
@@ -42,7 +42,7 @@ static char fold(const char **bytes)
 	while (c >= 0xc2 && c <= 0xf4 && (**bytes & 0xc0) == 0x80)
 		++*bytes;
 
-	return FOREIGN;
+	return NON_ASCII;
 }
 
 static struct source source_make(const char *name, int status, const char *bytes)
@@ -56,7 +56,7 @@ static struct source source_make(const char *name, int status, const char *bytes
 	if (starts_with(bytes, UTF8_BOM))
 		bytes += strlen(UTF8_BOM);
 	while (*bytes)
-		*to++ = fold(&bytes);
+		*to++ = next_char(&bytes);
 
 	return src;
 }
@@ -114,7 +114,7 @@ const char *source_describe(const char *at)
 {
 	static char words[sizeof("byte 0x00")];
 
-	if ((unsigned char)*at == FOREIGN)
+	if ((unsigned char)*at == NON_ASCII)
 		return "a character beyond ASCII";
 
 	if (isprint((unsigned char)*at))
