@@ -9,8 +9,8 @@
 #include <stdlib.h>
 
 #include "args.h"
+#include "commands.h"
 #include "device.h"
-#include "glyph.h"
 
 static struct textlcd_info info = { .glyph_slots = 1 };
 
@@ -36,9 +36,10 @@ void device_change(unsigned long request, const void *arg, const char *if_invali
 
 int main(int argc, char **argv)
 {
-	info.glyph_height = atoi(argv[1]);
-	usage_set("glyph", "...");
-	cmd_glyph(argv + 2);
+	static const struct command glyph = { "glyph", "[--decimal] [--file FILE]", .max_args = 2 };
+
+	info.glyph_height = atoi(args_parse_global(argc, argv));
+	cmd_glyph(args_parse_command(&glyph, argc, argv));
 
 	return EXIT_SUCCESS;
 }

@@ -9,7 +9,7 @@
 need gcc=gcc libc6-dev=/usr/include/stdio.h
 cd "$ROOT/tools/lcdctl"
 gcc -Wall -Werror -fsanitize=undefined -fno-sanitize-recover -I. -I"$ROOT/include/uapi" \
-	-o "$tmp/lcdctl" "$ROOT/tests/host/glyph.c" glyph*.c source.c input.c args.c fail.c
+	-o "$tmp/lcdctl" "$ROOT/tests/host/glyph.c" glyph*.c input.c utf8.c args.c fail.c
 cd "$tmp"
 
 HEART=000a1f1f0e040000
@@ -69,6 +69,8 @@ void setup() {
   lcd.print(\"{1, 2} // :-( \\\" #\"); lcd.write('}');
 }
 void loop() { }"
+	reads $HEART "$(printf '// line %s\n' {1..1000})"$'\n'"{$NUMBERS}"
+	refuses 'too long for a glyph' ./lcdctl 8 0 --file - < <(yes '// more')
 }
 
 python_and_json() {
@@ -152,6 +154,8 @@ as_editors_save() {
 			printf %s "$text"
 		} | iconv -f UTF-8 -t $code >file
 		says 0 $HEART 0 --file - <file
+		echo >>file
+		says 0 $HEART 0 --file file
 	done
 	echo "$NUMBERS" | iconv -t UTF-16LE >file
 	refuses 'line 1, column 2: a NUL; .* byte order mark' ./lcdctl 8 0 --file file
@@ -192,7 +196,7 @@ bad_arguments() {
 
 	for args in '0 --file' '0 --decimal' '0 1 2' '0 --hex 1' '0 1 --file f' --decimal; do
 		# shellcheck disable=SC2086 # several words
-		says 2 'lcdctl: usage: lcdctl glyph ...' $args
+		refuses 'usage: lcdctl glyph' ./lcdctl 8 $args
 	done
 }
 

@@ -42,7 +42,7 @@ version_is_the_projects() {
 completion_has_every_command_and_option() {
 	local commands command
 
-	commands=$(sed -n 's/^\t{ "\([a-z-]*\)", ".*/\1/p' "$ROOT/tools/lcdctl/main.c" | sort)
+	commands=$(sed -n 's/^\t{ "\([a-z-]*\)",.*/\1/p' "$ROOT/tools/lcdctl/main.c" | sort)
 	[[ $commands == *glyph* ]]
 	offers "$(paste -sd, <<<"$commands")" ''
 	for command in $commands; do
@@ -65,6 +65,8 @@ completion_follows_the_line() {
 	offers center,left,right big --align =
 	offers right big --align = r
 	offers '' bar --width ''
+	offers --follow show --f
+	offers '' show --page ''
 	offers off,on backlight o
 	offers '' backlight on o
 	offers off,on mode wrap on scroll ''

@@ -115,12 +115,31 @@ bar_on_a00() {
 	picture_is '@@@@@@@@@@@@@@@@|'
 
 	refuses 2 "value 'nan' is not a number" bar 0 nan
-	refuses 2 "value '1,5' is not a number" bar 0 1,5
+	refuses 2 "value '1,234' may be thousands or a fraction" bar 0 1,234
+	refuses 2 "value '1,2,3' is not a number" bar 0 1,2,3
+	refuses 2 "value ' %' is not a number" bar 0 ' %'
 	refuses 2 "value '' is not a number" bar 0 ''
 	refuses 2 'maximum 0 is out of range' bar --max 0 0 0
 	refuses 2 'width 7 is out of range: use 1 to 6' bar --col 10 --width 7 0 1
 	refuses 2 'row 2 is out of range' bar 2 1
 	refuses 2 'usage: lcdctl bar' bar --frob 1
+}
+
+bar_reads_numbers_as_tools_print_them() {
+	local value
+
+	lcdctl bar --max 200 0 50%
+	lcdctl bar 1 42 --max 60
+	picture_is '@@@@@@@@|@@@@@@@@@@@1'
+	lcdctl bar --max 50% 0 25%
+	lcdctl bar --max 0,250 1 0,125
+	picture_is '@@@@@@@@|@@@@@@@@'
+	for value in 42,5 '42.5 ' "$(printf '42,5 %%\r')" +42,50; do
+		lcdctl bar 1 0
+		lcdctl bar --width 10 --max 50 1 "${value%%[%]*}"
+		lcdctl bar 0 "$value"
+		picture_is '@@@@@@4|@@@@@@@@3'
+	done
 }
 
 bar_on_a_rom_without_a_block() {
@@ -167,6 +186,23 @@ big_figures() {
 	refuses 2 'the text takes 23 columns, and has 20' big 0 123456
 	refuses 2 'row 3 is out of range: use 0 to 2' big 3 1
 	refuses 2 "'top'" big --align top 0 1
+}
+
+big_readings() {
+	lcdctl big 0 '21,5°C'
+	lcdctl big 2 "$(printf '80%%\r')"
+	picture_is '==@ ^@  @==o@^^|@__ _@_,__@ @__|@=@ @^@ o/|@_@ @_@ /o'
+	lcdctl big 0 "$(printf '+7\260F')"
+	lcdctl big 2 --:--
+	picture_is '_@_ ^^@o@==|^@^   @ @|__ __.__ __|     .'
+}
+
+big_takes_the_highest_slots() {
+	printf '\fąćęłńśź' >/dev/lcd
+	lcdctl big --col 8 0 8
+	is "$(lcdctl glyph | awk '/defined/ { printf "%s", $1 }')" 4567
+	lcdctl glyph 0 000a1f1f0e040000
+	is "$(picture | sed 's/[^|]\{8\}//g')" '@=@|@_@'
 }
 
 big_does_not_flicker() {
@@ -244,7 +280,7 @@ recipe_now_playing() {
 	printf 'file: a.ogg\nArtist: Zürich\nTitle: 100%%s\033[2J\n' >song
 	MPD_HOST=127.0.0.1 /bin/recipes/now-playing &
 	sleep 2.5
-	glass 'Z<f5>rich|100%s [2J'
+	glass 'Z<f5>rich|100%s'
 	sends_nothing sleep 3
 	echo 'file: abcdefghijklmnopqrstuvwxyz0123456789.ogg' >song
 	sleep 6
@@ -282,8 +318,11 @@ run one_row_and_the_tall_font size-16x1 rows=1
 run bar_on_a_rom_without_a_block rom-a02
 run bar_with_utf8_off rom-ascii
 run bar_on_a00 gpio4
+run bar_reads_numbers_as_tools_print_them gpio4
 run bars_leave_each_other_alone size-20x4 'cols=20 rows=4'
 run big_figures size-20x4 'cols=20 rows=4'
+run big_readings size-20x4 'cols=20 rows=4'
+run big_takes_the_highest_slots gpio4
 run big_does_not_flicker gpio4
 run big_shares_the_slots size-20x4 'cols=20 rows=4'
 run recipe_address gpio4

@@ -62,18 +62,15 @@ lcdctl_show_reads_any_file() {
 	show_gives 'ü\n\343\202' '<f5>|?' 'line 2: showing ? for bytes that are not UTF-8'
 	show_gives '\377\376\100\330\0\334a\0\0\334b' '?a??|' \
 		'line 1: showing ? for bytes that are not UTF-16'
-	show_gives '%%s\033[2J\f\b\t\1!\nPi 4\0' '%s [2J    !|Pi 4' ''
+	show_gives '%%s\033[2J\f\b\t\1!\nPi 4\0' '%s    !|Pi 4' ''
 	show_gives '' '|' ''
 
 	printf 'a\0b\0' >bad
 	refuses 1 'bad: this looks like UTF-16 without a byte order mark' show bad
 	printf '\377\376\0\0a\0\0\0' >bad
 	refuses 1 'bad: this looks like UTF-32' show bad
-	seq 2000 >bad
-	refuses 1 'bad: larger than 4096 bytes' show bad
-	head -c 3000 /dev/zero | tr '\0' '\255' >bad
-	refuses 1 'bad: the rows take more than 4096 bytes' show bad
-	refuses 1 'No such file' show missing
+	refuses 1 'Hello: No such file or directory; to show text, pipe it in: echo' show Hello
+	refuses 2 'echo Hello | lcdctl show' show Hello world
 	refuses 2 'row 2 is out of range: use 0 to 1' show --row 2 bad
 	refuses 2 "'top' is not left, center or right" show --align top bad
 	refuses 2 'usage: lcdctl show' show --fast
@@ -82,6 +79,223 @@ lcdctl_show_reads_any_file() {
 	is "$(lcdctl put 1 0 ü 2>&1 | grep -c 'UTF-8.*lcdctl show')" 1
 	glass 'Z<c3><bc>rich|<c3><bc>'
 	is "$(lcdctl put --hex 0 0 c3bc 2>&1; printf '21\337C' | lcdctl frame 2>&1)" ''
+}
+
+lcdctl_show_drops_escapes() {
+	show_gives '\033[1;32mactive\033[0m\n\033(B\033[m\017\033[?25l\033[38:5:1mok' 'active|ok' ''
+	show_gives '\033]8;;file:///ü\033\\link\033]8;;\033\\\033]0;title\a!\0337\033c' 'link!|' ''
+	show_gives 'a\033[LG0000a1f1f0e040000;b\033[L-c\033[Lx1y1;d' 'abcd|' ''
+	show_gives 'a\033]0;never ended\nb\033[1üc\033' 'a|b<f5>c' ''
+	show_gives '\033[31m0123456789abcdef\033[0m\n \033[1m 42' '0123456789abcdef|              42' \
+		'' --align right
+	show_gives "\\033[$(printf %09000d 0)mlong" 'long|' ''
+	is "$(state 3 1)" ff
+}
+
+lcdctl_show_reads_what_it_needs() {
+	local rest='lcdctl: standard input: no row is left for line 3 and what follows'
+
+	is "$(seq 100000 | lcdctl show 2>&1)" "$rest"
+	glass '1|2'
+	is "$(yes | lcdctl show 2>&1)" "$rest"
+	glass 'y|y'
+	yes abc | tr -d '\n' | lcdctl show --row 1 2>/dev/null
+	glass 'y|abcabcabcabcabca'
+
+	# Neither a line nor a character's place in a read() is limited by a buffer.
+	{ printf x && yes ü | head -n 300000 | tr -d '\n' && printf '\nend\n'; } >long
+	is "$(lcdctl show long 2>&1 | grep -vc 'line 1 is cut off')" 0
+	glass "x$(printf '<f5>%.0s' $(seq 15))|end"
+	{ printf 'Z\303' && sleep 1 && printf '\274rich\r' && sleep 1 && printf '\n2'; } | lcdctl show
+	glass 'Z<f5>rich|2'
+	{ printf 'a' && head -c 3000 /dev/zero | tr '\0' '\255' && printf '\nb'; } >long
+	lcdctl show long 2>/dev/null
+	glass 'a|b'
+	show_gives "c$(printf %9000s '')d" 'c|d' '' --wrap
+
+	printf 'one\ntwo\n' >log
+	tail -f log | { lcdctl show && echo ended >status; } &
+	sleep 1
+	glass 'one|two'
+	is "$(cat status)" ended
+	echo 'ends the tail' >>log
+	wait
+
+	# A short text's writer may finish.
+	{ seq 3 && sleep 0.1 && echo 4 && echo finished >status; } | lcdctl show 2>/dev/null
+	is "$(cat status)" finished
+}
+
+# follow OPTION...: start show --follow as $!, on what is written to file descriptor 3.
+follow() {
+	rm -f stream
+	mkfifo stream
+	lcdctl show --follow "$@" <stream 2>said &
+	exec 3>stream
+}
+
+# feed FORMAT ROWS
+feed() {
+	# shellcheck disable=SC2059 # the test's own format
+	printf "$1" >&3
+	sleep 0.2
+	glass "$2"
+}
+
+# sleeps PID: it is not scheduled once in three seconds.
+sleeps() {
+	local before
+
+	before=$(grep ctxt_switches "/proc/$1/status")
+	sleep 3
+	is "$(grep ctxt_switches "/proc/$1/status")" "$before"
+	is "$(cut -d' ' -f3 "/proc/$1/stat")" S
+}
+
+# stops PID
+stops() {
+	kill "$1"
+	wait "$1"
+	is $? 0
+}
+
+lcdctl_show_follows() {
+	printf '\fold\ntext' >/dev/lcd
+	follow
+	feed '' 'old|text'
+	feed 'a\n' 'a|'
+	feed 'b\r\nc\r' 'b|c'
+	feed '\n\033[3' 'b|c'
+	feed '2md\033[0m\f\033[L-\n' 'c|d'
+	feed 'Bj\366rk\n' 'd|Bj<ef>rk'
+	feed 'Björk\n' 'Bj<ef>rk|Bj<ef>rk'
+	feed '0123456789abcdefg\n0123456789abcdefgh\n' '0123456789abcdef|0123456789abcdef'
+	is "$(grep -c 'cut off' said) $(state 3 1)" '1 ff'
+	seq 3000 >&3
+	sleep 1
+	feed '\n' '3000|'
+	sleeps $!
+	stops $!
+	glass '3000|'
+
+	follow --wrap --align right
+	feed 'one\nThe quick brown fox\n' ' The quick brown|             fox'
+	feed 'The quick brown fox jumps over the dog\n' ' The quick brown|fox jumps over t'
+	printf unended >&3
+	exec 3>&-
+	wait $!
+	is $? 0
+	glass 'fox jumps over t|         unended'
+
+	printf '\ftop' >/dev/lcd
+	follow --row 1 --scroll
+	feed 'one\n0123456789abcdefghij\n' 'top|0123456789abcdef'
+	sleep 0.55
+	glass 'top|23456789abcdefgh'
+	stops $!
+	exec 3>&-
+
+	seq 9 >log
+	is "$(lcdctl show --follow log 2>&1 | grep -c 'tail -F')" 1
+	glass '8|9'
+}
+
+lcdctl_show_pages() {
+	local want
+
+	printf '1\n2\n\n\nThe quick brown fox jumps\n7\n\n\n\n' | lcdctl show --page 1 --wrap &
+	sleep 0.5
+	for want in '1|2' 'The quick brown|fox jumps' '7|' '1|2' 'The quick brown|fox jumps'; do
+		glass "$want"
+		sleep 1
+	done
+	stops $!
+	glass '7|'
+
+	seq 2 >text
+	lcdctl show text --page=0,5 --row 1 --align center &
+	sleep 0.25
+	for want in 1 2 1; do
+		glass "7|       $want"
+		sleep 0.5
+	done
+	stops $!
+
+	yes | lcdctl show --page 60 &
+	sleep 0.5
+	glass 'y|y'
+	sleeps $!
+	stops $!
+
+	# The 256 KiB hold 170 screens of these rows.
+	yes "$(printf '€%.0s' $(seq 256))" | lcdctl show --page 0.1 --scroll 2>said &
+	sleep 25
+	is "$(cat said)" 'lcdctl: standard input: no row is left for line 341 and what follows'
+	stops $!
+
+	lcdctl show --page 60 </dev/null &
+	sleep 0.5
+	glass '|'
+	stops $!
+
+	refuses 2 'use 0.1 to 86400 seconds' show --page 0 text
+	refuses 2 "page time 'text' is not a number" show --page text
+	refuses 2 'either --follow or --page' show --page 1 --follow text
+}
+
+lcdctl_options_as_in_gnu_tools() {
+	echo one >text
+	lcdctl show text --row 1
+	lcdctl show --ali right --row=0 -- text
+	glass '             one|one'
+	echo two >./--wrap
+	lcdctl show --row '1 ' --device /dev/lcd -- --wrap
+	lcdctl marquee 0 three --col 2
+	glass '  three|two'
+	lcdctl put 1 0 41 --hex -d/dev/lcd
+	lcdctl marquee 0 -- --four
+	glass '--four|Awo'
+	lcdctl backlight --for=1 on
+	sleep 1.5
+	is "$(state 3 1)" 00
+	is "$(lcdctl show -h)" "$(lcdctl show --row 1 --help)"
+	is "$(lcdctl show -h | grep -c '^Usage: lcdctl show')" 1
+	refuses 2 "option '--max'" show --max 1 text
+	refuses 2 "'--row' requires an argument" show text --row
+	rm ./--wrap
+}
+
+lcdctl_dashes_stay_text() {
+	local text
+
+	for text in -5 - -- -h -d --help --step=20 --device=x '-- off air --'; do
+		lcdctl marquee --step 100 0 "$text"
+		lcdctl marquee 1 ''
+		lcdctl put 1 0 "$text"
+		glass "$text|$text"
+	done
+	lcdctl marquee 0 '-- on air --' --rest 5
+	lcdctl marquee 1 -5 --rest 5
+	glass '-- on air --|-5'
+
+	echo one >./-data
+	echo two >./--frame
+	lcdctl frame --frame
+	lcdctl show --row 1 -data
+	glass 'two|one'
+}
+
+lcdctl_marquee_warns_of_raw_codes() {
+	local hint='as ROM codes; for such text, use lcdctl show --scroll'
+
+	is "$(lcdctl marquee 0 "$(printf 'Bj\366rk')" 2>&1)" "lcdctl: bytes that are not UTF-8 show $hint"
+	is "$(lcdctl marquee 1 Björk 2>&1)" ''
+	glass 'Bj<f6>rk|Bj<ef>rk'
+	is "$(lcdctl marquee 0 "$(printf '\033[1mA')" 2>&1)" "lcdctl: escape sequences show $hint"
+	lcdctl mode utf8 off
+	is "$(lcdctl marquee 0 ö 2>&1)" "lcdctl: with mode utf8 off, UTF-8 shows $hint"
+	is "$(lcdctl marquee 1 "$(printf '21\337C')" 2>&1)" ''
+	glass '<c3><b6>|21<df>C'
 }
 
 lcdctl_show_lays_out() {
@@ -240,7 +454,8 @@ lcdctl_names_the_cause() {
 	refuses 2 'row 20 is out of range' glyph 0 0102030405060720
 	refuses 2 '7 or 8 hex bytes, not 2' glyph 0 0102
 	refuses 2 'byte 3 is not two hex digits' glyph 0 01020g
-	refuses 1 'no such display; load its overlay' -d /dev/lcd7 info
+	refuses 1 'no such display; lcdctl doctor' -d /dev/lcd7 info
+	refuses 1 'no such display; lcdctl doctor' clear -d /dev/lcd7
 	refuses 1 'not a textlcd display' -d /dev/null read
 	echo Hello >early
 	refuses 1 'an ordinary file' -d early info
@@ -321,6 +536,13 @@ terminal_tail_f() {
 run lcdctl_info_and_help gpio4
 run lcdctl_text gpio4
 run lcdctl_show_reads_any_file gpio4
+run lcdctl_show_drops_escapes gpio4
+run lcdctl_show_reads_what_it_needs gpio4
+run lcdctl_show_follows gpio4
+run lcdctl_show_pages gpio4
+run lcdctl_options_as_in_gnu_tools gpio4
+run lcdctl_dashes_stay_text gpio4
+run lcdctl_marquee_warns_of_raw_codes gpio4
 run lcdctl_show_lays_out gpio4
 run lcdctl_show_again_sends_nothing gpio4
 run lcdctl_marquee gpio4

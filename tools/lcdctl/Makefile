@@ -3,13 +3,14 @@
 
 O ?= .
 CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Wno-unused-parameter
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
 UAPI := ../../include/uapi
 SOURCES := $(wildcard *.c */*.c)
 
 $(O)/lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(UAPI)/linux/textlcd.h
 	mkdir -p $(O)
-	$(CC) $(WARNINGS) -I$(UAPI) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
+	$(CC) $(WARNINGS) -D_GNU_SOURCE -I$(UAPI) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
+		-o $@ $(SOURCES)
 
 clean:
 	rm -f $(O)/lcdctl

@@ -1,47 +1,145 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading a command's arguments, and refusing wrong ones. */
+/* Reads the command line: options, operands and the numbers in them. */
 
-#include <stdbool.h>
+#include <ctype.h>
+#include <getopt.h>
+#include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "args.h"
-#include "fail.h"
 
-static const char *usage_name, *usage_args;
+#define BLANKS	" \t\r\n"
+#define DIGITS	"0123456789"
 
-/* Name the command that usage_error() describes. */
-void usage_set(const char *name, const char *args)
-{
-	usage_name = name;
-	usage_args = args;
-}
+const char *options[OPT_COUNT];
+
+static const struct command *current;
+
+static const struct option all_options[OPT_COUNT] = {
+	{ "device", required_argument, NULL, OPT_DEVICE },
+	{ "help", no_argument, NULL, OPT_HELP },
+	{ "version", no_argument, NULL, OPT_VERSION },
+	{ "align", required_argument, NULL, OPT_ALIGN },
+	{ "col", required_argument, NULL, OPT_COL },
+	{ "decimal", no_argument, NULL, OPT_DECIMAL },
+	{ "file", required_argument, NULL, OPT_FILE },
+	{ "follow", no_argument, NULL, OPT_FOLLOW },
+	{ "for", required_argument, NULL, OPT_FOR },
+	{ "hex", no_argument, NULL, OPT_HEX },
+	{ "max", required_argument, NULL, OPT_MAX },
+	{ "page", required_argument, NULL, OPT_PAGE },
+	{ "rest", required_argument, NULL, OPT_REST },
+	{ "row", required_argument, NULL, OPT_ROW },
+	{ "scroll", no_argument, NULL, OPT_SCROLL },
+	{ "step", required_argument, NULL, OPT_STEP },
+	{ "width", required_argument, NULL, OPT_WIDTH },
+	{ "wrap", no_argument, NULL, OPT_WRAP },
+};
 
 void usage_error(void)
 {
-	fail(EXIT_USAGE, "usage: lcdctl %s %s", usage_name, usage_args);
+	if (!current)
+		fail(EXIT_USAGE, "try lcdctl --help");
+	fail(EXIT_USAGE, "usage: lcdctl %s %s", current->name, current->usage);
+}
+
+/* Return: false at an operand, after "--", or once --help or --version has been given. */
+static bool take_option(int argc, char **argv)
+{
+	struct option allowed[OPT_COUNT + 1] = { 0 }, *next = allowed;
+	char name[16];
+	int id;
+
+	for (id = 0; id < OPT_COUNT; id++) {
+		snprintf(name, sizeof(name), "--%s", all_options[id].name);
+		if (id < OPT_ALIGN || (current && strstr(current->usage, name)))
+			*next++ = all_options[id];
+	}
+
+	/* With the "+", getopt_long() stops at an operand and moves nothing. */
+	id = getopt_long(argc, argv, "+d:hV", allowed, NULL);
+	if (id == -1)
+		return false;
+
+	if (id == 'd')
+		id = OPT_DEVICE;
+	else if (id == 'h')
+		id = OPT_HELP;
+	else if (id == 'V')
+		id = OPT_VERSION;
+	else if (id == '?')
+		usage_error();
+	options[id] = optarg ? optarg : "";
+
+	return id != OPT_HELP && id != OPT_VERSION;
+}
+
+/* Read the options before the command. Return: its name, or NULL. */
+const char *args_parse_global(int argc, char **argv)
+{
+	argv[0] = "lcdctl";	/* for getopt_long()'s messages */
+	while (take_option(argc, argv))
+		continue;
+
+	return optind < argc ? argv[optind++] : NULL;
+}
+
+/* Return: whether @words[0], which follows @count operands, is one more. Dashes may begin it. */
+static bool is_operand(char **words, int count)
+{
+	const char *word = words[0];
+	bool last = !words[1], is_long = !strncmp(word, "--", 2);
+
+	if (current->parses_options)
+		return strncmp(word, "-d", 2) && strncmp(word, "--device", 8) &&
+		       strcmp(word, "--help");
+
+	/* "marquee 0 --step" shows that word. */
+	if (last && count + 1 == current->text_arg)
+		return true;
+
+	/* An existing FILE needs no ./, unless it could be one of the command's long options. */
+	if (last && strstr(current->usage, "[FILE]") && !access(word, F_OK) &&
+	    (!is_long || (!strstr(current->usage, "--") && strcmp(word, "--help"))))
+		return true;
+
+	/* Such as -5, -, --:-- and "-- off air --". */
+	if (is_long)
+		return word[2] && !isalpha((unsigned char)word[2]);
+
+	return strcmp(word, "-d") && strncmp(word, "-d/", 3) && strcmp(word, "-h") &&
+	       strcmp(word, "-V");
 }
 
 /*
- * Return: whether the next argument is the option @name, which is then skipped.
- * With a @value, it is "NAME VALUE" or "NAME=VALUE".
+ * Read what follows the command.
+ * Return: its operands, gathered in @argv and ended by NULL; or NULL for --help or --version.
  */
-bool take_option(char ***args, const char *name, const char **value)
+char **args_parse_command(const struct command *command, int argc, char **argv)
 {
-	const char *word = **args;
-	size_t len = strlen(name);
+	char **operands = argv + optind;
+	bool more_options = true;
+	int count = 0;
 
-	if (!word || strncmp(word, name, len) || (word[len] && !(value && word[len] == '=')))
-		return false;
-
-	if (value) {
-		*value = word[len] ? word + len + 1 : *++*args;
-		if (!*value)
-			usage_error();
+	current = command;
+	while (optind < argc) {
+		if (!more_options || is_operand(argv + optind, count)) {
+			operands[count++] = argv[optind++];
+		} else if (!strcmp(argv[optind], "--")) {
+			more_options = false;
+			optind++;
+		} else if (!take_option(argc, argv)) {
+			return NULL;
+		}
 	}
-	++*args;
+	if (count < command->min_args || count > command->max_args)
+		usage_error();
+	operands[count] = NULL;
 
-	return true;
+	return operands;
 }
 
 int parse_number(const char *what, const char *text, int min, int max)
@@ -49,33 +147,43 @@ int parse_number(const char *what, const char *text, int min, int max)
 	char *end;
 	long long value = strtoll(text, &end, 10);
 
-	if (end == text || *end)
+	if (end == text || end[strspn(end, BLANKS)])
 		fail(EXIT_USAGE, "%s '%s' is not a whole number", what, text);
 	if (value < min || value > max)
-		fail(EXIT_USAGE, "%s %s is out of range: use %d to %d", what, text, min, max);
+		fail(EXIT_USAGE, "%s %lld is out of range: use %d to %d", what, value, min, max);
 
 	return value;
 }
 
-/* Pairs of digits, or one after 0x; white space and commas are skipped. Stores up to @max. */
-size_t parse_hex(const char *text, __u8 *bytes, size_t max)
+/* The fraction may follow a point or a comma. With @percent, a % sign may follow, and sets it. */
+double parse_decimal(const char *what, const char *text, bool *percent)
 {
-	size_t count = 0, len;
+	char *copy = strdup(text), *digits, *comma, *end;
+	double value;
 
-	for (; *(text += strspn(text, ", \t\r\n")); text += len, count++) {
-		bool prefixed = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
-		char digits[3] = "";
+	if (!copy)
+		fail(EXIT_FAILURE, "out of memory");
 
-		text += prefixed ? 2 : 0;
-		len = strspn(text, "0123456789abcdefABCDEF");
-		if (len < (prefixed ? 1U : 2U))
-			fail(EXIT_USAGE, "byte %zu is not two hex digits", count + 1);
-
-		len = len < 2 ? len : 2;
-		memcpy(digits, text, len);
-		if (count < max)
-			bytes[count] = strtoul(digits, NULL, 16);
+	digits = copy + strspn(copy, BLANKS "+-");
+	comma = digits + strspn(digits, DIGITS);
+	if (*comma == ',') {
+		if (strspn(comma + 1, DIGITS) == 3 && comma - digits <= 3 && *digits > '0')
+			fail(EXIT_USAGE,
+			     "%s '%s' may be thousands or a fraction: drop the comma, or use a point",
+			     what, text);
+		*comma = '.';
 	}
 
-	return count;
+	value = strtod(copy, &end);
+	if (end != copy) {
+		end += strspn(end, BLANKS);
+		if (percent)
+			*percent = *end == '%';
+		end += percent && *percent;
+	}
+	if (end == copy || end[strspn(end, BLANKS)] || !isfinite(value))
+		fail(EXIT_USAGE, "%s '%s' is not a number such as 42 or 0.5", what, text);
+	free(copy);
+
+	return value;
 }

@@ -7,14 +7,11 @@
  */
 
 #include <err.h>
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "args.h"
-#include "bar.h"
+#include "commands.h"
 #include "device.h"
-#include "fail.h"
 #include "place.h"
 
 #define CELL_DOTS	5
@@ -22,40 +19,24 @@
 /* As the driver's font draws them, these are 1 to 5 dots wide. */
 static const char *const blocks[CELL_DOTS] = { "▏", "▍", "▌", "▊", "█" };
 
-/* Tools print shares with a percent sign, so one may follow. */
-static double parse_amount(const char *what, const char *text)
-{
-	char *end;
-	double value = strtod(text, &end);
-
-	if (end == text || end[*end == '%'] || !isfinite(value))
-		fail(EXIT_USAGE, "%s '%s' is not a number such as 42 or 0.5", what, text);
-
-	return value;
-}
-
 void cmd_bar(char **args)
 {
-	struct textlcd_text out = { .rows = 1 };
-	struct place_options options = { 0 };
+	struct textlcd_info info = device_info();
+	struct place place = parse_place(&info, args[0], 1);
+	struct textlcd_text out = { place.row, place.col, .rows = 1, .cols = place.cols };
+	bool value_percent, max_percent = false;
+	double value = parse_decimal("value", args[1], &value_percent), max = 100;
 	char *end = (char *)out.text;
-	const char *max_text = "100";
-	struct textlcd_info info;
-	struct place place;
-	double value, max;
 	int dots;
 
-	while (take_place_option(&args, &options) || take_option(&args, "--max", &max_text))
-		continue;
-	if (!args[0] || !strncmp(args[0], "--", 2) || !args[1] || args[2])
-		usage_error();
-
-	info = device_info();
-	place = parse_place(&info, args[0], out.rows, &options);
-	value = parse_amount("value", args[1]);
-	max = parse_amount("maximum", max_text);
+	if (options[OPT_MAX])
+		max = parse_decimal("maximum", options[OPT_MAX], &max_percent);
 	if (max <= 0)
 		fail(EXIT_USAGE, "maximum %g is out of range: use more than 0", max);
+
+	/* 50% is half the bar, unless the maximum is a percentage too. */
+	if (value_percent && !max_percent)
+		max = 100;
 
 	/* Clamp: a refusal would leave the previous value on the display. */
 	if (value < 0 || value > max) {
@@ -66,9 +47,6 @@ void cmd_bar(char **args)
 	for (dots = value / max * (place.cols * CELL_DOTS) + 0.5; dots > 0; dots -= CELL_DOTS)
 		end = stpcpy(end, blocks[(dots < CELL_DOTS ? dots : CELL_DOTS) - 1]);
 
-	out.row = place.row;
-	out.col = place.col;
-	out.cols = place.cols;
 	out.len = end - (char *)out.text;
 	device_change(TEXTLCD_PUT_TEXT, &out, NULL);
 }

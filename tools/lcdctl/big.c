@@ -5,9 +5,10 @@
 #include <string.h>
 
 #include "args.h"
-#include "big.h"
+#include "array.h"
+#include "commands.h"
 #include "device.h"
-#include "fail.h"
+#include "input.h"
 #include "place.h"
 
 #define BIG_ROWS	2
@@ -23,36 +24,55 @@ static const __u8 pieces[PIECES][TEXTLCD_MAX_GLYPH_ROWS] = {
 	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
 };
 
-/* Each figure's top and bottom row. What is not in piece_names is a ROM code. */
-static const char figure_names[] = "0123456789-:. ";
-static const char *const figures[BIG_ROWS][sizeof(figure_names) - 1] = { {
-	"#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", ".", " ", " "
-}, {
-	"#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", ".", ".", " "
-} };
+/* Each figure's top and bottom row. What is not in piece_names is a code that every ROM has. */
+static const struct figure {
+	wchar_t ch;
+	const char *rows[BIG_ROWS];
+} figures[] = {
+	{ '0', { "#^#", "#_#" } }, { '1', { "^# ", "_#_" } }, { '2', { "==#", "#__" } },
+	{ '3', { "==#", "__#" } }, { '4', { "#_#", "  #" } }, { '5', { "#==", "__#" } },
+	{ '6', { "#==", "#_#" } }, { '7', { "^^#", "  #" } }, { '8', { "#=#", "#_#" } },
+	{ '9', { "#=#", "__#" } }, { 'C', { "#^^", "#__" } }, { 'F', { "#==", "#  " } },
+	{ '+', { "_#_", "^#^" } }, { '-', { "__", "  " } }, { L'−', { "__", "  " } },
+	{ '%', { "o/", "/o" } }, { L'°', { "o", " " } }, { L'º', { "o", " " } },
+	{ ':', { ".", "." } }, { '.', { " ", "." } }, { ',', { " ", "," } },
+	{ ' ', { " ", " " } }, { 0xa0, { " ", " " } }, { 0x202f, { " ", " " } },
+};
+
+/* @number is the place of @ch in the text, for the message. */
+static const struct figure *find_figure(int ch, unsigned int number)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(figures); i++)
+		if ((int)figures[i].ch == ch)
+			return &figures[i];
+
+	fail(EXIT_USAGE, "character %u has no big form: use 0-9 : . , + - %% ° C F and space",
+	     number);
+}
 
 /* Return: the columns that @text takes. With @cells, also draw it there from column @col. */
 static size_t draw_text(const char *text, struct textlcd_cells *cells, size_t col)
 {
+	unsigned int number = 0, row;
 	bool after_wide = false;
-	unsigned int row;
-	const char *c;
+	struct input in;
+	int ch;
 
-	for (c = text; *c; c++) {
-		const char *name = strchr(figure_names, *c);
-		size_t figure, width;
+	input_from_string(&in, "the text", text);
+	while (in.end > in.pos && strchr("\r\n", in.end[-1]))
+		in.end--;
 
-		if (!name)
-			fail(EXIT_USAGE, "character %td has no big form: use 0-9 : . - and space",
-			     c - text + 1);
-		figure = name - figure_names;
-		width = strlen(figures[0][figure]);
+	while ((ch = input_char(&in)) != EOF) {
+		const struct figure *figure = find_figure(ch, ++number);
+		size_t width = strlen(figure->rows[0]);
 
 		/* Only two wide figures get a blank column between them. */
 		col += after_wide && width > 1;
 		after_wide = width > 1;
 		for (row = 0; cells && row < BIG_ROWS; row++)
-			memcpy(&cells->codes[row * cells->cols + col], figures[row][figure], width);
+			memcpy(&cells->codes[row * cells->cols + col], figure->rows[row], width);
 		col += width;
 	}
 
@@ -93,7 +113,6 @@ static int find_slot(const struct textlcd_glyphs *glyphs, unsigned int slots, co
 static void load_pieces(const struct textlcd_info *info, __u8 codes[PIECES])
 {
 	struct textlcd_glyphs current = { .mask = (1U << info->glyph_slots) - 1 }, added = { 0 };
-	static const __u8 blank[TEXTLCD_MAX_GLYPH_ROWS];
 	unsigned int spare, piece;
 	int slot;
 
@@ -106,10 +125,8 @@ static void load_pieces(const struct textlcd_info *info, __u8 codes[PIECES])
 			continue;
 		}
 
-		/* Taking a slot from the font makes it move a character, so that comes last. */
-		slot = find_slot(&current, spare & ~added.mask, blank);
-		if (slot < 0)
-			slot = find_slot(&current, spare & ~added.mask, NULL);
+		/* If the font has a character there, the driver moves it. */
+		slot = find_slot(&current, spare & ~added.mask, NULL);
 		if (slot < 0)
 			fail(EXIT_FAILURE,
 			     "big digits need %u glyph slots; lcdctl reset frees them all",
@@ -126,22 +143,15 @@ static void load_pieces(const struct textlcd_info *info, __u8 codes[PIECES])
 void cmd_big(char **args)
 {
 	struct textlcd_cells cells = { .rows = BIG_ROWS };
-	struct place_options options = { 0 };
-	const char *align = "left", *name;
-	struct textlcd_info info;
+	struct textlcd_info info = device_info();
+	const char *name;
 	__u8 codes[PIECES];
 	struct place place;
 	size_t width, i;
 
-	while (take_place_option(&args, &options) || take_option(&args, "--align", &align))
-		continue;
-	if (!args[0] || !strncmp(args[0], "--", 2) || !args[1] || args[2])
-		usage_error();
-
-	info = device_info();
 	if (info.rows < BIG_ROWS || info.glyph_slots < TEXTLCD_MAX_GLYPHS)
 		fail(EXIT_FAILURE, "big digits need two rows and the 5x8 font");
-	place = parse_place(&info, args[0], BIG_ROWS, &options);
+	place = parse_place(&info, args[0], BIG_ROWS);
 	width = draw_text(args[1], NULL, 0);
 	if (width > place.cols)
 		fail(EXIT_USAGE, "the text takes %zu columns, and has %u", width, place.cols);
@@ -150,7 +160,7 @@ void cmd_big(char **args)
 	cells.col = place.col;
 	cells.cols = place.cols;
 	memset(cells.codes, ' ', sizeof(cells.codes));
-	draw_text(args[1], &cells, (place.cols - width) * parse_align(align) / 2);
+	draw_text(args[1], &cells, (place.cols - width) * parse_align() / 2);
 
 	load_pieces(&info, codes);
 	for (i = 0; i < sizeof(cells.codes); i++) {

@@ -9,11 +9,10 @@
 #include <unistd.h>
 
 #include "args.h"
-#include "cells.h"
-#include "decode.h"
+#include "commands.h"
 #include "device.h"
-#include "fail.h"
 #include "input.h"
+#include "utf8.h"
 
 void cmd_read(char **args)
 {
@@ -38,27 +37,44 @@ void cmd_cells(char **args)
 		printf("%02x%c", cells.codes[i], (i + 1) % cells.cols ? ' ' : '\n');
 }
 
-static void warn_of_utf8(const void *codes, size_t len)
+static void warn_of_utf8(void)
 {
-	if (looks_like_utf8(codes, len))
-		warnx("taking what looks like UTF-8 as ROM codes; for text, use lcdctl show");
+	warnx("taking what looks like UTF-8 as ROM codes; for text, use lcdctl show");
+}
+
+/* Pairs of digits, or one after 0x; white space and commas are skipped. Stores up to @max. */
+static size_t parse_hex(const char *text, __u8 *bytes, size_t max)
+{
+	size_t count = 0, len;
+
+	for (; *(text += strspn(text, ", \t\r\n")); text += len, count++) {
+		bool prefixed = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+		char digits[3] = "";
+
+		text += prefixed ? 2 : 0;
+		len = strspn(text, "0123456789abcdefABCDEF");
+		if (len + prefixed < 2)
+			fail(EXIT_USAGE, "byte %zu is not two hex digits", count + 1);
+
+		len = len < 2 ? len : 2;
+		memcpy(digits, text, len);
+		if (count < max)
+			bytes[count] = strtoul(digits, NULL, 16);
+	}
+
+	return count;
 }
 
 void cmd_put(char **args)
 {
-	bool hex = !strcmp(args[0], "--hex");
 	struct textlcd_cells cells = { .rows = 1 };
-	struct textlcd_info info;
+	struct textlcd_info info = device_info();
+	bool hex = options[OPT_HEX];
 	size_t len;
 
-	if (hex != !!args[3])
-		usage_error();
-	args += hex;
+	if (!hex && looks_like_utf8(args[2], strlen(args[2])))
+		warn_of_utf8();
 
-	if (!hex)
-		warn_of_utf8(args[2], strlen(args[2]));
-
-	info = device_info();
 	cells.row = parse_number("row", args[0], 0, info.rows - 1);
 	cells.col = parse_number("column", args[1], 0, info.line_cols - 1);
 	len = hex ? parse_hex(args[2], cells.codes, sizeof(cells.codes)) : strlen(args[2]);
@@ -78,24 +94,29 @@ void cmd_frame(char **args)
 {
 	struct textlcd_info info = device_info();
 	struct textlcd_cells cells = { .rows = info.rows, .cols = info.line_cols };
-	unsigned int row = 0, col = 0;
+	unsigned int col = 0;
+	bool warned = false;
 	struct input in;
 	int c;
 
-	input_open(&in, args[0] ? args[0] : "-");
-	if (!in.utf16)
-		warn_of_utf8(in.bytes + in.pos, in.len - in.pos);
+	input_open(&in, args[0], "; " ECHO_HINT);
 	memset(cells.codes, ' ', sizeof(cells.codes));
-	while ((c = input_next(&in)) != EOF) {
-		if (c == '\n') {
-			row++;
-			col = 0;
-		} else if (row < cells.rows && col < cells.cols) {
-			cells.codes[row * cells.cols + col++] = c;
-		} else if (c != ' ') {
-			input_error(&in, "the display holds %u rows of %u codes", cells.rows,
-				    cells.cols);
+	while ((c = input_byte(&in)) != EOF) {
+		if (c > 0x7f && in.utf16)
+			fail(EXIT_FAILURE, "%s: line %lu: only ASCII can be read from UTF-16",
+			     in.name, in.line);
+		if (c > 0x7f && in.utf8 && !warned) {
+			warn_of_utf8();
+			warned = true;
 		}
+
+		if (c == '\n')
+			col = 0;
+		else if (in.line <= cells.rows && col < cells.cols)
+			cells.codes[(in.line - 1) * cells.cols + col++] = c;
+		else if (c != ' ')
+			fail(EXIT_FAILURE, "%s: line %lu: the display holds %u rows of %u codes",
+			     in.name, in.line, cells.rows, cells.cols);
 	}
 	device_change(TEXTLCD_PUT_CELLS, &cells, NULL);
 }

@@ -28,7 +28,7 @@ static NORETURN void device_error(void)
 	switch (errno) {
 	case ENOENT:
 	case ENODEV:
-		message = "no such display; load its overlay, and see dmesg if it is loaded";
+		message = "no such display; lcdctl doctor finds out why";
 		break;
 	case EACCES:
 		message = "no permission; join the group that owns it (ls -l), or use sudo";
@@ -38,9 +38,9 @@ static NORETURN void device_error(void)
 		if (is_textlcd && errno == ENOTTY)
 			message = "the running driver is older than lcdctl; reboot to update it";
 		else if (!stat(device, &st) && S_ISREG(st.st_mode))
-			message = "an ordinary file, made by writing too early; remove it and reboot";
+			message = "an ordinary file, from writing too early; remove it and reboot";
 		else
-			message = "not a textlcd display; does the kernel's hd44780 driver have it?";
+			message = "not a textlcd display; try lcdctl doctor";
 		break;
 	case EOPNOTSUPP:
 		message = "it has no light that can be switched; see pin_bl, or /sys/class/leds";
@@ -52,7 +52,7 @@ static NORETURN void device_error(void)
 	case ENXIO:
 	case EREMOTEIO:
 	case ETIMEDOUT:
-		message = "bus error; check the wiring. The driver keeps trying";
+		message = "bus error; check the wiring, or try lcdctl doctor. The driver retries";
 		break;
 	default:
 		message = strerror(errno);

@@ -6,10 +6,8 @@
 
 #include <linux/types.h>
 
-#include "source.h"
-
 #define GLYPH_WIDTH	5
 
-void glyph_parse(const struct source *src, bool decimal, __u8 *rows, unsigned int height);
+void glyph_parse(const char *text, bool decimal, __u8 *rows, unsigned int height);
 
 #endif

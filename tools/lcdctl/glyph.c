@@ -2,13 +2,13 @@
 /* The glyph command: custom glyphs from numbers or from a drawing, and back. */
 
 #include <stdio.h>
-#include <string.h>
+#include <stdlib.h>
 
 #include "args.h"
+#include "commands.h"
 #include "device.h"
-#include "glyph.h"
 #include "glyph-parse.h"
-#include "source.h"
+#include "glyph-source.h"
 
 static void print_drawing(const __u8 *rows, unsigned int height)
 {
@@ -37,37 +37,22 @@ static void list_glyphs(const struct textlcd_info *info)
 
 void cmd_glyph(char **args)
 {
-	const char *slot_text = NULL, *rows = NULL, *path = NULL;
+	const char *path = options[OPT_FILE], *rows = args[0] ? args[1] : NULL, *text;
 	struct textlcd_glyphs glyphs = { 0 };
 	struct textlcd_info info;
-	bool decimal = false;
-	struct source src;
+	struct input in;
 	int slot;
 
-	for (; *args; args++) {
-		if (!strcmp(*args, "--decimal"))
-			decimal = true;
-		else if (!slot_text)
-			slot_text = *args;
-		else if (rows || path)
-			usage_error();
-		else if (!strcmp(*args, "--file") && args[1])
-			path = *++args;
-		else if (strncmp(*args, "--", 2))
-			rows = *args;
-		else
-			usage_error();
-	}
-	if (decimal && !rows && !path)
+	if ((path && (rows || !args[0])) || (options[OPT_DECIMAL] && !rows && !path))
 		usage_error();
 
 	info = device_info();
-	if (!slot_text) {
+	if (!args[0]) {
 		list_glyphs(&info);
 		return;
 	}
 
-	slot = parse_number("slot", slot_text, 0, info.glyph_slots - 1);
+	slot = parse_number("slot", args[0], 0, info.glyph_slots - 1);
 	glyphs.mask = 1U << slot;
 	if (!rows && !path) {
 		device_query(TEXTLCD_GET_GLYPHS, &glyphs);
@@ -75,8 +60,11 @@ void cmd_glyph(char **args)
 		return;
 	}
 
-	src = path ? source_from_file(path) : source_from_argument("the glyph", rows);
-	glyph_parse(&src, decimal, glyphs.rows[slot], info.glyph_height);
-	source_free(&src);
+	if (path)
+		input_open(&in, path, "");
+	else
+		input_from_string(&in, "the glyph", rows);
+	text = source_load(&in, path ? EXIT_FAILURE : EXIT_USAGE);
+	glyph_parse(text, options[OPT_DECIMAL], glyphs.rows[slot], info.glyph_height);
 	device_change(TEXTLCD_SET_GLYPHS, &glyphs, NULL);
 }

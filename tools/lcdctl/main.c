@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl: control a textlcd display. This file reads the command line. */
+/* lcdctl: control a textlcd display. This file lists the commands, and runs one. */
 
 #include <errno.h>
-#include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,63 +9,47 @@
 
 #include "args.h"
 #include "array.h"
-#include "bar.h"
-#include "big.h"
-#include "cells.h"
+#include "commands.h"
 #include "device.h"
 #include "doctor/doctor.h"
-#include "fail.h"
-#include "glyph.h"
-#include "marquee.h"
-#include "settings.h"
-#include "show.h"
 #include "version.h"
 
 #define HELP_COLUMN	37
 
-/*
- * A command's function gets its arguments, already counted, in a NULL-ended array.
- * A command without a function is an ioctl without an argument.
- */
-static const struct command {
-	const char *name;
-	const char *args;
-	const char *help;
-	int min_args, max_args;
-	void (*run)(char **args);
-	unsigned long request;
-} commands[] = {
-	{ "info", "", "show size, controller and capabilities", 0, 0, cmd_info, 0 },
-	{ "show", "[--row N] [--align left|center|right] [--wrap] [--scroll] [FILE]",
-	  "replace all rows, or one, with text", 0, INT_MAX, cmd_show, 0 },
-	{ "read", "", "print the rows as text", 0, 0, cmd_read, 0 },
-	{ "cells", "", "print every cell's code in hex", 0, 0, cmd_cells, 0 },
-	{ "put", "[--hex] ROW COL CODES", "put raw codes into cells", 3, 4, cmd_put, 0 },
-	{ "frame", "[FILE]", "replace all rows with lines of raw codes", 0, 1, cmd_frame, 0 },
+static const struct command commands[] = {
+	{ "info", "", "show size, controller and capabilities", 0, 0, cmd_info },
+	{ "show",
+	  "[--row N] [--align left|center|right] [--wrap] [--scroll] [--follow | --page SECONDS] [FILE]",
+	  "replace all rows, or one, with text", 0, INT_MAX, cmd_show },
+	{ "read", "", "print the rows as text", 0, 0, cmd_read },
+	{ "cells", "", "print every cell's code in hex", 0, 0, cmd_cells },
+	{ "put", "[--hex] ROW COL CODES", "put raw codes into cells", 3, 3, cmd_put,
+	  .text_arg = 3 },
+	{ "frame", "[FILE]", "replace all rows with lines of raw codes", 0, 1, cmd_frame },
 	{ "marquee", "[--step MS] [--rest MS] [--col COL] [--width COLS] ROW [TEXT]",
-	  "scroll text through a row, or stop", 1, INT_MAX, cmd_marquee, 0 },
+	  "scroll text through a row, or stop", 1, 2, cmd_marquee, .text_arg = 2 },
 	{ "bar", "[--max MAX] [--col COL] [--width COLS] ROW VALUE",
-	  "draw a bar graph, of 100 by default", 2, INT_MAX, cmd_bar, 0 },
+	  "draw a bar graph, of 100 by default", 2, 2, cmd_bar },
 	{ "big", "[--align left|center|right] [--col COL] [--width COLS] ROW TEXT",
-	  "draw digits two rows high", 2, INT_MAX, cmd_big, 0 },
-	{ "glyph", "[SLOT [--decimal] [ROWS | --file FILE]]", "show or define custom glyphs", 0, 4,
-	  cmd_glyph, 0 },
-	{ "cursor", "[ROW COL]", "show or set the cursor's position", 0, 2, cmd_cursor, 0 },
-	{ "move", "ROWS COLS", "move the cursor; negative is up and left", 2, 2, cmd_move, 0 },
-	{ "shift", "[COL]", "show or set the column at the left edge", 0, 1, cmd_shift, 0 },
-	{ "step", "COLS", "shift the picture left; negative is right", 1, 1, cmd_step, 0 },
-	{ "mode", "[NAME on|off]...", "show or change modes", 0, INT_MAX, cmd_mode, 0 },
-	{ "backlight", "on [--for SECONDS]|off", "switch the backlight", 1, 3, cmd_backlight, 0 },
+	  "draw digits two rows high", 2, 2, cmd_big, .text_arg = 2 },
+	{ "glyph", "[SLOT [--decimal] [ROWS | --file FILE]]", "show or define custom glyphs",
+	  0, 2, cmd_glyph },
+	{ "cursor", "[ROW COL]", "show or set the cursor's position", 0, 2, cmd_cursor },
+	{ "move", "ROWS COLS", "move the cursor; negative is up and left", 2, 2, cmd_move },
+	{ "shift", "[COL]", "show or set the column at the left edge", 0, 1, cmd_shift },
+	{ "step", "COLS", "shift the picture left; negative is right", 1, 1, cmd_step },
+	{ "mode", "[NAME on|off]...", "show or change modes", 0, INT_MAX, cmd_mode },
+	{ "backlight", "on [--for SECONDS]|off", "switch the backlight", 1, 1, cmd_backlight },
 	{ "timeout", "[SECONDS]", "show or set when a still picture goes dark", 0, 1,
-	  cmd_timeout, 0 },
-	{ "contrast", "[VALUE]", "show contrast and its maximum, or set it", 0, 1,
-	  cmd_contrast, 0 },
-	{ "clear", "", "blank the display, then as home", 0, 0, NULL, TEXTLCD_CLEAR },
-	{ "home", "", "cursor to the start, and undo the shift", 0, 0, NULL, TEXTLCD_HOME },
-	{ "reset", "", "clear, forget glyphs, restore modes", 0, 0, NULL, TEXTLCD_RESET },
-	{ "reinit", "", "initialise the controller; keep the picture", 0, 0, NULL, TEXTLCD_REINIT },
-	{ "rom-test", "", "show a pattern that tells the ROMs apart", 0, 0, cmd_rom_test, 0 },
-	{ "doctor", "[--scan BUS]", "find why a display does not work", 0, 2, cmd_doctor, 0 },
+	  cmd_timeout },
+	{ "contrast", "[VALUE]", "show contrast and its maximum, or set it", 0, 1, cmd_contrast },
+	{ "clear", "", "blank the display, then as home", .request = TEXTLCD_CLEAR },
+	{ "home", "", "cursor to the start, and undo the shift", .request = TEXTLCD_HOME },
+	{ "reset", "", "clear, forget glyphs, restore modes", .request = TEXTLCD_RESET },
+	{ "reinit", "", "initialise the controller; keep the picture", .request = TEXTLCD_REINIT },
+	{ "rom-test", "", "show a pattern that tells the ROMs apart", 0, 0, cmd_rom_test },
+	{ "doctor", "[--scan BUS]", "find why a display does not work", 0, INT_MAX, cmd_doctor,
+	  .parses_options = true },
 };
 
 static void print_usage(void)
@@ -79,7 +62,7 @@ static void print_usage(void)
 	     "  -h, --help                         show this text\n"
 	     "  -V, --version                      show the version\n");
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
-		int column = printf("  %s %s", commands[i].name, commands[i].args);
+		int column = printf("  %s %s", commands[i].name, commands[i].usage);
 
 		if (column >= HELP_COLUMN) {
 			putchar('\n');
@@ -91,53 +74,43 @@ static void print_usage(void)
 	     "Exit status: 0 done, 1 failed, 2 bad arguments. See also lcdctl(1).");
 }
 
-static void run(char **words, int count)
+static const struct command *find_command(const char *name)
 {
-	const struct command *command = NULL;
 	size_t i;
 
-	if (!count)
+	if (!name)
 		fail(EXIT_USAGE, "no command given; try lcdctl --help");
 
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(words[0], commands[i].name))
-			command = &commands[i];
-	if (!command)
-		fail(EXIT_USAGE, "unknown command '%s'; try lcdctl --help", words[0]);
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
 
-	usage_set(command->name, command->args);
-	if (count == 2 && !strcmp(words[1], "--help"))
-		printf("Usage: lcdctl %s %s\n  %s\n", command->name, command->args, command->help);
-	else if (count - 1 < command->min_args || count - 1 > command->max_args)
-		usage_error();
-	else if (command->run)
-		command->run(words + 1);
-	else
-		device_change(command->request, NULL, NULL);
+	fail(EXIT_USAGE, "unknown command '%s'; try lcdctl --help", name);
 }
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "device", required_argument, NULL, 'd' },
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{ NULL, 0, NULL, 0 }
-	};
-	int option;
+	const char *name = args_parse_global(argc, argv);
+	const struct command *command = NULL;
+	char **args = NULL;
 
-	/* Stop at the command, so that its negative numbers are not options. */
-	while ((option = getopt_long(argc, argv, "+d:hV", options, NULL)) == 'd')
-		device = optarg;
+	if (!options[OPT_HELP] && !options[OPT_VERSION]) {
+		command = find_command(name);
+		args = args_parse_command(command, argc, argv);
+	}
+	if (options[OPT_DEVICE])
+		device = options[OPT_DEVICE];
 
-	if (option == 'h')
-		print_usage();
-	else if (option == 'V')
+	if (options[OPT_VERSION])
 		puts("lcdctl (textlcd) " LCDCTL_VERSION);
-	else if (option == -1)
-		run(argv + optind, argc - optind);
+	else if (!command)
+		print_usage();
+	else if (options[OPT_HELP])
+		printf("Usage: lcdctl %s %s\n  %s\n", command->name, command->usage, command->help);
+	else if (command->run)
+		command->run(args);
 	else
-		fail(EXIT_USAGE, "try lcdctl --help");
+		device_change(command->request, NULL, NULL);
 
 	device_close();
 	if (fflush(stdout))

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command that has the driver scroll a row. */
 
-#include <stdlib.h>
+#include <err.h>
 #include <string.h>
 
 #include "args.h"
+#include "commands.h"
 #include "device.h"
-#include "fail.h"
-#include "marquee.h"
 #include "place.h"
+#include "utf8.h"
 
 static const char too_long[] = "the text is too long: a marquee holds 256 characters";
 
@@ -28,33 +28,44 @@ static void set_text(struct textlcd_marquee *marquee, const char *text)
 		marquee->text[marquee->len++] = ' ';
 }
 
+/* The driver takes a marquee's bytes as they come, where show would convert them. */
+static void warn_of_raw_codes(const char *text)
+{
+	size_t invalid, valid = utf8_count(text, strlen(text), &invalid);
+	struct textlcd_modes modes;
+	const char *cause;
+
+	device_query(TEXTLCD_GET_MODES, &modes);
+	if (modes.flags & TEXTLCD_MODE_UTF8 && invalid)
+		cause = "bytes that are not UTF-8 show";
+	else if (!(modes.flags & TEXTLCD_MODE_UTF8) && valid && valid >= invalid)
+		cause = "with mode utf8 off, UTF-8 shows";
+	else if (strchr(text, '\033'))
+		cause = "escape sequences show";
+	else
+		return;
+	warnx("%s as ROM codes; for such text, use lcdctl show --scroll", cause);
+}
+
 void cmd_marquee(char **args)
 {
 	struct textlcd_marquee marquee = { .step_ms = DEFAULT_STEP_MS };
-	struct place_options options = { 0 };
-	struct textlcd_info info;
-	struct place place;
-	const char *value;
+	struct textlcd_info info = device_info();
+	struct place place = parse_place(&info, args[0], 1);
 
-	for (;;) {
-		if (take_option(&args, "--step", &value))
-			marquee.step_ms = parse_number("step", value, TEXTLCD_MIN_MARQUEE_MS,
-						       TEXTLCD_MAX_MARQUEE_MS);
-		else if (take_option(&args, "--rest", &value))
-			marquee.rest_ms = parse_number("rest", value, 0, TEXTLCD_MAX_MARQUEE_MS);
-		else if (!take_place_option(&args, &options))
-			break;
-	}
-	if (!args[0] || !strncmp(args[0], "--", 2) || (args[1] && args[2]))
-		usage_error();
-
-	info = device_info();
-	place = parse_place(&info, args[0], 1, &options);
+	if (options[OPT_STEP])
+		marquee.step_ms = parse_number("step", options[OPT_STEP], TEXTLCD_MIN_MARQUEE_MS,
+					       TEXTLCD_MAX_MARQUEE_MS);
+	if (options[OPT_REST])
+		marquee.rest_ms = parse_number("rest", options[OPT_REST], 0,
+					       TEXTLCD_MAX_MARQUEE_MS);
 	marquee.row = place.row;
 	marquee.col = place.col;
-	if (options.width)
+	if (options[OPT_WIDTH])
 		marquee.cols = place.cols;
-	if (args[1])
+	if (args[1]) {
 		set_text(&marquee, args[1]);
+		warn_of_raw_codes(args[1]);
+	}
 	device_change(TEXTLCD_SET_MARQUEE, &marquee, too_long);
 }

@@ -8,9 +8,8 @@
 
 #include "args.h"
 #include "array.h"
+#include "commands.h"
 #include "device.h"
-#include "fail.h"
-#include "settings.h"
 
 struct flag {
 	const char *name;
@@ -126,15 +125,15 @@ void cmd_backlight(char **args)
 	struct textlcd_modes change = { 0 };
 	__u32 ms;
 
-	if (!args[1]) {
+	if (!options[OPT_FOR]) {
 		add_mode(&change, TEXTLCD_MODE_BACKLIGHT, args[0]);
 		set_modes(&change);
 		return;
 	}
-	if (strcmp(args[0], "on") || strcmp(args[1], "--for") || !args[2])
+	if (strcmp(args[0], "on"))
 		usage_error();
 
-	ms = parse_seconds(args[2], 1);
+	ms = parse_seconds(options[OPT_FOR], 1);
 	require_backlight();
 	device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
 }

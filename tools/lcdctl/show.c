@@ -1,194 +1,214 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command that lays text out in rows, and shows them all at once. */
+/* The show command: the first rows of a text, the latest rows, or each screen in turn. */
 
 #include <err.h>
+#include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
 
 #include "args.h"
-#include "decode.h"
+#include "commands.h"
 #include "device.h"
-#include "fail.h"
-#include "marquee.h"
-#include "place.h"
-#include "show.h"
+#include "layout.h"
 
-#define KANA_VOICED_MARK	0x3099
-#define KANA_SEMI_VOICED_MARK	0x309a
+#define LOOKAHEAD_MS	250
+#define MIN_PAGE_S	0.1
+#define MAX_PAGE_S	86400
+#define PAGES_SIZE	(256 * 1024)
 
-struct page {
-	const char *name;
-	enum align align;
-	bool wrap, scroll;
-	struct text text;
-	unsigned int before[TEXT_MAX + 1];	/* the cells before each character */
-	size_t at;				/* the first that has no row yet */
-	unsigned int line;			/* and its line */
-	struct textlcd_text out;
-};
+static struct layout layout;
 
-/* Only the driver knows how many cells a character takes. */
-static void measure(struct page *page)
+/* Where the rows go. */
+static struct textlcd_text target = { .flags = TEXTLCD_TEXT_UNSHIFT };
+
+/* The rows to show, each with its newline; and whether the display lacks them. */
+static char screen[TEXTLCD_MAX_TEXT_BYTES];
+static bool dirty = true;
+
+static long long deadline_ms;
+
+static void draw(const char *rows)
 {
-	const struct text *text = &page->text;
-	size_t done = 0, i;
+	target.len = strlen(rows);
+	memcpy(target.text, rows, target.len);
+	device_change(TEXTLCD_PUT_TEXT, &target, NULL);
+	dirty = false;
+}
 
-	while (done < text->len) {
-		struct textlcd_text query = { .flags = TEXTLCD_TEXT_MEASURE };
-		__u16 last_byte[TEXT_MAX];
+/* Fill screen[]. @last: no screen follows, so its last row does not wrap. Return: false at EOF. */
+static bool read_screen(bool last)
+{
+	unsigned int row;
 
-		for (i = done; i < text->len && query.len + UTF8_MAX <= sizeof(query.text); i++) {
-			query.len += encode_utf8(text->chars[i], query.text + query.len);
-			last_byte[i] = query.len - 1;
+	screen[0] = '\0';
+	for (row = 1; row <= target.rows; row++)
+		if (!layout_next_row(&layout, last && row == target.rows, strchr(screen, '\0')))
+			break;
+
+	return screen[0];
+}
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+static bool wait_until_deadline(const struct input *in)
+{
+	struct pollfd file = { .fd = in->fd, .events = POLLIN };
+	long long left_ms = deadline_ms - now_ms();
+
+	return left_ms > 0 && poll(&file, 1, left_ms) > 0;
+}
+
+static void warn_of_the_rest(unsigned long line)
+{
+	warnx("%s: no row is left for line %lu and what follows", layout.in.name, line);
+}
+
+static void show_first_rows(void)
+{
+	read_screen(true);
+	draw(screen);
+
+	/* Look for text that was left out, but only briefly: a stream may never end. */
+	deadline_ms = now_ms() + LOOKAHEAD_MS;
+	layout.in.before_read = wait_until_deadline;
+	layout.in.warn = false;
+	if (layout_has_more(&layout))
+		warn_of_the_rest(layout.line + 1);
+}
+
+/* Drawing before each read(), not after each row, makes a burst of lines one picture. */
+static bool draw_if_dirty(const struct input *in)
+{
+	if (dirty && screen[0])
+		draw(screen);
+
+	return true;
+}
+
+static void show_latest_rows(void)
+{
+	unsigned int count = 0, line_rows = 0;
+	char row[sizeof(screen)], *second;
+	struct stat st;
+
+	if (layout.in.fd && !fstat(layout.in.fd, &st) && S_ISREG(st.st_mode))
+		warnx("%s: stopping at its end; to wait for more, pipe tail -F into lcdctl",
+		      layout.in.name);
+
+	/* A line gets no more rows than there are, so the start of the latest is in sight. */
+	layout.in.before_read = draw_if_dirty;
+	while (layout_next_row(&layout, ++line_rows == target.rows, row)) {
+		if (!layout.wrapped)
+			line_rows = 0;
+		if (count < target.rows) {
+			count++;
+		} else {
+			second = strchr(screen, '\n') + 1;
+			memmove(screen, second, strlen(second) + 1);
 		}
-		device_query(TEXTLCD_PUT_TEXT, &query);
-		for (; done < i; done++)
-			page->before[done + 1] = page->before[done] + query.text[last_byte[done]];
+		strcat(screen, row);
+		dirty = true;
+	}
+	draw(screen);
+}
+
+static void draw_page(const char *rows, int ms)
+{
+	draw(rows);
+	poll(NULL, 0, ms);
+}
+
+/* The first round reads each screen when its turn comes, and keeps it for the later rounds. */
+static NORETURN void show_pages(int ms)
+{
+	static char pages[PAGES_SIZE];
+	char *end = pages, *page;
+	unsigned long line;
+
+	for (line = 1; read_screen(false); line = layout.line + !layout.wrapped) {
+		if (!screen[strspn(screen, "\n ")])
+			continue;
+		if (strlen(screen) >= sizeof(pages) - (end - pages)) {
+			warn_of_the_rest(line);
+			break;
+		}
+		end = stpcpy(end, screen) + 1;
+		draw_page(screen, ms);
+	}
+	close(layout.in.fd);
+
+	for (page = pages;; page += strlen(page) + 1) {
+		if (page >= end)
+			page = pages;
+		draw_page(page, ms);
 	}
 }
 
-static unsigned int width(const struct page *page, size_t end)
+static int parse_page_ms(const char *text)
 {
-	return page->before[end] - page->before[page->at];
+	double seconds = parse_decimal("page time", text, NULL);
+
+	if (seconds < MIN_PAGE_S || seconds > MAX_PAGE_S)
+		fail(EXIT_USAGE, "page time %g is out of range: use %g to %d seconds", seconds,
+		     MIN_PAGE_S, MAX_PAGE_S);
+
+	return seconds * 1000 + 0.5;
 }
 
-static void skip_spaces(struct page *page, size_t end)
+/* Each picture is one ioctl, and the driver finishes it, so there is nothing to tidy up. */
+static void stop(int signal)
 {
-	while (page->at < end && page->text.chars[page->at] == ' ')
-		page->at++;
-}
-
-/* Return: @end, moved back over blanks. */
-static size_t trim_end(const struct page *page, size_t end)
-{
-	const __u32 *chars = page->text.chars;
-
-	while (end > page->at && (chars[end - 1] == ' ' || chars[end - 1] == '\n'))
-		end--;
-
-	return end;
-}
-
-/* Return: the end of the characters that fit @cells, at least one. The text must be wider. */
-static size_t fit_chars(const struct page *page, unsigned int cells)
-{
-	const __u32 *chars = page->text.chars;
-	size_t end = page->at + 1;
-
-	while (width(page, end) <= cells && width(page, end + 1) <= cells)
-		end++;
-
-	/* These marks have a cell of their own, but belong to the kana before them. */
-	if (end > page->at + 1 &&
-	    (chars[end] == KANA_VOICED_MARK || chars[end] == KANA_SEMI_VOICED_MARK))
-		end--;
-
-	return end;
-}
-
-/* Return: the end of the words that fit a row, or of the part of a longer word that does. */
-static size_t fit_words(const struct page *page)
-{
-	size_t most = fit_chars(page, page->out.cols), end = most;
-
-	if (most == page->text.len)
-		return most;
-	while (end > page->at && page->text.chars[end] != ' ')
-		end--;
-	end = trim_end(page, end);
-
-	return end > page->at ? end : most;
-}
-
-static void append_char(struct page *page, __u32 ch)
-{
-	struct textlcd_text *out = &page->out;
-	__u8 bytes[UTF8_MAX];
-	size_t len = encode_utf8(ch, bytes);
-
-	if (len > sizeof(out->text) - out->len)
-		fail(EXIT_FAILURE, "%s: the rows take more than %zu bytes as UTF-8", page->name,
-		     sizeof(out->text));
-	memcpy(out->text + out->len, bytes, len);
-	out->len += len;
-}
-
-static void append_row(struct page *page, size_t end)
-{
-	int spare = (int)page->out.cols - (int)width(page, end), i;
-
-	for (i = 0; i < spare * (int)page->align / 2; i++)
-		append_char(page, ' ');
-	while (page->at < end)
-		append_char(page, page->text.chars[page->at++]);
-	append_char(page, '\n');
-}
-
-static void lay_out_row(struct page *page, bool last)
-{
-	unsigned int room = page->scroll ? TEXTLCD_MAX_MARQUEE_CELLS : page->out.cols;
-	size_t line_end = page->at, end;
-
-	while (line_end < page->text.len && page->text.chars[line_end] != '\n')
-		line_end++;
-	end = trim_end(page, line_end);
-	if (page->align != ALIGN_LEFT)
-		skip_spaces(page, end);
-
-	if (page->wrap && !last && width(page, end) > page->out.cols) {
-		append_row(page, fit_words(page));
-		skip_spaces(page, end);
-		if (page->at < end)
-			return;
-	} else if (width(page, end) > room) {
-		warnx("%s: line %u is cut off: %s %u cells%s", page->name, page->line,
-		      page->scroll ? "a row scrolls" : "a row has", room,
-		      page->scroll ? "" : "; see --scroll");
-		append_row(page, fit_chars(page, room));
-	} else {
-		append_row(page, end);
-	}
-	page->at = line_end + 1;
-	page->line++;
+	_exit(EXIT_SUCCESS);
 }
 
 void cmd_show(char **args)
 {
-	struct page page = { .line = 1, .out.flags = TEXTLCD_TEXT_UNSHIFT };
-	struct textlcd_text *out = &page.out;
-	const char *row = NULL, *value;
+	const char *row = options[OPT_ROW];
+	int page_ms = options[OPT_PAGE] ? parse_page_ms(options[OPT_PAGE]) : 0;
 	struct textlcd_info info;
-	struct input in;
-	unsigned int i;
 
-	for (;;) {
-		if (take_option(&args, "--align", &value))
-			page.align = parse_align(value);
-		else if (take_option(&args, "--wrap", NULL))
-			page.wrap = true;
-		else if (take_option(&args, "--scroll", NULL))
-			page.scroll = true;
-		else if (!take_option(&args, "--row", &row))
-			break;
-	}
-	if (args[0] && (args[1] || !strncmp(args[0], "--", 2)))
+	if (args[0] && args[1]) {
+		warnx("%s", ECHO_HINT);
 		usage_error();
+	}
+	if (page_ms && options[OPT_FOLLOW])
+		fail(EXIT_USAGE, "give either --follow or --page");
+	layout.align = parse_align();
+	layout.wrap = options[OPT_WRAP];
+	layout.scroll = options[OPT_SCROLL];
 
 	info = device_info();
-	out->row = row ? parse_number("row", row, 0, info.rows - 1) : 0;
-	out->rows = row ? 1 : info.rows;
-	out->cols = info.cols;
-	out->step_ms = page.scroll ? DEFAULT_STEP_MS : 0;
+	target.row = row ? parse_number("row", row, 0, info.rows - 1) : 0;
+	target.rows = row ? 1 : info.rows;
+	target.cols = info.cols;
+	target.step_ms = layout.scroll ? DEFAULT_STEP_MS : 0;
+	layout.cols = info.cols;
+	layout.row_size = sizeof(screen) / target.rows;
 
-	input_open(&in, args[0] ? args[0] : "-");
-	page.name = in.name;
-	decode_text(&in, &page.text);
-	page.text.len = trim_end(&page, page.text.len);
-	measure(&page);
+	/* SIGINT keeps its default action: a shell ends its loop only if the child dies of it. */
+	if (page_ms || options[OPT_FOLLOW]) {
+		layout.warn_once = true;
+		signal(SIGTERM, stop);
+	}
 
-	for (i = 0; i < out->rows && page.at < page.text.len; i++)
-		lay_out_row(&page, i + 1 == out->rows);
-	if (page.at < page.text.len)
-		warnx("%s: no row is left for line %u and what follows", page.name, page.line);
-	device_change(TEXTLCD_PUT_TEXT, out, NULL);
+	input_open(&layout.in, args[0], "; " ECHO_HINT);
+	input_check_encoding(&layout.in);
+	layout.in.warn = true;
+	if (page_ms)
+		show_pages(page_ms);
+	else if (options[OPT_FOLLOW])
+		show_latest_rows();
+	else
+		show_first_rows();
 }

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_LAYOUT_H
+#define LCDCTL_LAYOUT_H
+
+#include <stdbool.h>
+
+#include <linux/textlcd.h>
+
+#include "escape.h"
+#include "input.h"
+#include "place.h"
+
+/**
+ * struct layout - breaks the lines of an input into rows. The caller sets up to @warn_once.
+ * @in: the input
+ * @cols: the width of a row
+ * @row_size: the most bytes that a row may take, with its newline and a NUL
+ * @align: where the text goes in a row
+ * @wrap: a line that is too long goes on in the next row
+ * @scroll: a row may be as long as a marquee
+ * @warn_once: report only the first line that is cut off
+ * @warned: one has been
+ * @escape: the state within an escape sequence
+ * @line: the number of the current line, from 1
+ * @unread: its end has not been read yet
+ * @wrapped: the next row continues it
+ * @len: bytes in @text
+ * @text: the part of it that has been read and has no row yet, in UTF-8
+ * @cells: cells[n] is the width of the first n bytes of @text
+ */
+struct layout {
+	struct input in;
+	unsigned int cols, row_size;
+	enum align align;
+	bool wrap, scroll, warn_once, warned;
+	enum escape_state escape;
+	unsigned long line;
+	bool unread, wrapped;
+	size_t len;
+	char text[TEXTLCD_MAX_TEXT_BYTES];
+	unsigned int cells[TEXTLCD_MAX_TEXT_BYTES + 1];
+};
+
+bool layout_next_row(struct layout *layout, bool last, char *row);
+bool layout_has_more(struct layout *layout);
+
+#endif
