@@ -52,6 +52,19 @@ lcdctl_circles() {
 	tests/lint/layers.sh circles "$dir/tools/lcdctl"
 }
 
+# musl-gcc searches only musl's headers, so the kernel's are linked in beside them.
+musl_build() {
+	local dir=$BUILD/lint-musl tool
+
+	rm -rf "$dir"
+	mkdir -p "$dir/include"
+	ln -s /usr/include/{linux,asm-generic,"$(gcc -dumpmachine)/asm"} "$dir/include"
+	for tool in lcdctl lcdserial; do
+		MAKEFLAGS='' make -s -C "tools/$tool" O="$dir" CC=musl-gcc CFLAGS=-O0 \
+			CPPFLAGS="-isystem $dir/include"
+	done
+}
+
 kernel_doc() {
 	files 'drivers/*.[ch]' 'include/*.h' | xargs "$source/scripts/kernel-doc" -none
 }
@@ -77,6 +90,7 @@ manual() {
 
 cd "$ROOT"
 need git=git perl=perl sparse=sparse shellcheck=shellcheck groff-base=groff \
+	musl-tools=musl-gcc linux-libc-dev=/usr/include/linux/types.h \
 	flake8=/usr/bin/flake8 mypy=/usr/bin/mypy python3-docutils=/usr/bin/rst2html
 need_compiler arm64
 source=$(tests/rig/fetch.sh source)
@@ -89,6 +103,7 @@ for series in 6.12 6.1; do
 		"$(tests/rig/fetch.sh kernel "$series")"
 done
 group lcdctl silent 'no circle in lcdctl' lcdctl_circles
+group musl silent 'lcdctl and lcdserial build against musl' musl_build
 group kernel-doc silent kernel-doc kernel_doc
 group device-tree silent 'dtc and dt-schema' quietly tests/lint/dt.sh
 group licences silent 'SPDX lines' licences
