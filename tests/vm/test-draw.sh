@@ -18,7 +18,8 @@ extract_recipes() {
 }
 
 none_is_untested() {
-	diff <(ls "$tmp/recipes") <(printf '%s\n' a-big-clock now-playing python the-address-at-boot)
+	diff <(ls "$tmp/recipes") <(printf '%s\n' a-big-clock a-log from-rplcd now-playing python \
+		screens-in-turn the-address-at-boot)
 }
 
 # It only warns of a misspelt key, so any word is a failure. The shell
@@ -38,6 +39,11 @@ check recipes_are_all_tested none_is_untested
 check recipe_unit_is_valid unit_is_valid
 awk 'sub(/^ExecStart(Pre)?=/, "") || more { print; more = /\\$/ }' \
 	"$tmp/recipes/the-address-at-boot" >"$tmp/recipes/address"
+
+# The rows of the table of calls, with a tab before the right-hand column.
+# shellcheck disable=SC2016 # the backquotes are the table's
+sed -n 's/^\(``.*[^ ]\)  *``\(put(.*\)``$/\1\t\2/p' "$ROOT/Documentation/recipes.rst" \
+	>"$tmp/recipes/calls"
 
 cd "$ROOT/tests/vm"
 "$ROOT/tests/rig/vm.sh" -f "$bin/lcdctl" -f "$userland/recipes.tar" -f "$tmp/recipes" -f load.sh \
