@@ -10,9 +10,9 @@ GLASS_SIZE=2086	# of struct lcdsim_glass
 CELL_SIZE=13
 block=ff	# the ROM's code for a full cell
 
-# look [FILE [FRAME]]: the rows joined by '|'. A full cell is @, a part of a bar is its
+# picture [FILE [FRAME]]: the rows joined by '|'. A full cell is @, a part of a bar is its
 # number of dots, the strokes of big digits are ^ _ =, and any other glyph is *.
-look() {
+picture() {
 	dd if="${1:-$SIM/state}" bs="$GLASS_SIZE" skip="${2:-0}" count=1 2>/dev/null | xxd -p |
 		tr -d '\n' | awk -v block="$block" -v size=$((2 * CELL_SIZE)) '
 	function byte(at) { return ("0x" substr($0, at, 2)) + 0 }
@@ -40,8 +40,8 @@ look() {
 	}' | sed 's/ *|/|/g; s/|$//'
 }
 
-shows() {
-	is "$(look)" "$1"
+picture_is() {
+	is "$(picture)" "$1"
 }
 
 # sends_nothing COMMAND...: the state has the counts of all that crossed the bus.
@@ -53,8 +53,8 @@ sends_nothing() {
 	is "$(md5sum <"$SIM/state")" "$before"
 }
 
-# always PATTERN COMMAND...: the glass changes, and each look that it has on the way matches.
-always() {
+# every_frame PATTERN COMMAND...: the glass changes, and each frame on the way matches.
+every_frame() {
 	local frames
 
 	echo film=1 >"$SIM/ctl"
@@ -64,7 +64,7 @@ always() {
 	frames=$(($(wc -c <film) / GLASS_SIZE))
 	is $((frames > 1)) 1
 	while [ $((frames -= 1)) -ge 0 ]; do
-		is "$(look film "$frames" | grep -Evx "$1")" ''
+		is "$(picture film "$frames" | grep -Evx "$1")" ''
 	done
 }
 
@@ -89,7 +89,7 @@ one_row_and_the_tall_font() {
 	lcdctl glyph 1 'const byte g[] PROGMEM = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};'
 	dots 0102030405060708090a0b
 	lcdctl bar --col 1 --width 2 0 70
-	shows '*@2'
+	picture_is '*@2'
 }
 
 bar_to_the_dot() {
@@ -98,7 +98,7 @@ bar_to_the_dot() {
 	printf '[\033[1;4H]' >/dev/lcd
 	for want in '  ' '1 ' '2 ' '3 ' '4 ' '@ ' @1 @2 @3 @4 @@; do
 		lcdctl bar --col 1 --width 2 --max 10 0 "$dots"
-		shows "[$want]|"
+		picture_is "[$want]|"
 		dots=$((dots + 1))
 	done
 }
@@ -107,20 +107,39 @@ bar_on_a00() {
 	bar_to_the_dot
 	lcdctl bar 0 ' 42%'
 	lcdctl bar --max 1.5 1 0.76
-	shows '@@@@@@4|@@@@@@@@1'
+	picture_is '@@@@@@4|@@@@@@@@1'
 	sends_nothing lcdctl bar 0 42
-	always '@{6}[4@]\|@{8}1' lcdctl bar 0 44
+	every_frame '@{6}[4@]\|@{8}1' lcdctl bar 0 44
 	is "$(lcdctl bar 0 120 2>&1)" 'lcdctl: 120 is beyond the bar, which shows 0 to 100'
 	lcdctl bar 1 -1 2>/dev/null
-	shows '@@@@@@@@@@@@@@@@|'
+	picture_is '@@@@@@@@@@@@@@@@|'
 
 	refuses 2 "value 'nan' is not a number" bar 0 nan
-	refuses 2 "value '1,5' is not a number" bar 0 1,5
+	refuses 2 "value '1,234' may be thousands or a fraction" bar 0 1,234
+	refuses 2 "value '1,2,3' is not a number" bar 0 1,2,3
+	refuses 2 "value ' %' is not a number" bar 0 ' %'
 	refuses 2 "value '' is not a number" bar 0 ''
 	refuses 2 'maximum 0 is out of range' bar --max 0 0 0
 	refuses 2 'width 7 is out of range: use 1 to 6' bar --col 10 --width 7 0 1
 	refuses 2 'row 2 is out of range' bar 2 1
 	refuses 2 'usage: lcdctl bar' bar --frob 1
+}
+
+bar_reads_numbers_as_tools_print_them() {
+	local value
+
+	lcdctl bar --max 200 0 50%
+	lcdctl bar 1 42 --max 60
+	picture_is '@@@@@@@@|@@@@@@@@@@@1'
+	lcdctl bar --max 50% 0 25%
+	lcdctl bar --max 0,250 1 0,125
+	picture_is '@@@@@@@@|@@@@@@@@'
+	for value in 42,5 '42.5 ' "$(printf '42,5 %%\r')" +42,50; do
+		lcdctl bar 1 0
+		lcdctl bar --width 10 --max 50 1 "${value%%[%]*}"
+		lcdctl bar 0 "$value"
+		picture_is '@@@@@@4|@@@@@@@@3'
+	done
 }
 
 bar_on_a_rom_without_a_block() {
@@ -134,7 +153,7 @@ bar_with_utf8_off() {
 
 	lcdctl mode utf8 off
 	lcdctl bar --width 2 0 80
-	shows '@3|'
+	picture_is '@3|'
 	is "$(lcdctl mode | grep utf8)" 'utf8 off'
 }
 
@@ -144,24 +163,24 @@ bars_leave_each_other_alone() {
 	for row in 0 1 2 3; do
 		lcdctl bar "$row" $((6 + row))
 	done
-	shows '@1|@2|@3|@4'
-	always '@1\|@[24]\|@3\|@4' lcdctl bar 1 9
-	always '@[12]\|@4\|@3\|@4' lcdctl bar 0 7
-	shows '@2|@4|@3|@4'
+	picture_is '@1|@2|@3|@4'
+	every_frame '@1\|@[24]\|@3\|@4' lcdctl bar 1 9
+	every_frame '@[12]\|@4\|@3\|@4' lcdctl bar 0 7
+	picture_is '@2|@4|@3|@4'
 }
 
 big_figures() {
 	lcdctl big 0 01234
 	lcdctl big 2 56789
-	shows '@^@ ^@  ==@ ==@ @_@|@_@ _@_ @__ __@   @|@== @== ^^@ @=@ @=@|__@ @_@   @ @_@ __@'
+	picture_is '@^@ ^@  ==@ ==@ @_@|@_@ _@_ @__ __@   @|@== @== ^^@ @=@ @=@|__@ @_@   @ @_@ __@'
 	lcdctl big 0 '-7.0 1'
 	lcdctl put 2 0 'ab'
 	lcdctl put 3 0 'cd'
 	lcdctl big --col 2 --width 9 --align right 2 7:7
-	shows '__ ^^@ @^@ ^@|     @.@_@ _@_|ab  ^^@.^^@ @=@ @=@|cd    @.  @ @_@ __@'
+	picture_is '__ ^^@ @^@ ^@|     @.@_@ _@_|ab  ^^@.^^@ @=@ @=@|cd    @.  @ @_@ __@'
 	lcdctl big --align center 0 1
 	lcdctl big 2 ''
-	shows '        ^@|        _@_||'
+	picture_is '        ^@|        _@_||'
 
 	refuses 2 'character 2 has no big form' big 0 1a
 	refuses 2 'the text takes 23 columns, and has 20' big 0 123456
@@ -169,10 +188,27 @@ big_figures() {
 	refuses 2 "'top'" big --align top 0 1
 }
 
+big_readings() {
+	lcdctl big 0 '21,5°C'
+	lcdctl big 2 "$(printf '80%%\r')"
+	picture_is '==@ ^@  @==o@^^|@__ _@_,__@ @__|@=@ @^@ o/|@_@ @_@ /o'
+	lcdctl big 0 "$(printf '+7\260F')"
+	lcdctl big 2 --:--
+	picture_is '_@_ ^^@o@==|^@^   @ @|__ __.__ __|     .'
+}
+
+big_takes_the_highest_slots() {
+	printf '\fąćęłńśź' >/dev/lcd
+	lcdctl big --col 8 0 8
+	is "$(lcdctl glyph | awk '/defined/ { printf "%s", $1 }')" 4567
+	lcdctl glyph 0 000a1f1f0e040000
+	is "$(picture | sed 's/[^|]\{8\}//g')" '@=@|@_@'
+}
+
 big_does_not_flicker() {
 	lcdctl big 0 12:38
 	sends_nothing lcdctl big 0 12:38
-	always '\^@  ==@\.==@ @=@\|_@_ @__\.__@ [@_]_@' lcdctl big 0 12:39
+	every_frame '\^@  ==@\.==@ @=@\|_@_ @__\.__@ [@_]_@' lcdctl big 0 12:39
 }
 
 big_shares_the_slots() {
@@ -180,10 +216,10 @@ big_shares_the_slots() {
 	printf '\7\033[4Hż' >/dev/lcd
 	lcdctl bar 2 7
 	lcdctl big --col 1 0 8
-	shows '*@=@| @_@|@2|*'
+	picture_is '*@=@| @_@|@2|*'
 	dots 000a1f1f0e040000
-	always '\*@=@\| @_@\|@[23]\|\*' lcdctl bar 2 8
-	shows '*@=@| @_@|@3|*'
+	every_frame '\*@=@\| @_@\|@[23]\|\*' lcdctl bar 2 8
+	picture_is '*@=@| @_@|@3|*'
 	sends_nothing lcdctl big --col 1 0 8
 
 	# All eight slots: the digits' four, and every end that a bar can have.
@@ -193,9 +229,9 @@ big_shares_the_slots() {
 		lcdctl bar --col $((dots * 3)) --width 2 --max 10 2 $((5 + dots))
 	done
 	lcdctl big 0 8
-	shows '@=@|@_@|   @1 @2 @3 @4|'
-	always '@=@\|@_@\|   @1 @2 @[34] @4\|' lcdctl bar --col 9 --width 2 --max 10 2 9
-	shows '@=@|@_@|   @1 @2 @4 @4|'
+	picture_is '@=@|@_@|   @1 @2 @3 @4|'
+	every_frame '@=@\|@_@\|   @1 @2 @[34] @4\|' lcdctl bar --col 9 --width 2 --max 10 2 9
+	picture_is '@=@|@_@|   @1 @2 @4 @4|'
 
 	lcdctl reset
 	sleep 0.1 # a clear waits for its redraw
@@ -244,15 +280,101 @@ recipe_now_playing() {
 	printf 'file: a.ogg\nArtist: Zürich\nTitle: 100%%s\033[2J\n' >song
 	MPD_HOST=127.0.0.1 /bin/recipes/now-playing &
 	sleep 2.5
-	glass 'Z<f5>rich|100%s [2J'
+	glass 'Z<f5>rich|100%s'
 	sends_nothing sleep 3
 	echo 'file: abcdefghijklmnopqrstuvwxyz0123456789.ogg' >song
 	sleep 6
-	is "$(look | grep -c '^|[h-t].*z')" 1
+	is "$(picture | grep -c '^|[h-t].*z')" 1
 	: >song
 	sleep 2
 	glass '|'
 	kill $! "$server"
+}
+
+# A stand-in for journalctl prints a line in colour, and later another.
+recipe_log() {
+	mkdir -p stand-in
+	cat >stand-in/journalctl <<-'END'
+		#!/bin/sh
+		printf '\033[1;31mdisk full\033[0m\n'
+		sleep 2
+		echo 'disk fine'
+	END
+	chmod +x stand-in/journalctl
+	PATH=$PWD/stand-in:$PATH /bin/recipes/a-log &
+	sleep 1
+	glass 'disk full|'
+	wait $!
+	glass 'disk full|disk fine'
+}
+
+recipe_screens_in_turn() {
+	hostname pantry
+	/bin/recipes/screens-in-turn &
+	sleep 1
+	glass '      Host|     pantry'
+	sleep 3
+	glass '     System|     Linux'
+	sleep 3
+	glass '      Host|     pantry'
+	kill "$(pidof lcdctl)"
+	wait $!
+}
+
+# call TEXT: run the right-hand side of the table's row that has TEXT on its left.
+call() {
+	{
+		grep -v '^put(' /bin/recipes/from-rplcd
+		echo 'text, row, col, line, pos, n, dots = "Hi", 1, 3, 1, 5, 2, (0, 10, 31, 31, 14, 4, 0, 0)'
+		grep -F "$1" /bin/recipes/calls | tee -a called | cut -f 2
+	} | python3
+	is $? 0
+	sleep 0.1 # a clear waits for its redraw
+}
+
+recipe_rplcd() {
+	lcdctl mode utf8 off backlight off
+	echo old >/dev/lcd
+	python3 /bin/recipes/from-rplcd
+	printf '0123456789abcdefü' >/dev/lcd
+	glass '0123456789abcdef|<f5>'
+	is "$(state 3 1)" ff
+	call 'lcd_clear()'
+	call 'write_string(text)'
+	call 'cursor_pos ='
+	call 'write_string(text)'
+	call 'lcd_display_string('
+	glass 'Hi   Hi|   Hi'
+	call 'crlf()'
+	call 'write_string(text)'
+	call 'home()'
+	call 'create_char('
+	call 'lcd_write_char(n)'
+	glass '<02>i   Hi|Hi Hi'
+	dots 000a1f1f0e040000
+	call 'shift_display(1)'
+	glass ' <02>i   Hi| Hi Hi'
+	call 'shift_display(-1)'
+	call 'display_enabled = False'
+	glass '|'
+	call 'display_enabled = True'
+	glass '<02>i   Hi|Hi Hi'
+	call 'backlight(0)'
+	is "$(state 3 1)" 00
+	call 'backlight(1)'
+	is "$(state 3 1)" ff
+	# The first cell's flags: driven (1), underlined (2), blinking (4).
+	call 'home()'
+	call '"line"'
+	is "$(state 4 1)" 03
+	call '"blink"'
+	is "$(state 4 1)" 05
+	call '"hide"'
+	is "$(state 4 1)" 01
+	call 'auto_linebreaks'
+	printf '\f0123456789abcdefg' >/dev/lcd
+	glass '0123456789abcdef|'
+	is "$(sort -u called)" "$(sort /bin/recipes/calls)"
 }
 
 recipe_big_clock() {
@@ -260,7 +382,7 @@ recipe_big_clock() {
 	/bin/recipes/a-big-clock &
 	sleep 3.7
 	kill $!
-	shows '  ^@  ==@.==@ @_@|  _@_ @__.__@   @|@@@|'
+	picture_is '  ^@  ==@.==@ @_@|  _@_ @__.__@   @|@@@|'
 }
 
 recipe_python() {
@@ -282,12 +404,18 @@ run one_row_and_the_tall_font size-16x1 rows=1
 run bar_on_a_rom_without_a_block rom-a02
 run bar_with_utf8_off rom-ascii
 run bar_on_a00 gpio4
+run bar_reads_numbers_as_tools_print_them gpio4
 run bars_leave_each_other_alone size-20x4 'cols=20 rows=4'
 run big_figures size-20x4 'cols=20 rows=4'
+run big_readings size-20x4 'cols=20 rows=4'
+run big_takes_the_highest_slots gpio4
 run big_does_not_flicker gpio4
 run big_shares_the_slots size-20x4 'cols=20 rows=4'
 run recipe_address gpio4
 run recipe_now_playing gpio4
+run recipe_log gpio4
+run recipe_screens_in_turn gpio4
+run recipe_rplcd gpio4
 run recipe_big_clock size-20x4 'cols=20 rows=4'
 run recipe_python gpio4
 finish
