@@ -20,9 +20,9 @@ clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
 serial-fuzzer-sources := daemons/fuzz.c $(PURE) \
 	$(addprefix ../tools/lcdserial/,frame.c module.c protocol.c slots.c)
-look-sources := daemons/look.c
+print-glass-sources := daemons/print-glass.c
 
-PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer serial-fuzzer look
+PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer serial-fuzzer print-glass
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(subst ../,up/,$($(1)-sources)))
 

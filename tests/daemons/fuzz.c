@@ -126,7 +126,7 @@ int fuzz_one(const u8 *data, size_t size)
 		module_resize(&m, geo.rows, geo.cols);
 
 	for (i = 3; i < size; i++) {
-		struct reply reply = protocol_take(&parser, &m, data[i]);
+		struct reply reply = protocol_parse(&parser, &m, data[i]);
 
 		assert(reply.len <= sizeof(reply.bytes));
 		if (i == size - 1 || !(i % (32 + (data[2] & 0xf0)))) {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # run() calls the tests by name
+# shellcheck shell=dash disable=SC2317 # the tests are called by name
 # Debian's lcd4linux on lcdserial, with the manual's file and more widgets.
 
 # shellcheck source=tests/daemons/guest-lib.sh
@@ -54,32 +54,33 @@ start_lcd4linux() {
 	sleep 2
 }
 
-# films BLOCK END: the icon moves, and nothing else ever does.
-films() {
-	echo film=1 >$SIM/ctl
+# only_icon_moves BLOCK END: the icon moves, and nothing else ever does.
+only_icon_moves() {
+	echo film=1 >"$SIM/ctl"
 	sleep 2
-	echo film=0 >$SIM/ctl
-	matches "$(look <$SIM/film)" "Linux\\|$1$1\\{(18){8}\\} $ICON {7}21<df>C$2"
-	is "$(look <$SIM/film | sort -u | wc -l)" 3
+	echo film=0 >"$SIM/ctl"
+	matches "$(print-glass <"$SIM/film")" "Linux\\|$1$1\\{(18){8}\\} $ICON {7}21<df>C$2"
+	is "$(print-glass <"$SIM/film" | sort -u | wc -l)" 3
 }
 
 lcd4linux_draws_and_is_killed() {
 	start_lcd4linux "s/Model.*/Model 'VFD1621'\\nBacklight 0/"
-	films '\{(1f){8}\}' ' \(unlit\)'
+	only_icon_moves '\{(1f){8}\}' ' \(unlit\)'
 	stop $! KILL
 
 	# Without a model, it asks for one.
 	start_lcd4linux '/Model/d'
-	films '\{(1f){8}\}' ''
+	only_icon_moves '\{(1f){8}\}' ''
 	stop $!
-	glass '|'
+	shows '|'
 }
 
 lcd4linux_with_a_larger_model() {
 	start_lcd4linux ''
-	films '<ff>' ''
+	only_icon_moves '<ff>' ''
 	stop $!
 }
 
-run lcd4linux_draws_and_is_killed rom-st7066-0b
-run lcd4linux_with_a_larger_model gpio4
+run_with_lcdserial lcd4linux_draws_and_is_killed rom-st7066-0b
+run_with_lcdserial lcd4linux_with_a_larger_model gpio4
+finish

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # run() calls the tests by name
+# shellcheck shell=dash disable=SC2317 # the tests are called by name
 # Debian's LCDd on lcdserial, with the manual's lines. Its clients are on the VM's loopback.
 
 # shellcheck source=tests/daemons/guest-lib.sh
@@ -24,16 +24,16 @@ connect() {
 	mkfifo commands
 	nc 127.0.0.1 13666 <commands >answers &
 	exec 4>commands
-	tell hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off'
+	to_lcdd hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off'
 }
 
-tell() {
+to_lcdd() {
 	printf '%s\n' "$@" >&4
 }
 
 # widget NAME TYPE ARGUMENTS
 widget() {
-	tell "widget_add s $1 $2" "widget_set s $1 $3"
+	to_lcdd "widget_add s $1 $2" "widget_set s $1 $3"
 }
 
 stop_lcdd() {
@@ -67,23 +67,23 @@ lcdproc_big_digits_and_cursor() {
 	connect
 	widget zero num '1 0'
 	widget four num '4 4'
-	glass "$left$top$right$left$bottom$right|$left$bottom$right  $right"
-	tell 'backlight off'
-	glass "$left$top$right$left$bottom$right|$left$bottom$right  $right (unlit)"
+	shows "$left$top$right$left$bottom$right|$left$bottom$right  $right"
+	to_lcdd 'backlight off'
+	shows "$left$top$right$left$bottom$right|$left$bottom$right  $right (unlit)"
 
-	tell 'backlight on' 'widget_del s zero' 'widget_del s four'
-	tell 'screen_set s -cursor under -cursor_x 2 -cursor_y 2'
+	to_lcdd 'backlight on' 'widget_del s zero' 'widget_del s four'
+	to_lcdd 'screen_set s -cursor under -cursor_x 2 -cursor_y 2'
 	widget name string '1 2 edit'
 	widget count string '1 1 0'
 	sleep 1
 
-	# It does not jump to what has changed, though LCDd writes that last.
+	# The cursor does not jump to what has changed, though LCDd writes that last.
 	for count in 1 2 3 4 5 6 7 8; do
-		tell "widget_set s count 1 1 $count"
+		to_lcdd "widget_set s count 1 1 $count"
 		usleep 70000
 		glass_matches '[0-8]\|e\^dit'
 	done
-	glass '8|e^dit'
+	shows '8|e^dit'
 	stop_lcdd
 }
 
@@ -97,23 +97,23 @@ lcdproc_bars_and_icons() {
 	start_lcdd 16x2
 	connect
 	for dots in 1 2 3 4 5 6 7 8; do
-		widget v$dots vbar "$dots 2 $dots"
-		[ $dots -gt 6 ] || want=$want$(column $dots)
+		widget "v$dots" vbar "$dots 2 $dots"
+		[ "$dots" -gt 6 ] || want=$want$(column "$dots")
 	done
-	glass "|$want$seven$full"
-	tell 'screen_set s -heartbeat on'
+	shows "|$want$seven$full"
+	to_lcdd 'screen_set s -heartbeat on'
 	sleep 1
 	[ "$node" = gpio4 ] || want=$(column 2)$(column 2)${want#*\}*\}}
-	is "$(look <$SIM/state | sed -E "s/^ *$HEARTS//")" "|$want$seven$full"
+	is "$(print-glass <"$SIM/state" | sed -E "s/^ *$HEARTS//")" "|$want$seven$full"
 
 	for dots in 1 2 3 4 5 6 7 8; do
-		tell "widget_del s v$dots"
+		to_lcdd "widget_del s v$dots"
 	done
-	tell 'screen_set s -heartbeat off' 'backlight off'
+	to_lcdd 'screen_set s -heartbeat off' 'backlight off'
 	widget right icon '1 1 ARROW_RIGHT'
 	widget left icon '2 1 ARROW_LEFT'
 	widget box icon '3 1 CHECKBOX_ON'
-	glass "$arrows{04041d1615111f00}| (unlit)"
+	shows "$arrows{04041d1615111f00}| (unlit)"
 	stop_lcdd
 }
 
@@ -124,28 +124,28 @@ lcdproc_does_not_flicker() {
 	connect
 	widget label string '1 1 Volume'
 	widget bar hbar '1 2 12'
-	glass "Volume|$BLOCK$BLOCK{1818181818181818}"
+	shows "Volume|$BLOCK$BLOCK{1818181818181818}"
 
-	echo film=1 >$SIM/ctl
+	echo film=1 >"$SIM/ctl"
 	sleep 3
-	is "$(look <$SIM/film | wc -l)" 1
-	tell 'screen_set s -heartbeat on'
+	is "$(print-glass <"$SIM/film" | wc -l)" 1
+	to_lcdd 'screen_set s -heartbeat on'
 	for dots in 13 14 15 16 17 18 19 20 21; do
-		tell "widget_set s bar 1 2 $dots"
+		to_lcdd "widget_set s bar 1 2 $dots"
 		usleep 300000
 	done
-	echo film=0 >$SIM/ctl
+	echo film=0 >"$SIM/ctl"
 
 	# The bar only grows, by one dot at a time, and each heart is whole.
-	is "$(look <$SIM/film | sed -E "s/ *$HEARTS//; s/\\{(..)\\1{7}\\}/\\1/g" | uniq | xargs)" \
+	is "$(print-glass <"$SIM/film" | sed -E "s/ *$HEARTS//; s/\\{(..)\\1{7}\\}/\\1/g" | uniq | xargs)" \
 		"$(printf 'Volume|1f1f%s\n' 18 1c 1e 1f 1f10 1f18 1f1c 1f1e 1f1f 1f1f10 | xargs)"
 
 	# LCDd does not send again what it has sent.
-	tell 'screen_set s -heartbeat off'
+	to_lcdd 'screen_set s -heartbeat off'
 	unplug
 	plug rom-a02
 	sleep 1
-	glass "Volume|$BLOCK$BLOCK$BLOCK$BLOCK{1010101010101010}"
+	shows "Volume|$BLOCK$BLOCK$BLOCK$BLOCK{1010101010101010}"
 	stop_lcdd
 }
 
@@ -156,13 +156,14 @@ lcdproc_tall_digits() {
 	start_lcdd 20x4
 	connect
 	widget one num '1 1'
-	glass "$foot$bar| $bar| $bar|$foot$roof"
+	shows "$foot$bar| $bar| $bar|$foot$roof"
 	stop_lcdd
 }
 
-run lcdproc_with_its_own_client size-20x4 'cols=20 rows=4'
-run lcdproc_big_digits_and_cursor gpio4
-run lcdproc_tall_digits rom-ascii-40x4 'cols=40 rows=4 chips=2'
-run lcdproc_bars_and_icons gpio4
-run lcdproc_bars_and_icons rom-a02
-run lcdproc_does_not_flicker rom-a02
+run_with_lcdserial lcdproc_with_its_own_client size-20x4 'cols=20 rows=4'
+run_with_lcdserial lcdproc_big_digits_and_cursor gpio4
+run_with_lcdserial lcdproc_tall_digits rom-ascii-40x4 'cols=40 rows=4 chips=2'
+run_with_lcdserial lcdproc_bars_and_icons gpio4
+run_with_lcdserial lcdproc_bars_and_icons rom-a02
+run_with_lcdserial lcdproc_does_not_flicker rom-a02
+finish

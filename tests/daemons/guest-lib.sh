@@ -2,33 +2,30 @@
 # shellcheck shell=dash
 # For the tests of lcdserial in the VM: the panel, the port, and assertions.
 
-SIM=/sys/kernel/debug/lcdsim/sim0
-DRIVER=/sys/bus/platform/drivers/textlcd-gpio
+# shellcheck source=tests/vm/checks.sh
+. /bin/checks.sh
+
 PORT=/run/lcdserial/port
+ok=1
 
 fail() {
 	printf '# %s\n' "$*"
-	touch /tmp/wrong /tmp/failed
+	ok=
 }
 
-# is GOT WANT
-is() {
-	[ "$1" = "$2" ] || fail "got '$1', not '$2'"
-}
-
-# matches TEXT PATTERN: every line does, from end to end.
+# matches TEXT PATTERN: every line of TEXT matches PATTERN whole.
 matches() {
 	is "$(printf '%s\n' "$1" | grep -Evx -m 3 -e "$2" | sed 's/^/line: /')" ''
 }
 
-# glass LINE: as look.c prints it, once a daemon has had the time for a frame.
-glass() {
+# shows LINE: wait for a frame, and compare the glass in the form of print-glass.c.
+shows() {
 	usleep 400000
-	is "$(look <$SIM/state)" "$1"
+	is "$(print-glass <$SIM/state)" "$1"
 }
 
 glass_matches() {
-	matches "$(look <$SIM/state)" "$1"
+	matches "$(print-glass <$SIM/state)" "$1"
 }
 
 # plug NODE [SETTINGS]: a new module, with the access that udev would give.
@@ -59,24 +56,26 @@ stop() {
 	done
 }
 
-# serve [OPTION]...: start lcdserial, without root.
+# start_lcdserial [OPTION]...: as a user who is not root.
 # shellcheck disable=SC2120 # the tests have options for it
-serve() {
-	su bridge -c "lcdserial -b -g video $* $PORT" 2>/tmp/log
-	bridge=$(pidof lcdserial)
+start_lcdserial() {
+	su service -c "lcdserial -b -g video $* $PORT" 2>/tmp/log
+	lcdserial=$(pidof lcdserial)
 }
 
-verdict() {
-	echo "$([ ! -e /tmp/wrong ] || echo 'not ')ok $1"
-	rm -f /tmp/wrong
+# report NAME: print the result of the checks since the last report.
+report() {
+	[ -n "$ok" ] || failed=1
+	echo "$([ -n "$ok" ] || echo 'not ')ok $1"
+	ok=1
 }
 
-# run TEST NODE [SETTINGS]
-run() {
+# run_with_lcdserial TEST NODE [SETTINGS]
+run_with_lcdserial() {
 	plug "$2" "${3:-}"
-	serve
+	start_lcdserial
 	"$1"
-	stop "$bridge"
+	stop "$lcdserial"
 	unplug
-	verdict "$1 on $2"
+	report "$1 on $2"
 }

@@ -14,19 +14,20 @@ mount -t devpts -o gid=5,mode=620 pts /dev/pts
 chmod 666 /dev/ptmx
 ip link set lo up
 
-for user in root:x:0:0 bridge:x:900:900 viewer:x:901:901 nobody:x:65534:65534; do
+for user in root:x:0:0 service:x:900:900 viewer:x:901:901 nobody:x:65534:65534; do
 	echo "$user::/:/bin/sh"
 done >/etc/passwd
-printf '%s\n' root:x:0: tty:x:5: video:x:44:bridge,viewer >/etc/group
-chown bridge /run/lcdserial
+printf '%s\n' root:x:0: tty:x:5: video:x:44:service,viewer >/etc/group
+chown service /run/lcdserial
 
-# Debian's package writes the path into the file that the manual has one edit.
+# Debian's package puts DriverPath in the file, so the manual's lines lack it.
 sed '/^\[server\]/a DriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/' /bin/daemons/LCDd.conf \
 	>/etc/LCDd.conf
 cp /bin/daemons/lcd4linux.conf /etc
 chmod 600 /etc/lcd4linux.conf
 
+status=0
 for part in port lcdproc lcd4linux systemd; do
-	sh /bin/daemons/guest-$part.sh
+	sh /bin/daemons/guest-$part.sh || status=1
 done
-[ ! -e /tmp/failed ]
+exit $status

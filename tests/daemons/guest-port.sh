@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # run() calls the tests by name
+# shellcheck shell=dash disable=SC2317 # the tests are called by name
 # lcdserial with a shell for its client: the protocol, and things that come and go.
 
 # shellcheck source=tests/daemons/guest-lib.sh
@@ -9,60 +9,60 @@
 HEART='\376N\003\000\012\037\037\016\004\000\000'
 HEART_DOTS='{000a1f1f0e040000}'
 
-# refuses STATUS MESSAGE ARGUMENT...
-refuses() {
+# start_fails STATUS MESSAGE ARGUMENT...
+start_fails() {
 	local status=$1 message=$2 said
 
 	shift 2
-	said=$(su bridge -c "lcdserial -b $*" 2>&1)
+	said=$(su service -c "lcdserial -b $*" 2>&1)
 	is $? "$status"
 	matches "$said" "lcdserial: $message"
 }
 
-# naps MOST: in twenty seconds it wakes no more often than this, and uses no tick of the CPU.
-naps() {
+# stays_idle WAKES: in 20 s lcdserial wakes at most so often, and uses at most one CPU tick.
+stays_idle() {
 	local wakes ticks
 
-	wakes=$(awk '/ctxt/ { n += $2 } END { print n }' "/proc/$bridge/status")
-	ticks=$(awk '{ print $14 + $15 }' "/proc/$bridge/stat")
+	wakes=$(awk '/ctxt/ { n += $2 } END { print n }' "/proc/$lcdserial/status")
+	ticks=$(awk '{ print $14 + $15 }' "/proc/$lcdserial/stat")
 	sleep 20
-	wakes=$(awk -v n="-$wakes" '/ctxt/ { n += $2 } END { print n }' "/proc/$bridge/status")
-	ticks=$(awk -v n="$ticks" '{ print $14 + $15 - n }' "/proc/$bridge/stat")
+	wakes=$(awk -v n="-$wakes" '/ctxt/ { n += $2 } END { print n }' "/proc/$lcdserial/status")
+	ticks=$(awk -v n="$ticks" '{ print $14 + $15 - n }' "/proc/$lcdserial/stat")
 	[ "$wakes" -le "$1" ] || fail "woke $wakes times"
 	[ "$ticks" -le 1 ] || fail "ran for $ticks ticks"
 }
 
 port_is_guarded() {
-	is "$(stat -Lc '%U %G %a' $PORT)" 'bridge video 660'
+	is "$(stat -Lc '%U %G %a' "$PORT")" 'service video 660'
 	su viewer -c "printf hello >$PORT"
 	matches "$(su nobody -c "printf no >$PORT" 2>&1)" '.*Permission denied'
-	glass 'hello|'
-	is "$(find "/proc/$bridge/fd" -type l -exec readlink {} \; | grep -c socket)" 0
+	shows 'hello|'
+	is "$(find "/proc/$lcdserial/fd" -type l -exec readlink {} \; | grep -c socket)" 0
 
 	echo mine >/run/lcdserial/file
-	refuses 1 '.*another lcdserial has this port' $PORT
-	refuses 1 '.*exists, and is not a symbolic link' /run/lcdserial/file
-	refuses 1 'cannot create /port.lock: Permission denied' /port
-	refuses 1 "there is no group 'none'" -g none /run/lcdserial/other
-	refuses 1 "cannot give the port to the group 'root'.*" -g root /run/lcdserial/other
-	refuses 2 'name one port.*'
+	start_fails 1 '.*another lcdserial has this port' "$PORT"
+	start_fails 1 '.*exists, and is not a symbolic link' /run/lcdserial/file
+	start_fails 1 'cannot create /port.lock: Permission denied' /port
+	start_fails 1 "there is no group 'none'" -g none /run/lcdserial/other
+	start_fails 1 "cannot give the port to the group 'root'.*" -g root /run/lcdserial/other
+	start_fails 2 'name one port.*'
 	is "$(cat /run/lcdserial/file)" mine
 
 	# A killed process leaves its link, and one that is stopped draws first.
-	stop "$bridge" KILL
-	su bridge -c "lcdserial -b $PORT"
-	is "$(stat -Lc %a $PORT)" 600
-	bridge=$(pidof lcdserial)
-	kill -STOP "$bridge"
+	stop "$lcdserial" KILL
+	su service -c "lcdserial -b $PORT"
+	is "$(stat -Lc %a "$PORT")" 600
+	lcdserial=$(pidof lcdserial)
+	kill -STOP "$lcdserial"
 	send goodbye
-	kill "$bridge"
-	stop "$bridge" CONT
-	glass 'goodbye|'
-	[ ! -L $PORT ] || fail 'the link is left'
+	kill "$lcdserial"
+	stop "$lcdserial" CONT
+	shows 'goodbye|'
+	[ ! -L "$PORT" ] || fail 'the link is left'
 
 	# What is not a display is never written to.
 	chmod 666 /run/lcdserial/file
-	serve -d /run/lcdserial/file
+	start_lcdserial -d /run/lcdserial/file
 	send text
 	sleep 3
 	is "$(cat /tmp/log)" 'lcdserial: /run/lcdserial/file: not a textlcd display; still trying'
@@ -71,47 +71,47 @@ port_is_guarded() {
 
 port_speaks_the_protocol() {
 	send '0123456789abcdefsecond'
-	glass '0123456789abcdef|second'
+	shows '0123456789abcdef|second'
 	send '\376Q row of 16third'
-	glass 'second row of 16|third'
+	shows 'second row of 16|third'
 	send '\376D\376G\017\001cut off\376H\033c\n%%s'
-	glass ' c %sd row of cu|third'
+	shows ' c %sd row of cu|third'
 	send '\f\376V\006\376W\376P\376\376\300\001\002\376\301\001\376\377a\337\376Y\000'
-	glass 'a<df>| (unlit)'
+	shows 'a<df>| (unlit)'
 	send '\376J\376B\376'
-	glass 'a<df>^ |'
+	shows 'a<df>^ |'
 	send '\376J\376G\001\001\376G\001\002b'
-	glass '^a<df>|b'
+	shows '^a<df>|b'
 
-	stop "$bridge"
-	serve --latin1
+	stop "$lcdserial"
+	start_lcdserial --latin1
 	send '21\260C \344'
-	glass '21<df>C <e1>|'
+	shows '21<df>C <e1>|'
 	is "$(cat /sys/class/misc/lcd/modes/utf8)" 0
 }
 
 port_outlives_its_clients() {
-	naps 0
+	stays_idle 0
 	send 'one\376B'
-	glass 'one|'
+	shows 'one|'
 	send ' two\376G\001'
 	usleep 1000
 	send ' 3'
-	glass 'one two 3|'
-	naps 0
+	shows 'one two 3|'
+	stays_idle 0
 
 	# Without a hangup between them, as when the next opens the port first.
-	exec 3<>$PORT
+	exec 3<>"$PORT"
 	printf '\376N\001\037\376G\001\002four\376N\001' >&3
 	sleep 2
 	printf ' five\3765\3766' >&3
-	glass 'one two 3|four five'
-	naps 21
+	shows 'one two 3|four five'
+	stays_idle 21
 	exec 3>&-
 
 	# Those replies were never read.
 	usleep 1000
-	exec 3<>$PORT
+	exec 3<>"$PORT"
 	printf '\3767\3766\3765' >&3
 	is "$(timeout 1 head -c 4 <&3 | xxd -p)" 32010000
 	exec 3>&-
@@ -119,33 +119,33 @@ port_outlives_its_clients() {
 
 port_outlives_its_display() {
 	unplug
-	exec 3>$PORT
+	exec 3>"$PORT"
 	# shellcheck disable=SC2059 # for its escapes
 	printf "\\376X$HEART\\376F\\376G\\002\\002I \\003 it" >&3
 	sleep 1
-	naps 21
+	stays_idle 21
 	plug gpio4
 	sleep 1
-	glass "| I $HEART_DOTS it (unlit)"
+	shows "| I $HEART_DOTS it (unlit)"
 
-	# Another kind of display, and too soon for the gap to be seen.
+	# Another kind of display replaces it between two of lcdserial's checks.
 	printf '\377' >&3
-	glass "| I $HEART_DOTS it<ff> (unlit)"
+	shows "| I $HEART_DOTS it<ff> (unlit)"
 	unplug
 	plug rom-a02
 	sleep 1
-	glass "| I $HEART_DOTS it{1f1f1f1f1f1f1f1f} (unlit)"
+	shows "| I $HEART_DOTS it{1f1f1f1f1f1f1f1f} (unlit)"
 	exec 3>&-
 	is "$(head -n 2 /tmp/log)" 'lcdserial: /dev/lcd: no such display; still trying
 lcdserial: /dev/lcd: found, 16x2'
 }
 
 port_takes_any_bytes() {
-	head -c 200000 /bin/busybox >$PORT
-	yes "$(printf '\3765')" | head -c 30000 >$PORT
+	head -c 200000 /bin/busybox >"$PORT"
+	yes "$(printf '\3765')" | head -c 30000 >"$PORT"
 	usleep 100000
 	send "\\376X\\376K\\376T\\376B\\000${HEART}still \\003"
-	glass "still $HEART_DOTS|"
+	shows "still $HEART_DOTS|"
 }
 
 # A block, the arrows, and ASCII that some ROMs lack or have moved.
@@ -157,7 +157,7 @@ port_knows_each_rom() {
 		plug "rom-$rom"
 		send '\f\377\176\177[\134_'
 		sleep 1
-		is "$rom $(look <$SIM/state | sed "s/$block/#/; s/{[0-9a-f]*}/*/g")" "$rom $want|"
+		is "$rom $(print-glass <"$SIM/state" | sed "s/$block/#/; s/{[0-9a-f]*}/*/g")" "$rom $want|"
 	done <<-'END'
 		a00 <ff><7e><7f>[*_
 		a02 #<1a><1b>[\_
@@ -175,9 +175,10 @@ port_knows_each_rom() {
 	END
 }
 
-run port_is_guarded gpio4
-run port_speaks_the_protocol raw
-run port_outlives_its_clients gpio4
-run port_outlives_its_display gpio4
-run port_takes_any_bytes gpio4
-run port_knows_each_rom gpio4
+run_with_lcdserial port_is_guarded gpio4
+run_with_lcdserial port_speaks_the_protocol raw
+run_with_lcdserial port_outlives_its_clients gpio4
+run_with_lcdserial port_outlives_its_display gpio4
+run_with_lcdserial port_takes_any_bytes gpio4
+run_with_lcdserial port_knows_each_rom gpio4
+finish

@@ -3,8 +3,8 @@
 # shellcheck shell=dash
 # lcdserial.service and the daemons' own units, under Debian's systemd.
 #
-# That has to be process 1, on a root that is a mount, so this enters namespaces
-# and goes on there as its child.
+# systemd must be process 1 and its root a mount point. So the script runs itself in
+# new namespaces: "boot" starts systemd there, and "inside" runs the tests beside it.
 
 # shellcheck source=tests/daemons/guest-lib.sh
 . /bin/daemons/guest-lib.sh
@@ -28,7 +28,7 @@ boot() {
 	mount -t proc proc /mnt/proc
 	cd /mnt || exit
 	mount --move . /
-	exec chroot . env container=test sh -c "(sh $0 inside; touch /tmp/done) &
+	exec chroot . env container=test sh -c "(sh $0 inside; echo \$? >/tmp/done) &
 		exec /lib/systemd/systemd --unit=multi-user.target --log-target=null \
 			--show-status=no --default-standard-output=null"
 }
@@ -53,17 +53,17 @@ inside() {
 	is "$(stat -Lc '%G %a' $PORT)" 'video 660'
 	[ "$(readlink "/proc/$(pidof lcdserial)/ns/net")" != "$(readlink /proc/1/ns/net)" ] ||
 		fail 'it has the network'
-	verdict unit_serves_lcdproc_without_root
+	report unit_serves_lcdproc_without_root
 
 	systemctl stop lcdproc
 	systemctl restart lcd4linux
 	sleep 5
-	glass 'Linux|||'
+	shows 'Linux|||'
 	printf '\fgone' >/dev/lcd
 	kill -KILL "$(pidof lcdserial)"
 	sleep 8
-	glass 'Linux|||'
-	verdict unit_restarts_with_lcd4linux
+	shows 'Linux|||'
+	report unit_restarts_with_lcd4linux
 
 	cp /bin/daemons/lcdserial.default /etc/default/lcdserial
 	systemctl stop lcdserial
@@ -75,10 +75,11 @@ inside() {
 	chmod 660 /dev/lcd1
 	send '\344'
 	sleep 1
-	matches "$(look <$SIM/../sim2/state)" '<e1>\|.*'
+	matches "$(print-glass <$SIM/../sim2/state)" '<e1>\|.*'
 	systemctl stop lcdserial
 	unplug
-	verdict unit_takes_options
+	report unit_takes_options
+	finish
 }
 
 case ${1:-} in
@@ -90,6 +91,6 @@ inside) inside ;;
 	until [ -e /tmp/done ] || [ ! -e /proc/$! ]; do
 		sleep 5
 	done
-	[ -e /tmp/done ]
+	[ "$(cat /tmp/done)" = 0 ]
 	;;
 esac

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The loop between port and display: when to read, when to draw, and when to sleep. */
+/* The main loop: reads the port, and decides when to draw. */
 
 #include <err.h>
 #include <limits.h>
@@ -13,26 +13,26 @@
 #include "port.h"
 #include "protocol.h"
 
-/* The protocol does not mark the end of a frame, so a pause stands for it. */
+/* The protocol does not mark the end of a frame, so a pause is taken as the end. */
 #define PAUSE_MS	15
-#define OVERDUE_MS	100
-/* The driver has no way to tell us that a display has come or gone. */
-#define LOOK_MS		1000
+#define MAX_DELAY_MS	100
+/* The driver sends no event when a display comes or goes, so it is polled. */
+#define RECHECK_MS		1000
 #define NEVER		LLONG_MAX
 
 #define READ_SIZE	4096
-/* More than a pseudo-terminal can hold. */
-#define LAST_READS	32
+/* So many reads empty a full pseudo-terminal. */
+#define MAX_DRAIN_READS	32
 
 /**
- * struct bridge - everything
+ * struct bridge - the main loop's state
  * @port: our end of the pseudo-terminal
- * @has_client: somebody has written to it, and it has been open ever since
- * @parser: the place in what they write
- * @module: the picture
- * @display: where that goes
- * @due: when to attend to @display next
- * @overdue: when to draw even without a pause; NEVER if nothing new has come
+ * @has_client: a client has written to @port, and has not closed it yet
+ * @parser: the state of the client's unfinished command
+ * @module: what the client has drawn
+ * @display: the display that shows @module
+ * @update_at: when to call update_display() next
+ * @draw_by: when to draw even without a pause; NEVER if no byte has come since the last draw
  */
 struct bridge {
 	int port;
@@ -40,8 +40,8 @@ struct bridge {
 	struct parser parser;
 	struct module module;
 	struct display display;
-	long long due;
-	long long overdue;
+	long long update_at;
+	long long draw_by;
 };
 
 static long long now_ms(void)
@@ -53,13 +53,13 @@ static long long now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* Return: whether anything came, so that there may be more. */
+/* Return: whether any bytes were read. If so, more may be waiting. */
 static bool receive(struct bridge *b)
 {
 	__u8 bytes[READ_SIZE];
 	ssize_t len = port_read(b->port, bytes, sizeof(bytes)), i;
 
-	if (len == PORT_DESERTED && b->has_client) {
+	if (len == PORT_CLOSED && b->has_client) {
 		b->has_client = false;
 		b->parser = (struct parser){ };
 		port_drop_replies(b->port);
@@ -69,72 +69,72 @@ static bool receive(struct bridge *b)
 
 	/* Wrapping and the model's name depend on the size. */
 	if (!b->has_client)
-		display_reach(&b->display, &b->module);
+		display_open(&b->display, &b->module);
 	b->has_client = true;
 
 	for (i = 0; i < len; i++) {
-		struct reply reply = protocol_take(&b->parser, &b->module, bytes[i]);
+		struct reply reply = protocol_parse(&b->parser, &b->module, bytes[i]);
 
 		port_reply(b->port, reply.bytes, reply.len);
 	}
 
-	b->overdue = MIN(b->overdue, now_ms() + OVERDUE_MS);
-	b->due = MIN(b->overdue, now_ms() + PAUSE_MS);
+	b->draw_by = MIN(b->draw_by, now_ms() + MAX_DELAY_MS);
+	b->update_at = MIN(b->draw_by, now_ms() + PAUSE_MS);
 
 	return true;
 }
 
-static void attend(struct bridge *b)
+static void update_display(struct bridge *b)
 {
-	/* After so long a silence no command is going to be finished. */
-	if (b->overdue == NEVER)
+	/* No byte for RECHECK_MS: drop an unfinished command. */
+	if (b->draw_by == NEVER)
 		b->parser = (struct parser){ };
-	b->overdue = NEVER;
+	b->draw_by = NEVER;
 
 	if (!display_show(&b->display, &b->module) || b->has_client) {
-		b->due = now_ms() + LOOK_MS;
+		b->update_at = now_ms() + RECHECK_MS;
 		return;
 	}
 
-	/* The last picture stays, and the display is anyone's. */
-	display_release(&b->display);
-	b->module.light = LIGHT_UNSAID;
-	b->due = NEVER;
+	/* No client: leave the last picture, and close the display for other programs. */
+	display_close(&b->display);
+	b->module.light = LIGHT_UNSET;
+	b->update_at = NEVER;
 }
 
-/* A daemon that is stopped just before us has a goodbye on its way. */
-static void finish(struct bridge *b)
+/* A daemon that was stopped just before us may have left its goodbye screen unread. */
+static void drain_port(struct bridge *b)
 {
 	unsigned int reads = 0;
 
-	while (reads < LAST_READS && receive(b))
+	while (reads < MAX_DRAIN_READS && receive(b))
 		reads++;
-	if (b->overdue != NEVER)
+	if (b->draw_by != NEVER)
 		display_show(&b->display, &b->module);
 }
 
-static int watch(int epoll, int fd, unsigned int events)
+static int epoll_add(int epoll, int fd, unsigned int events)
 {
 	struct epoll_event event = { .events = events, .data.fd = fd };
 
 	return epoll_ctl(epoll, EPOLL_CTL_ADD, fd, &event);
 }
 
-/* Serve until a signal in @stop, which are blocked, comes. Return: false if we cannot start. */
+/* Run until a signal in @stop comes; they must be blocked. Return: false if it cannot start. */
 bool bridge_run(int port, const char *device, bool latin1, const sigset_t *stop)
 {
 	struct bridge b = {
 		.port = port,
 		.display = { .path = device, .fd = -1, .style.latin1 = latin1 },
-		.due = NEVER,
-		.overdue = NEVER,
+		.update_at = NEVER,
+		.draw_by = NEVER,
 	};
 	int epoll = epoll_create1(0), signals = signalfd(-1, stop, 0);
 	struct epoll_event event;
 
-	/* By edge, because a port without a client reports a hangup all the time. */
-	if (epoll < 0 || signals < 0 || watch(epoll, port, EPOLLIN | EPOLLET) ||
-	    watch(epoll, signals, EPOLLIN)) {
+	/* Edge-triggered, because a port without a client reports a hangup all the time. */
+	if (epoll < 0 || signals < 0 || epoll_add(epoll, port, EPOLLIN | EPOLLET) ||
+	    epoll_add(epoll, signals, EPOLLIN)) {
 		warn("cannot wait for the port");
 		return false;
 	}
@@ -145,15 +145,15 @@ bool bridge_run(int port, const char *device, bool latin1, const sigset_t *stop)
 		long long now = now_ms();
 		int timeout = 0;
 
-		if (now >= b.due)
-			attend(&b);
+		if (now >= b.update_at)
+			update_display(&b);
 		else if (!more)
-			timeout = b.due == NEVER ? -1 : b.due - now;
+			timeout = b.update_at == NEVER ? -1 : b.update_at - now;
 
 		if (epoll_wait(epoll, &event, 1, timeout) == 1 && event.data.fd == signals)
 			break;
 	}
-	finish(&b);
+	drain_port(&b);
 
 	return true;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps the display showing the module's picture, as it comes and goes. */
+/* Writes the module's picture to the display, and reopens a display that has gone. */
 
 #include <err.h>
 #include <errno.h>
@@ -12,16 +12,16 @@
 
 #include "display.h"
 
-void display_release(struct display *d)
+void display_close(struct display *d)
 {
 	if (d->fd >= 0)
 		close(d->fd);
 	d->fd = -1;
 	d->shown.len = 0;
-	d->light = LIGHT_UNSAID;
+	d->light = LIGHT_UNSET;
 }
 
-static const char *explain(int error)
+static const char *error_text(int error)
 {
 	switch (error) {
 	case ENOENT:
@@ -34,38 +34,38 @@ static const char *explain(int error)
 	}
 }
 
-/* A call has failed. Say why, once. Return: false. */
-static bool give_up(struct display *d)
+/* Log errno, unless it repeats the last error. Return: false. */
+static bool report_and_close(struct display *d)
 {
 	int error = errno == ENODEV ? ENOENT : errno;
 
-	if (error != d->trouble)
-		warnx("%s: %s; still trying", d->path, explain(error));
-	d->trouble = error;
-	display_release(d);
+	if (error != d->last_error)
+		warnx("%s: %s; still trying", d->path, error_text(error));
+	d->last_error = error;
+	display_close(d);
 
 	return false;
 }
 
 /* Return: whether the display is there and open. If so, @m has its size. */
-bool display_reach(struct display *d, struct module *m)
+bool display_open(struct display *d, struct module *m)
 {
 	struct textlcd_modes modes;
 	struct textlcd_info info;
 
-	/* A file stays dead once its display has gone, even if that is back. */
+	/* After an unbind the old fd fails for ever, even if the display is bound again. */
 	if (d->fd >= 0 && !ioctl(d->fd, TEXTLCD_GET_MODES, &modes))
 		return true;
 
-	display_release(d);
+	display_close(d);
 	d->fd = open(d->path, O_WRONLY | O_NONBLOCK | O_NOCTTY);
 	if (d->fd < 0 || ioctl(d->fd, TEXTLCD_GET_INFO, &info) ||
 	    ioctl(d->fd, TEXTLCD_GET_MODES, &modes))
-		return give_up(d);
+		return report_and_close(d);
 
-	if (d->trouble)
+	if (d->last_error)
 		warnx("%s: found, %ux%u", d->path, info.cols, info.rows);
-	d->trouble = 0;
+	d->last_error = 0;
 	d->style.rom = info.rom;
 	d->style.utf8 = modes.flags & TEXTLCD_MODE_UTF8;
 	module_resize(m, info.rows, info.cols);
@@ -94,7 +94,7 @@ static bool show_light(struct display *d, enum light light)
 		.flags = light == LIGHT_ON ? TEXTLCD_MODE_BACKLIGHT : 0,
 	};
 
-	if (light == LIGHT_UNSAID || light == d->light)
+	if (light == LIGHT_UNSET || light == d->light)
 		return true;
 
 	d->light = light;
@@ -102,11 +102,11 @@ static bool show_light(struct display *d, enum light light)
 	return !ioctl(d->fd, TEXTLCD_SET_MODES, &modes);
 }
 
-/* Return: whether the driver has the picture. Bus errors are for the driver to outlast. */
+/* Return: whether the driver has the picture. The driver retries after bus errors itself. */
 bool display_show(struct display *d, struct module *m)
 {
-	if (!display_reach(d, m))
+	if (!display_open(d, m))
 		return false;
 
-	return (show_picture(d, m) && show_light(d, m->light)) || give_up(d);
+	return (show_picture(d, m) && show_light(d, m->light)) || report_and_close(d);
 }

@@ -5,10 +5,10 @@
 #include "frame.h"
 
 /**
- * struct display - a textlcd display, which may be away
+ * struct display - a textlcd display, which may be missing
  * @path: its device
  * @fd: open for writing, or -1
- * @trouble: the errno that was last reported, or 0
+ * @last_error: the errno that was last reported, or 0
  * @style: how to draw on it
  * @slots: its glyph slots
  * @shown: the last frame written through @fd
@@ -17,15 +17,15 @@
 struct display {
 	const char *path;
 	int fd;
-	int trouble;
+	int last_error;
 	struct style style;
 	struct slots slots;
 	struct frame shown;
 	enum light light;
 };
 
-bool display_reach(struct display *d, struct module *m);
+bool display_open(struct display *d, struct module *m);
 bool display_show(struct display *d, struct module *m);
-void display_release(struct display *d);
+void display_close(struct display *d);
 
 #endif

@@ -2,10 +2,10 @@
 /*
  * Turns the module's picture into one write for the display. No I/O.
  *
- * A write, unlike the ioctls, changes glyphs and cells at the same instant, and
- * as UTF-8 it leaves each ROM's gaps and oddities to the driver. It starts with
- * a reset, which alone gives slots back to the driver's font. The driver sends
- * only what differs in the end, so the glass never sees that.
+ * A write, unlike the ioctls, changes glyphs and cells atomically. It is UTF-8, so
+ * that the driver maps each character to the display's ROM. It starts with a reset,
+ * to free the unused glyph slots for the driver's font. That does not flicker: the
+ * driver sends only the cells that differ after the whole write.
  */
 
 #include <assert.h>
@@ -26,14 +26,14 @@
 #define FIRST_LATIN1	0xa0
 #define SOFT_HYPHEN	0xad	/* which as UTF-8 would take no cell */
 
-/* No cell takes more than a ROM code does, and all else is well below a kilobyte. */
+/* A raw ROM code is the longest cell. Glyphs and moves take less than 1024 bytes. */
 static_assert(sizeof(UTF8_OFF "x" UTF8_ON) * MAX_ROWS * MAX_COLS + 1024 <= FRAME_SIZE,
 	      "a frame may not fit");
 
 static const struct glyph blank;
 static const struct glyph block = { { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } };
 
-/* On any other, the block is drawn here: the font would get no slot just when bars need it. */
+/* Without one, the block needs a slot of ours: bars leave none for the driver's font. */
 static bool rom_has_block(unsigned int rom)
 {
 	return rom == TEXTLCD_ROM_A00 || rom == TEXTLCD_ROM_CYRILLIC ||
@@ -41,8 +41,12 @@ static bool rom_has_block(unsigned int rom)
 	       rom == TEXTLCD_ROM_WS0010_FT1 || rom == TEXTLCD_ROM_WS0010_FT2;
 }
 
-/* Return: the dots for a code that needs a slot. Else NULL, and @code may be a simpler one. */
-static const struct glyph *resolve(const struct module *m, const struct style *style, __u8 *code)
+/*
+ * Return: the dots of @code if it needs a slot, or else NULL.
+ * A glyph that is empty or full changes @code to a space or to CODE_BLOCK.
+ */
+static const struct glyph *glyph_for_code(const struct module *m, const struct style *style,
+					  __u8 *code)
 {
 	if (*code < GLYPHS) {
 		const struct glyph *glyph = &m->glyphs[*code];
@@ -69,7 +73,7 @@ static void add(struct frame *frame, const char *text)
 		add_byte(frame, *text++);
 }
 
-static void add_move(struct frame *frame, struct place to)
+static void add_move(struct frame *frame, struct position to)
 {
 	frame->len += sprintf(frame->bytes + frame->len, CHARLCD "x%uy%u;", to.col, to.row);
 }
@@ -113,18 +117,18 @@ static void add_character(struct frame *frame, __u8 code, bool latin1)
 static void add_glyphs(struct frame *frame, struct slots *slots, const struct module *m,
 		       const struct style *style)
 {
-	struct shapes shapes = { };
+	struct glyph_set needed = { };
 	unsigned int i;
 
 	for (i = 0; i < m->rows * m->cols; i++) {
 		__u8 code = m->cells[i / m->cols][i % m->cols];
-		const struct glyph *glyph = resolve(m, style, &code);
+		const struct glyph *glyph = glyph_for_code(m, style, &code);
 
 		if (glyph)
-			shapes_add(&shapes, glyph);
+			glyph_set_add(&needed, glyph);
 	}
 
-	slots_assign(slots, &shapes);
+	slots_assign(slots, &needed);
 	for (i = 0; i < GLYPHS; i++)
 		if (slots->used & 1U << i)
 			add_glyph(frame, i, &slots->glyphs[i]);
@@ -135,10 +139,10 @@ static void add_row(struct frame *frame, const struct slots *slots, const struct
 {
 	unsigned int col;
 
-	add_move(frame, (struct place){ row, 0 });
+	add_move(frame, (struct position){ row, 0 });
 	for (col = 0; col < m->cols; col++) {
 		__u8 code = m->cells[row][col];
-		const struct glyph *glyph = resolve(m, style, &code);
+		const struct glyph *glyph = glyph_for_code(m, style, &code);
 
 		if (glyph)
 			add_byte(frame, slots_nearest(slots, glyph));
@@ -149,7 +153,7 @@ static void add_row(struct frame *frame, const struct slots *slots, const struct
 
 static void add_cursor(struct frame *frame, const struct module *m)
 {
-	struct place at = m->pinned ? m->pin : m->next;
+	struct position at = m->cursor_fixed ? m->cursor : m->pos;
 
 	if (!(m->underline || m->blink) || at.row >= m->rows || at.col >= m->cols)
 		return;

@@ -11,7 +11,7 @@
 #define FRAME_SIZE	4096
 
 /**
- * struct style - how to put a picture to a display
+ * struct style - how to encode a frame for a display
  * @rom: the display's enum textlcd_rom
  * @utf8: the UTF-8 mode to leave it in
  * @latin1: the client's codes from 0x80 on are Latin-1, and not the ROM's

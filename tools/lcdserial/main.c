@@ -79,7 +79,7 @@ int main(int argc, char **argv)
 	sigset_t stop;
 	int port;
 
-	/* The link must go when we do: somebody's terminal will get the number next. */
+	/* Stop cleanly, to remove the link: the next terminal reuses its /dev/pts number. */
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGHUP);
 	sigaddset(&stop, SIGINT);

@@ -21,30 +21,30 @@ void module_resize(struct module *m, unsigned int rows, unsigned int cols)
 void module_clear(struct module *m)
 {
 	memset(m->cells, ' ', sizeof(m->cells));
-	m->next = (struct place){ 0, 0 };
-	m->pinned = false;
+	m->pos = (struct position){ 0, 0 };
+	m->cursor_fixed = false;
 }
 
 static void next_row(struct module *m)
 {
-	m->next.col = 0;
-	if (m->next.row + 1 < m->rows) {
-		m->next.row++;
+	m->pos.col = 0;
+	if (m->pos.row + 1 < m->rows) {
+		m->pos.row++;
 	} else if (m->scroll) {
-		m->next.row = m->rows - 1;
-		memmove(m->cells, m->cells + 1, m->next.row * sizeof(m->cells[0]));
-		memset(m->cells[m->next.row], ' ', sizeof(m->cells[0]));
+		m->pos.row = m->rows - 1;
+		memmove(m->cells, m->cells + 1, m->pos.row * sizeof(m->cells[0]));
+		memset(m->cells[m->pos.row], ' ', sizeof(m->cells[0]));
 	} else {
-		m->next.row = 0;
+		m->pos.row = 0;
 	}
 }
 
 void module_print(struct module *m, __u8 code)
 {
-	if (m->wrap && m->next.col == m->cols && m->next.row < m->rows)
+	if (m->wrap && m->pos.col == m->cols && m->pos.row < m->rows)
 		next_row(m);
-	if (m->next.row < MAX_ROWS && m->next.col < MAX_COLS)
-		m->cells[m->next.row][m->next.col++] = code;
+	if (m->pos.row < MAX_ROWS && m->pos.col < MAX_COLS)
+		m->cells[m->pos.row][m->pos.col++] = code;
 }
 
 /* Return: the type code of the smallest model that covers the display, or of the largest. */

@@ -21,27 +21,27 @@ struct glyph {
 	__u8 rows[GLYPH_ROWS];
 };
 
-struct place {
+struct position {
 	unsigned int row;
 	unsigned int col;
 };
 
 enum light {
-	LIGHT_UNSAID,
+	LIGHT_UNSET,
 	LIGHT_OFF,
 	LIGHT_ON,
 };
 
 /**
- * struct module - the serial module that the client believes it has
+ * struct module - the state of the emulated Matrix Orbital module
  * @rows: the display's height, at most MAX_ROWS
  * @cols: its width, at most MAX_COLS
  * @cells: the client's codes. Those outside the display are kept too, since a
  *	client sends each only once, and may do so before the size is known.
  * @glyphs: what codes 0 to 7 show
- * @next: where the next code goes; it may be outside @cells
- * @pin: where the cursor is shown if @pinned, instead of at @next
- * @pinned: see @pin
+ * @pos: where the next code goes; it may be outside @cells
+ * @cursor: where the cursor is shown if @cursor_fixed, instead of at @pos
+ * @cursor_fixed: the cursor does not follow the text
  * @wrap: text goes on in the next row
  * @scroll: after the last row the rows move up, instead of starting at the top
  * @underline: the cursor is an underline
@@ -53,9 +53,9 @@ struct module {
 	unsigned int cols;
 	__u8 cells[MAX_ROWS][MAX_COLS];
 	struct glyph glyphs[GLYPHS];
-	struct place next;
-	struct place pin;
-	bool pinned;
+	struct position pos;
+	struct position cursor;
+	bool cursor_fixed;
 	bool wrap;
 	bool scroll;
 	bool underline;

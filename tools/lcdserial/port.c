@@ -15,8 +15,8 @@
 
 #include "port.h"
 
-/* The link of a process that was killed looks like any other, so a lock tells them apart. */
-static void claim(const char *link)
+/* A killed lcdserial leaves its link behind, so only a lock shows that one is in use. */
+static void lock_link(const char *link)
 {
 	struct stat st;
 	char *path;
@@ -35,7 +35,7 @@ static void claim(const char *link)
 	free(path);
 }
 
-/* A new terminal is open to the group tty, for wall(1). */
+/* By default the group tty may write to a new terminal, so wall(1) would reach the display. */
 static void set_access(const char *terminal, const char *group)
 {
 	if (group) {
@@ -65,14 +65,14 @@ int port_create(const char *link, const char *group)
 	if (tcsetattr(port, TCSANOW, &settings) || unlockpt(port))
 		err(EXIT_FAILURE, "cannot set up %s", terminal);
 
-	claim(link);
+	lock_link(link);
 	if ((unlink(link) && errno != ENOENT) || symlink(terminal, link))
 		err(EXIT_FAILURE, "cannot create %s", link);
 
 	return port;
 }
 
-/* Return: the number of bytes, 0 if there are none just now, or PORT_DESERTED. */
+/* Return: the number of bytes, 0 if there are none just now, or PORT_CLOSED. */
 ssize_t port_read(int port, void *bytes, size_t size)
 {
 	ssize_t len = read(port, bytes, size);
@@ -80,17 +80,17 @@ ssize_t port_read(int port, void *bytes, size_t size)
 	if (len >= 0)
 		return len;
 
-	return errno == EAGAIN ? 0 : PORT_DESERTED;
+	return errno == EAGAIN ? 0 : PORT_CLOSED;
 }
 
-/* As on a wire, replies are lost on a client that asks and never reads. */
+/* If the client does not read and its buffer is full, the bytes are dropped. */
 void port_reply(int port, const void *bytes, size_t len)
 {
 	if (len && write(port, bytes, len) < 0)
 		return;
 }
 
-/* Unread replies outlast a client, and the next would take them for its own. */
+/* Unread replies stay in the terminal after close(), where the next client would read them. */
 void port_drop_replies(int port)
 {
 	int peer = ioctl(port, TIOCGPTPEER, O_RDONLY | O_NOCTTY | O_NONBLOCK);

@@ -5,7 +5,7 @@
 #include <sys/types.h>
 
 /* From port_read(): nobody has the port open, and all that they sent has been read. */
-#define PORT_DESERTED	(-1)
+#define PORT_CLOSED	(-1)
 
 int port_create(const char *link, const char *group);
 ssize_t port_read(int port, void *bytes, size_t size);

@@ -47,14 +47,14 @@ static const __u8 arg_counts[256] = {
 
 /*
  * LCDd places its cursor before it sends a frame's text, so the cursor would
- * jump to whatever has changed. Hence a move that comes with the cursor pins it.
+ * jump to whatever has changed. So a GO_TO right after UNDERLINE_ON fixes it.
  */
-static void go_to(struct module *m, __u8 col, __u8 row, bool pin)
+static void go_to(struct module *m, __u8 col, __u8 row, bool fix_cursor)
 {
-	m->next = (struct place){ row ? row - 1 : 0, col ? col - 1 : 0 };
-	if (pin) {
-		m->pin = m->next;
-		m->pinned = true;
+	m->pos = (struct position){ row ? row - 1 : 0, col ? col - 1 : 0 };
+	if (fix_cursor) {
+		m->cursor = m->pos;
+		m->cursor_fixed = true;
 	}
 }
 
@@ -66,7 +66,7 @@ static void define_glyph(struct module *m, __u8 code, const __u8 *rows)
 		m->glyphs[code].rows[i] = rows[i] & GLYPH_DOTS;
 }
 
-static struct reply run(const struct parser *p, struct module *m)
+static struct reply run_command(const struct parser *p, struct module *m)
 {
 	switch (p->command) {
 	case READ_SERIAL:
@@ -97,7 +97,7 @@ static struct reply run(const struct parser *p, struct module *m)
 	case UNDERLINE_ON:
 	case UNDERLINE_OFF:
 		m->underline = p->command == UNDERLINE_ON;
-		m->pinned = false;
+		m->cursor_fixed = false;
 		break;
 	case BLINK_ON:
 	case BLINK_OFF:
@@ -116,20 +116,20 @@ static struct reply run(const struct parser *p, struct module *m)
 		define_glyph(m, p->args[0], &p->args[1]);
 		break;
 	case CONTRAST:
-		/* LCDd sends one unasked, which could make a well-set glass illegible. */
+		/* Ignored: LCDd always sends its default, which could make text unreadable. */
 		break;
 	}
 
 	return (struct reply){ };
 }
 
-static void take_text(struct parser *p, struct module *m, __u8 byte)
+static void parse_text(struct parser *p, struct module *m, __u8 byte)
 {
 	bool after_output = p->previous == OUTPUT_ON || p->previous == OUTPUT_OFF;
 
 	p->previous = 0;
 
-	/* Only models with several outputs are told which. No text follows on the others. */
+	/* The output's number is optional: models with one output take none. */
 	if (after_output && byte >= 1 && byte <= OUTPUTS)
 		return;
 
@@ -139,14 +139,14 @@ static void take_text(struct parser *p, struct module *m, __u8 byte)
 		module_print(m, byte);
 }
 
-/* No command, place or row of dots is PREFIX, so there it means that the rest was lost. */
+/* PREFIX is no valid command, position or row of dots, so there it starts a new command. */
 static bool starts_command(const struct parser *p, __u8 byte)
 {
 	return byte == PREFIX && (p->len < 2 || p->command == GO_TO || p->command == DEFINE_GLYPH);
 }
 
 /* Return: what to send back, which is mostly nothing. */
-struct reply protocol_take(struct parser *p, struct module *m, __u8 byte)
+struct reply protocol_parse(struct parser *p, struct module *m, __u8 byte)
 {
 	struct reply reply = { };
 
@@ -155,7 +155,7 @@ struct reply protocol_take(struct parser *p, struct module *m, __u8 byte)
 		return reply;
 	}
 	if (!p->len) {
-		take_text(p, m, byte);
+		parse_text(p, m, byte);
 		return reply;
 	}
 
@@ -165,7 +165,7 @@ struct reply protocol_take(struct parser *p, struct module *m, __u8 byte)
 		p->args[p->len - 2] = byte;
 
 	if (++p->len == 2U + arg_counts[p->command]) {
-		reply = run(p, m);
+		reply = run_command(p, m);
 		p->previous = p->command;
 		p->len = 0;
 	}

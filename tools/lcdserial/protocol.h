@@ -5,7 +5,7 @@
 #include "module.h"
 
 /**
- * struct parser - a place in the client's stream; all zero at its start
+ * struct parser - the command that is being received; all zero at first
  * @len: how much of a command has come, its prefix included
  * @command: the command, once @len is 2
  * @args: its arguments
@@ -23,6 +23,6 @@ struct reply {
 	__u8 bytes[2];
 };
 
-struct reply protocol_take(struct parser *p, struct module *m, __u8 byte);
+struct reply protocol_parse(struct parser *p, struct module *m, __u8 byte);
 
 #endif

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Gives the display's slots to the glyphs that are in sight. No I/O.
+ * Gives the display's slots to the glyphs that the picture shows. No I/O.
  *
- * The client's own numbers will not do. It defines all eight and then expects a
- * full block from the ROM, and the driver's font needs what slots it can get.
+ * The client's glyph numbers cannot be the slots: it may define all eight, while the
+ * full block and the driver's font need slots too on some ROMs.
  */
 
 #include <limits.h>
@@ -24,40 +24,40 @@ unsigned int glyph_distance(const struct glyph *a, const struct glyph *b)
 	return dots;
 }
 
-void shapes_add(struct shapes *shapes, const struct glyph *glyph)
+void glyph_set_add(struct glyph_set *needed, const struct glyph *glyph)
 {
 	unsigned int i;
 
-	for (i = 0; i < shapes->count; i++)
-		if (!glyph_distance(&shapes->glyphs[i], glyph))
+	for (i = 0; i < needed->count; i++)
+		if (!glyph_distance(&needed->glyphs[i], glyph))
 			return;
 
-	shapes->glyphs[shapes->count++] = *glyph;
+	needed->glyphs[needed->count++] = *glyph;
 }
 
-static void shapes_remove(struct shapes *shapes, unsigned int index)
+static void glyph_set_remove(struct glyph_set *needed, unsigned int index)
 {
-	shapes->glyphs[index] = shapes->glyphs[--shapes->count];
+	needed->glyphs[index] = needed->glyphs[--needed->count];
 }
 
 /* Of the two that are most alike, remove the one with fewer dots. */
-static void shapes_thin_out(struct shapes *shapes)
+static void drop_most_similar(struct glyph_set *needed)
 {
 	static const struct glyph blank;
-	const struct glyph *glyphs = shapes->glyphs;
-	unsigned int least = UINT_MAX, loser = 0, distance, i, j;
+	const struct glyph *glyphs = needed->glyphs;
+	unsigned int least = UINT_MAX, drop = 0, distance, i, j;
 
-	for (i = 0; i < shapes->count; i++) {
-		for (j = 0; j < shapes->count; j++) {
+	for (i = 0; i < needed->count; i++) {
+		for (j = 0; j < needed->count; j++) {
 			distance = glyph_distance(&glyphs[i], &glyphs[j]);
 			if (i == j || distance >= least ||
 			    glyph_distance(&glyphs[i], &blank) > glyph_distance(&glyphs[j], &blank))
 				continue;
 			least = distance;
-			loser = i;
+			drop = i;
 		}
 	}
-	shapes_remove(shapes, loser);
+	glyph_set_remove(needed, drop);
 }
 
 /* Return: the used slot that looks most like @glyph, or 0 if none is used. */
@@ -77,29 +77,31 @@ unsigned int slots_nearest(const struct slots *slots, const struct glyph *glyph)
 }
 
 /*
- * Go from the last picture's slots to the next one's, using up @shapes. A glyph
- * keeps its slot, and a new one goes where the glass is not looking if it can,
- * so that no cell shows a glyph half drawn or meant for another.
+ * Give each glyph in @needed a slot, and empty @needed. A glyph keeps the slot that
+ * it has. A new one prefers a slot that the last picture did not show, because
+ * cells change on the glass while their slot is being rewritten.
  */
-void slots_assign(struct slots *slots, struct shapes *shapes)
+void slots_assign(struct slots *slots, struct glyph_set *needed)
 {
 	unsigned int used = 0, spare, slot, i;
 
-	if (shapes->count > GLYPHS)
-		shapes_thin_out(shapes);
+	if (needed->count > GLYPHS)
+		drop_most_similar(needed);
 
-	for (i = shapes->count; slots->used && i--;) {
-		slot = slots_nearest(slots, &shapes->glyphs[i]);
-		if (!glyph_distance(&slots->glyphs[slot], &shapes->glyphs[i])) {
+	for (i = needed->count; slots->used && i--;) {
+		slot = slots_nearest(slots, &needed->glyphs[i]);
+		if (!glyph_distance(&slots->glyphs[slot], &needed->glyphs[i])) {
 			used |= 1U << slot;
-			shapes_remove(shapes, i);
+			glyph_set_remove(needed, i);
 		}
 	}
 
-	while (shapes->count) {
+	while (needed->count) {
 		spare = ALL_SLOTS & ~used;
-		slot = ffs((spare & ~slots->used) ?: spare) - 1;
-		slots->glyphs[slot] = shapes->glyphs[--shapes->count];
+		if (spare & ~slots->used)
+			spare &= ~slots->used;
+		slot = ffs(spare) - 1;
+		slots->glyphs[slot] = needed->glyphs[--needed->count];
 		used |= 1U << slot;
 	}
 	slots->used = used;

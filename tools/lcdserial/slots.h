@@ -5,7 +5,7 @@
 #include "module.h"
 
 /* A picture can need each of the client's glyphs, and a full block. */
-#define MAX_SHAPES	(GLYPHS + 1)
+#define MAX_NEEDED	(GLYPHS + 1)
 
 /**
  * struct slots - the display's glyph slots
@@ -18,18 +18,18 @@ struct slots {
 };
 
 /**
- * struct shapes - the different glyphs that a picture needs
+ * struct glyph_set - the different glyphs that a picture needs
  * @count: how many
  * @glyphs: their dots
  */
-struct shapes {
+struct glyph_set {
 	unsigned int count;
-	struct glyph glyphs[MAX_SHAPES];
+	struct glyph glyphs[MAX_NEEDED];
 };
 
 unsigned int glyph_distance(const struct glyph *a, const struct glyph *b);
-void shapes_add(struct shapes *shapes, const struct glyph *glyph);
-void slots_assign(struct slots *slots, struct shapes *shapes);
+void glyph_set_add(struct glyph_set *needed, const struct glyph *glyph);
+void slots_assign(struct slots *slots, struct glyph_set *needed);
 unsigned int slots_nearest(const struct slots *slots, const struct glyph *glyph);
 
 #endif
