@@ -140,6 +140,30 @@ port_outlives_its_display() {
 lcdserial: /dev/lcd: found, 16x2'
 }
 
+port_shares_the_display() {
+	exec 3>"$PORT"
+	printf '\fstill\376G\001\002picture' >&3
+	shows 'still|picture'
+	lcdctl clear
+	usleep 600000
+	shows 'still|picture'
+	printf '\fother text' >/dev/lcd
+	usleep 600000
+	shows 'still|picture'
+
+	# Redrawing the same picture does not keep the backlight's timeout from running out.
+	lcdctl backlight timeout 2
+	sleep 3
+	shows 'still|picture (unlit)'
+	lcdctl backlight timeout 0
+
+	exec 3>&-
+	sleep 2
+	echo Hello >/dev/lcd
+	sleep 1
+	shows 'Hello|picture'
+}
+
 port_takes_any_bytes() {
 	head -c 200000 /bin/busybox >"$PORT"
 	yes "$(printf '\3765')" | head -c 30000 >"$PORT"
@@ -179,6 +203,7 @@ run_with_lcdserial port_is_guarded gpio4
 run_with_lcdserial port_speaks_the_protocol raw
 run_with_lcdserial port_outlives_its_clients gpio4
 run_with_lcdserial port_outlives_its_display gpio4
+run_with_lcdserial port_shares_the_display gpio4
 run_with_lcdserial port_takes_any_bytes gpio4
 run_with_lcdserial port_knows_each_rom gpio4
 finish

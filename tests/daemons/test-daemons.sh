@@ -27,7 +27,7 @@ unit_is_valid_and_hardened() {
 need systemd=systemd-analyze
 check lcdserial_unit_is_valid_and_hardened unit_is_valid_and_hardened
 
-bin=$(programs arm64 print-glass)
+bin=$(programs arm64 print-glass lcdctl)
 MAKEFLAGS='' quietly make -C "$TOOL" O="$bin" CC=aarch64-linux-gnu-gcc CFLAGS='-O2 -Werror' \
 	LDFLAGS='-static -s'
 debian=$("$HERE/fetch.sh")
@@ -38,6 +38,6 @@ for name in LCDd.conf lcd4linux.conf lcdserial.default; do
 	from_manual $name >"$tmp/daemons/$name"
 done
 
-"$ROOT/tests/rig/vm.sh" -t 300 -f "$bin/print-glass" -f "$bin/lcdserial" -f "$debian/userland" \
-	-f "$tmp/daemons" -f "$ROOT/tests/vm/load.sh" -f "$ROOT/tests/vm/checks.sh" \
-	"$ROOT/tests/vm/suite.dts" load.sh sh /bin/daemons/guest-main.sh
+"$ROOT/tests/rig/vm.sh" -t 300 -f "$bin/print-glass" -f "$bin/lcdctl" -f "$bin/lcdserial" \
+	-f "$debian/userland" -f "$tmp/daemons" -f "$ROOT/tests/vm/load.sh" \
+	-f "$ROOT/tests/vm/checks.sh" "$ROOT/tests/vm/suite.dts" load.sh sh /bin/daemons/guest-main.sh

@@ -16,8 +16,8 @@
 /* The protocol does not mark the end of a frame, so a pause is taken as the end. */
 #define PAUSE_MS	15
 #define MAX_DELAY_MS	100
-/* The driver sends no event when a display comes or goes, so it is polled. */
-#define RECHECK_MS		1000
+/* No event says that the display has come, gone or been overwritten, so redraw this often. */
+#define RECHECK_MS	1000
 #define NEVER		LLONG_MAX
 
 #define READ_SIZE	4096

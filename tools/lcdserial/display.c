@@ -17,7 +17,6 @@ void display_close(struct display *d)
 	if (d->fd >= 0)
 		close(d->fd);
 	d->fd = -1;
-	d->shown.len = 0;
 	d->light = LIGHT_UNSET;
 }
 
@@ -73,15 +72,12 @@ bool display_open(struct display *d, struct module *m)
 	return true;
 }
 
+/* An unchanged picture is written too, in case another program has written since. */
 static bool show_picture(struct display *d, const struct module *m)
 {
 	struct frame frame;
 
 	frame_draw(&frame, &d->slots, m, &d->style);
-	if (frame.len == d->shown.len && !memcmp(frame.bytes, d->shown.bytes, frame.len))
-		return true;
-
-	d->shown = frame;
 
 	return write(d->fd, frame.bytes, frame.len) >= 0;
 }

@@ -11,7 +11,6 @@
  * @last_error: the errno that was last reported, or 0
  * @style: how to draw on it
  * @slots: its glyph slots
- * @shown: the last frame written through @fd
  * @light: the last backlight setting made through @fd
  */
 struct display {
@@ -20,7 +19,6 @@ struct display {
 	int last_error;
 	struct style style;
 	struct slots slots;
-	struct frame shown;
 	enum light light;
 };
 

@@ -151,12 +151,15 @@ static void add_row(struct frame *frame, const struct slots *slots, const struct
 	}
 }
 
+/* A hidden cursor goes home, so that the next program's text is not lost past the last cell. */
 static void add_cursor(struct frame *frame, const struct module *m)
 {
 	struct position at = m->cursor_fixed ? m->cursor : m->pos;
 
-	if (!(m->underline || m->blink) || at.row >= m->rows || at.col >= m->cols)
+	if (!(m->underline || m->blink) || at.row >= m->rows || at.col >= m->cols) {
+		add_move(frame, (struct position){ 0, 0 });
 		return;
+	}
 
 	add_move(frame, at);
 	if (m->underline)
