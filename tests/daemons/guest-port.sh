@@ -90,6 +90,63 @@ port_speaks_the_protocol() {
 	is "$(cat /sys/class/misc/lcd/modes/utf8)" 0
 }
 
+# Each line is a command's bytes in hex. Its arguments would show, or clear the display.
+port_skips_every_argument() {
+	local command
+
+	while read -r command; do
+		echo "fe58 3c fe $command 3e" | xxd -r -p >"$PORT"
+		usleep 100000
+		is "$command $(print-glass <"$SIM/state")" "$command <>|"
+	done <<-END
+		23 01 0c
+		33 50
+		34 fe 0c
+		39 33
+		3a 0c 0c
+		3c 11 13
+		3d 04 0c
+		40 $(printf '2a%.0s' $(seq 32))
+		55 0c
+		56 06
+		57
+		5a 01 0c
+		6f 01 0c 07
+		7c 01 02 00 32
+		7e 00
+		82 ff fe 40
+		91 fe
+		93 01
+		98 80
+		9c 80
+		9d 01
+		9e 0c
+		9f 0c
+		a0 01
+		a4 0c 00
+		bb b8 01 0c 00
+		c0 00
+		c0 01 fe 44
+		c0 01 80
+		c1 01
+		c1 01 07 0c0c0c0c0c0c0c0c
+		c2 07 0c0c0c0c0c0c0c0c
+		c3 01 01
+		c4 0c
+		c5 0c
+		c8 02
+		c8 01 01 09 0c cc 44
+		ca f5 a0 00
+		cb f5 a0 00
+		d0 ff 80 40
+		d1 10 02
+		d5 $(printf '41%.0s' $(seq 50))
+		fd 4d 4f 75 6e
+	END
+	send '\376\230\000'
+	shows '<>| (unlit)'
+}
+
 port_outlives_its_clients() {
 	stays_idle 0
 	send 'one\376B'
@@ -201,6 +258,7 @@ port_knows_each_rom() {
 
 run_with_lcdserial port_is_guarded gpio4
 run_with_lcdserial port_speaks_the_protocol raw
+run_with_lcdserial port_skips_every_argument gpio4
 run_with_lcdserial port_outlives_its_clients gpio4
 run_with_lcdserial port_outlives_its_display gpio4
 run_with_lcdserial port_shares_the_display gpio4

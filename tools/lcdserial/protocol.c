@@ -1,49 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Matrix Orbital's serial protocol, as LCDproc and lcd4linux speak it. No I/O. */
+/* Parses Matrix Orbital's serial protocol, and applies it to the module. No I/O. */
 
 #include "protocol.h"
 
-#define PREFIX		0xfe
-#define OUTPUTS		8
 #define FIRMWARE	0x01
-
-enum command {
-	READ_SERIAL	= '5',
-	READ_FIRMWARE	= '6',
-	READ_TYPE	= '7',
-	BACKLIGHT_ON	= 'B',
-	WRAP_ON		= 'C',
-	WRAP_OFF	= 'D',
-	BACKLIGHT_OFF	= 'F',
-	GO_TO		= 'G',
-	HOME		= 'H',
-	UNDERLINE_ON	= 'J',
-	UNDERLINE_OFF	= 'K',
-	DEFINE_GLYPH	= 'N',
-	CONTRAST	= 'P',
-	SCROLL_ON	= 'Q',
-	SCROLL_OFF	= 'R',
-	BLINK_ON	= 'S',
-	BLINK_OFF	= 'T',
-	OUTPUT_OFF	= 'V',
-	OUTPUT_ON	= 'W',
-	CLEAR		= 'X',
-	VFD_BRIGHTNESS	= 'Y',
-	BRIGHTNESS	= 0x99,
-	OUTPUT_PWM	= 0xc0,
-	READ_FAN	= 0xc1,
-};
-
-static const __u8 arg_counts[256] = {
-	[BACKLIGHT_ON] = 1,
-	[GO_TO] = 2,
-	[DEFINE_GLYPH] = 1 + GLYPH_ROWS,
-	[CONTRAST] = 1,
-	[VFD_BRIGHTNESS] = 1,
-	[BRIGHTNESS] = 1,
-	[OUTPUT_PWM] = 2,
-	[READ_FAN] = 1,
-};
 
 /*
  * LCDd places its cursor before it sends a frame's text, so the cursor would
@@ -66,9 +26,9 @@ static void define_glyph(struct module *m, __u8 code, const __u8 *rows)
 		m->glyphs[code].rows[i] = rows[i] & GLYPH_DOTS;
 }
 
-static struct reply run_command(const struct parser *p, struct module *m)
+static struct reply run_command(const struct command *cmd, __u8 previous, struct module *m)
 {
-	switch (p->command) {
+	switch (cmd->code) {
 	case READ_SERIAL:
 		return (struct reply){ 2, { 0, 0 } };
 	case READ_FIRMWARE:
@@ -83,28 +43,29 @@ static struct reply run_command(const struct parser *p, struct module *m)
 		m->light = LIGHT_OFF;
 		break;
 	case BRIGHTNESS:
+	case SAVE_BRIGHTNESS:
 	case VFD_BRIGHTNESS:
-		m->light = p->args[0] ? LIGHT_ON : LIGHT_OFF;
+		m->light = cmd->args[0] ? LIGHT_ON : LIGHT_OFF;
 		break;
 	case WRAP_ON:
 	case WRAP_OFF:
-		m->wrap = p->command == WRAP_ON;
+		m->wrap = cmd->code == WRAP_ON;
 		break;
 	case SCROLL_ON:
 	case SCROLL_OFF:
-		m->scroll = p->command == SCROLL_ON;
+		m->scroll = cmd->code == SCROLL_ON;
 		break;
 	case UNDERLINE_ON:
 	case UNDERLINE_OFF:
-		m->underline = p->command == UNDERLINE_ON;
+		m->underline = cmd->code == UNDERLINE_ON;
 		m->cursor_fixed = false;
 		break;
 	case BLINK_ON:
 	case BLINK_OFF:
-		m->blink = p->command == BLINK_ON;
+		m->blink = cmd->code == BLINK_ON;
 		break;
 	case GO_TO:
-		go_to(m, p->args[0], p->args[1], p->previous == UNDERLINE_ON);
+		go_to(m, cmd->args[0], cmd->args[1], previous == UNDERLINE_ON);
 		break;
 	case HOME:
 		go_to(m, 1, 1, false);
@@ -113,7 +74,7 @@ static struct reply run_command(const struct parser *p, struct module *m)
 		module_clear(m);
 		break;
 	case DEFINE_GLYPH:
-		define_glyph(m, p->args[0], &p->args[1]);
+		define_glyph(m, cmd->args[0], &cmd->args[1]);
 		break;
 	case CONTRAST:
 		/* Ignored: LCDd always sends its default, which could make text unreadable. */
@@ -123,51 +84,36 @@ static struct reply run_command(const struct parser *p, struct module *m)
 	return (struct reply){ };
 }
 
-static void parse_text(struct parser *p, struct module *m, __u8 byte)
-{
-	bool after_output = p->previous == OUTPUT_ON || p->previous == OUTPUT_OFF;
-
-	p->previous = 0;
-
-	/* The output's number is optional: models with one output take none. */
-	if (after_output && byte >= 1 && byte <= OUTPUTS)
-		return;
-
-	if (byte == '\f')
-		module_clear(m);
-	else
-		module_print(m, byte);
-}
-
-/* PREFIX is no valid command, position or row of dots, so there it starts a new command. */
-static bool starts_command(const struct parser *p, __u8 byte)
-{
-	return byte == PREFIX && (p->len < 2 || p->command == GO_TO || p->command == DEFINE_GLYPH);
-}
-
 /* Return: what to send back, which is mostly nothing. */
 struct reply protocol_parse(struct parser *p, struct module *m, __u8 byte)
 {
 	struct reply reply = { };
 
-	if (starts_command(p, byte)) {
-		p->len = 1;
-		return reply;
-	}
-	if (!p->len) {
-		parse_text(p, m, byte);
-		return reply;
+	/* If @byte cuts a command short, drop that and parse @byte afresh. */
+	if (p->state == IN_ARGS && !command_accepts(&p->command, byte))
+		p->state = IN_TEXT;
+
+	if (p->state == IN_ARGS) {
+		if (p->command.count < sizeof(p->command.args))
+			p->command.args[p->command.count] = byte;
+		p->command.count++;
+	} else if (byte == PREFIX) {
+		p->state = AFTER_PREFIX;
+	} else if (p->state == AFTER_PREFIX) {
+		p->command = (struct command){ .code = byte };
+		p->state = IN_ARGS;
+	} else {
+		p->previous = 0;
+		if (byte == '\f')
+			module_clear(m);
+		else
+			module_print(m, byte);
 	}
 
-	if (p->len == 1)
-		p->command = byte;
-	else
-		p->args[p->len - 2] = byte;
-
-	if (++p->len == 2U + arg_counts[p->command]) {
-		reply = run_command(p, m);
-		p->previous = p->command;
-		p->len = 0;
+	if (p->state == IN_ARGS && p->command.count >= command_arg_count(&p->command, m)) {
+		reply = run_command(&p->command, p->previous, m);
+		p->previous = p->command.code;
+		p->state = IN_TEXT;
 	}
 
 	return reply;

@@ -2,19 +2,17 @@
 #ifndef LCDSERIAL_PROTOCOL_H
 #define LCDSERIAL_PROTOCOL_H
 
-#include "module.h"
+#include "commands.h"
 
 /**
  * struct parser - the command that is being received; all zero at first
- * @len: how much of a command has come, its prefix included
- * @command: the command, once @len is 2
- * @args: its arguments
- * @previous: the command just before it, or 0 if that was text
+ * @state: what the next byte is
+ * @command: the command, while @state is IN_ARGS
+ * @previous: the code of the command just before it, or 0 if that was text
  */
 struct parser {
-	unsigned int len;
-	__u8 command;
-	__u8 args[1 + GLYPH_ROWS];
+	enum { IN_TEXT, AFTER_PREFIX, IN_ARGS } state;
+	struct command command;
 	__u8 previous;
 };
 
