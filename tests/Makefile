@@ -19,7 +19,7 @@ lcdctl-sources := $(wildcard ../tools/lcdctl/*.c ../tools/lcdctl/*/*.c)
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
 serial-fuzzer-sources := daemons/fuzz.c $(PURE) \
-	$(addprefix ../tools/lcdserial/,commands.c frame.c module.c protocol.c slots.c)
+	$(addprefix ../tools/lcdserial/,commands.c frame.c keypad.c module.c protocol.c slots.c)
 print-glass-sources := daemons/print-glass.c
 
 PROGRAMS := suite bench stress lcdview vm/lcdview lcdctl clock fuzzer serial-fuzzer print-glass

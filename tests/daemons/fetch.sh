@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Print a directory whose userland/ has Debian's two daemons and systemd for the arm64 VM.
+# Its etc/ has their stock configuration files.
 # It has only the files that they load, as the whole packages are slow to unpack there.
 
 # shellcheck source=tests/rig/lib.sh
@@ -8,7 +9,7 @@
 
 LIB=usr/lib/aarch64-linux-gnu
 FILES=(usr/sbin/{LCDd,lcd4linux} usr/bin/lcdproc "$LIB/lcdproc/MtxOrb.so" bin/systemctl
-	lib/systemd/{systemd,system/{lcdproc,lcd4linux}.service})
+	etc/{lcdproc,lcd4linux}.conf lib/systemd/{systemd,system/{lcdproc,lcd4linux}.service})
 
 # add_libraries FROM TO FILE
 add_libraries() {
@@ -19,6 +20,13 @@ add_libraries() {
 		cp "$(find "$1" -name "$name" -print -quit)" "$2/$name"
 		add_libraries "$1" "$2" "$2/$name"
 	done
+}
+
+# create_lcdd_conf ROOT: the package has no LCDd.conf; its postinst runs this command.
+create_lcdd_conf() {
+	need cme=cme libconfig-model-lcdproc-perl=/usr/share/perl5/Config/Model/models/LCDd.pl
+	quietly cme fix lcdproc -create -try-app-as-model -force --root-dir "$1"
+	sed -i -E "s,^(DriverPath *= *).*,\\1/$LIB/lcdproc/," "$1/etc/LCDd.conf"
 }
 
 fill() {
@@ -33,6 +41,7 @@ fill() {
 	done
 	mv "$userland/$LIB"/ld-linux* "$userland/lib"
 	rm -r "$all"
+	create_lcdd_conf "$userland"
 }
 
 need binutils=readelf

@@ -81,6 +81,7 @@ lcd4linux_with_a_larger_model() {
 	stop $!
 }
 
+configure_by_manual lcd4linux-setup
 run_with_lcdserial lcd4linux_draws_and_is_killed rom-st7066-0b
 run_with_lcdserial lcd4linux_with_a_larger_model gpio4
 finish

@@ -9,9 +9,9 @@
 BLOCK='{1f1f1f1f1f1f1f1f}'
 HEARTS='\{(1f15000000111b1f|1f150a0e0e151b1f)\}'
 
-# start_lcdd SIZE [LINE]...: the lines go into the driver's section.
+# start_lcdd SIZE [LINE]...: the lines go into the driver's section. Clients control the light.
 start_lcdd() {
-	sed "s/20x4/$1/" /etc/LCDd.conf >LCDd.conf
+	sed "s/20x4/$1/; /^Backlight=on/d" /etc/LCDd.conf >LCDd.conf
 	shift
 	printf '%s\n' "$@" >>LCDd.conf
 	LCDd -f -s 0 -r 1 -c /tmp/LCDd.conf >LCDd.log 2>&1 &
@@ -50,6 +50,8 @@ column() {
 lcdproc_with_its_own_client() {
 	start_lcdd 20x4
 	glass_matches '<ff><ff> LCDproc Server <ff>.*\|Clients: 0\|Screens: 0\|'
+	# With the stock file it would show other screens too.
+	rm /etc/lcdproc.conf
 	lcdproc -f -s 127.0.0.1 M 2>/dev/null &
 	sleep 3
 	glass_matches '.*<ff>.*\|.* Totl .*\|.* Free .*\|E.*\{.*\} +F +E +F'
@@ -57,6 +59,8 @@ lcdproc_with_its_own_client() {
 	stop "$lcdd"
 	usleep 100000
 	glass_matches '\|  Thanks for using\|  LCDproc & Linux!\|'
+	echo Hello >/dev/lcd
+	shows 'Hello|  Thanks for using|  LCDproc & Linux!|'
 }
 
 lcdproc_big_digits_and_cursor() {
@@ -160,6 +164,7 @@ lcdproc_tall_digits() {
 	stop_lcdd
 }
 
+configure_by_manual lcdproc-setup
 run_with_lcdserial lcdproc_with_its_own_client size-20x4 'cols=20 rows=4'
 run_with_lcdserial lcdproc_big_digits_and_cursor gpio4
 run_with_lcdserial lcdproc_tall_digits rom-ascii-40x4 'cols=40 rows=4 chips=2'

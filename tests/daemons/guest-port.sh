@@ -9,29 +9,6 @@
 HEART='\376N\003\000\012\037\037\016\004\000\000'
 HEART_DOTS='{000a1f1f0e040000}'
 
-# start_fails STATUS MESSAGE ARGUMENT...
-start_fails() {
-	local status=$1 message=$2 said
-
-	shift 2
-	said=$(su service -c "lcdserial -b $*" 2>&1)
-	is $? "$status"
-	matches "$said" "lcdserial: $message"
-}
-
-# stays_idle WAKES: in 20 s lcdserial wakes at most so often, and uses at most one CPU tick.
-stays_idle() {
-	local wakes ticks
-
-	wakes=$(awk '/ctxt/ { n += $2 } END { print n }' "/proc/$lcdserial/status")
-	ticks=$(awk '{ print $14 + $15 }' "/proc/$lcdserial/stat")
-	sleep 20
-	wakes=$(awk -v n="-$wakes" '/ctxt/ { n += $2 } END { print n }' "/proc/$lcdserial/status")
-	ticks=$(awk -v n="$ticks" '{ print $14 + $15 - n }' "/proc/$lcdserial/stat")
-	[ "$wakes" -le "$1" ] || fail "woke $wakes times"
-	[ "$ticks" -le 1 ] || fail "ran for $ticks ticks"
-}
-
 port_is_guarded() {
 	is "$(stat -Lc '%U %G %a' "$PORT")" 'service video 660'
 	su viewer -c "printf hello >$PORT"
@@ -209,10 +186,10 @@ port_shares_the_display() {
 	shows 'still|picture'
 
 	# Redrawing the same picture does not keep the backlight's timeout from running out.
-	lcdctl backlight timeout 2
+	lcdctl timeout 2
 	sleep 3
 	shows 'still|picture (unlit)'
-	lcdctl backlight timeout 0
+	lcdctl timeout 0
 
 	exec 3>&-
 	sleep 2

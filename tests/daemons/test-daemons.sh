@@ -6,12 +6,12 @@
 . "$(dirname "$0")/../rig/check.sh"
 
 HERE=$ROOT/tests/daemons
+MANUAL=$ROOT/Documentation/daemons.rst
 TOOL=$ROOT/tools/lcdserial
 
-# from_manual NAME: the block of that name.
+# from_manual NAME: the code block of that name in daemons.rst.
 from_manual() {
-	sed -n "/^    :name: $1\$/,/^[^ ]/s/^    //p" "$ROOT/Documentation/daemons.rst" |
-		tail -n +2 | grep .
+	sed -n "/^    :name: $1\$/,/^[^ ]/s/^    //p" "$MANUAL" | tail -n +2 | grep .
 }
 
 unit_is_valid_and_hardened() {
@@ -32,12 +32,18 @@ MAKEFLAGS='' quietly make -C "$TOOL" O="$bin" CC=aarch64-linux-gnu-gcc CFLAGS='-
 	LDFLAGS='-static -s'
 debian=$("$HERE/fetch.sh")
 
-mkdir "$tmp/daemons"
+mkdir -p "$tmp/daemons/manual"
 cp "$HERE"/guest-*.sh "$TOOL/lcdserial.service" "$tmp/daemons"
-for name in LCDd.conf lcd4linux.conf lcdserial.default; do
-	from_manual $name >"$tmp/daemons/$name"
+sed -n 's/^    :name: //p' "$MANUAL" | while read -r name; do
+	from_manual "$name" >"$tmp/daemons/manual/$name"
 done
+
+# The VM's buttons have the pins and key codes of the manual's lines for config.txt.
+buttons=$(sed -E 's/^dtoverlay=gpio-key,gpio=([0-9]+),keycode=([0-9]+)$/\1 \2/' \
+	"$tmp/daemons/manual/keys-overlays" |
+	awk '{ printf "BUTTON(%x, LINE_%d, %d) ", $1, NR, $2 }')
 
 "$ROOT/tests/rig/vm.sh" -t 300 -f "$bin/print-glass" -f "$bin/lcdctl" -f "$bin/lcdserial" \
 	-f "$debian/userland" -f "$tmp/daemons" -f "$ROOT/tests/vm/load.sh" \
-	-f "$ROOT/tests/vm/checks.sh" "$ROOT/tests/vm/suite.dts" load.sh sh /bin/daemons/guest-main.sh
+	-f "$ROOT/tests/vm/checks.sh" -D "MANUAL_BUTTONS=$buttons" "$HERE/machine.dts" \
+	load.sh sh /bin/daemons/guest-main.sh

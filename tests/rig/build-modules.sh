@@ -53,7 +53,8 @@ build_peer() {
 copy_stock() {
 	local module name
 
-	for module in "$kernel"/modules/drivers/{input/evdev,regulator/fixed,video/backlight/pwm_bl}.ko*; do
+	for module in "$kernel"/modules/drivers/{input/evdev,regulator/fixed,video/backlight/pwm_bl}.ko* \
+		"$kernel"/modules/drivers/input/keyboard/gpio_keys_polled.ko*; do
 		name=$(basename "$module" .xz)
 		[[ ! -e $module || -e $out/$name ]] || xzcat -f "$module" >"$out/$name"
 	done

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The main loop: reads the port, and decides when to draw. */
+/* The main loop: reads the port and the keys, and decides when to draw. */
 
 #include <err.h>
 #include <limits.h>
@@ -10,6 +10,7 @@
 
 #include "bridge.h"
 #include "display.h"
+#include "input.h"
 #include "port.h"
 #include "protocol.h"
 
@@ -18,6 +19,8 @@
 #define MAX_DELAY_MS	100
 /* No event says that the display has come, gone or been overwritten, so redraw this often. */
 #define RECHECK_MS	1000
+/* How often to scan for input devices. */
+#define SCAN_MS		1000
 #define NEVER		LLONG_MAX
 
 #define READ_SIZE	4096
@@ -28,20 +31,26 @@
  * struct bridge - the main loop's state
  * @port: our end of the pseudo-terminal
  * @has_client: a client has written to @port, and has not closed it yet
+ * @sent_key: a key has been sent since @port was last closed
  * @parser: the state of the client's unfinished command
  * @module: what the client has drawn
  * @display: the display that shows @module
  * @update_at: when to call update_display() next
  * @draw_by: when to draw even without a pause; NEVER if no byte has come since the last draw
+ * @input: the input devices
+ * @scan_at: when to call input_scan() next; NEVER without --keys
  */
 struct bridge {
 	int port;
 	bool has_client;
+	bool sent_key;
 	struct parser parser;
 	struct module module;
 	struct display display;
 	long long update_at;
 	long long draw_by;
+	struct input input;
+	long long scan_at;
 };
 
 static long long now_ms(void)
@@ -59,8 +68,9 @@ static bool receive(struct bridge *b)
 	__u8 bytes[READ_SIZE];
 	ssize_t len = port_read(b->port, bytes, sizeof(bytes)), i;
 
-	if (len == PORT_CLOSED && b->has_client) {
+	if (len == PORT_CLOSED && (b->has_client || b->sent_key)) {
 		b->has_client = false;
+		b->sent_key = false;
 		b->parser = (struct parser){ };
 		port_drop_replies(b->port);
 	}
@@ -102,6 +112,41 @@ static void update_display(struct bridge *b)
 	b->update_at = NEVER;
 }
 
+/* A key that is pressed while the port is closed must not reach the next client. */
+static void send_key(struct bridge *b, __u8 byte)
+{
+	if (!byte || !port_is_open(b->port))
+		return;
+
+	port_reply(b->port, &byte, 1);
+	b->sent_key = true;
+}
+
+/* Return: when to be called again, even if no key changes. */
+static long long update_keys(struct bridge *b, long long now)
+{
+	struct keypad *keypad = &b->module.keypad;
+	enum input_result result;
+	char letter;
+
+	while ((result = input_read(&b->input, &letter)) != INPUT_NOTHING) {
+		if (result == INPUT_PRESS)
+			send_key(b, keypad_press(keypad, letter, now));
+		else if (result == INPUT_RELEASE)
+			send_key(b, keypad_release(keypad, letter));
+		else
+			keypad->held = 0;
+	}
+	send_key(b, keypad_repeat(keypad, now));
+
+	if (now >= b->scan_at) {
+		input_scan(&b->input);
+		b->scan_at = now + SCAN_MS;
+	}
+
+	return keypad->held ? MIN(b->scan_at, keypad->repeat_at) : b->scan_at;
+}
+
 /* A daemon that was stopped just before us may have left its goodbye screen unread. */
 static void drain_port(struct bridge *b)
 {
@@ -121,15 +166,18 @@ static int epoll_add(int epoll, int fd, unsigned int events)
 }
 
 /* Run until a signal in @stop comes; they must be blocked. Return: false if it cannot start. */
-bool bridge_run(int port, const char *device, bool latin1, const sigset_t *stop)
+bool bridge_run(int port, const char *device, bool latin1, const char *const *keys,
+		const sigset_t *stop)
 {
+	int epoll = epoll_create1(0), signals = signalfd(-1, stop, 0);
 	struct bridge b = {
 		.port = port,
 		.display = { .path = device, .fd = -1, .style.latin1 = latin1 },
 		.update_at = NEVER,
 		.draw_by = NEVER,
+		.input = { .options = keys, .epoll = epoll },
+		.scan_at = keys[0] ? 0 : NEVER,
 	};
-	int epoll = epoll_create1(0), signals = signalfd(-1, stop, 0);
 	struct epoll_event event;
 
 	/* Edge-triggered, because a port without a client reports a hangup all the time. */
@@ -142,13 +190,14 @@ bool bridge_run(int port, const char *device, bool latin1, const sigset_t *stop)
 	module_init(&b.module);
 	for (;;) {
 		bool more = receive(&b);
-		long long now = now_ms();
+		long long now = now_ms(), wake_at = update_keys(&b, now);
 		int timeout = 0;
 
+		wake_at = MIN(wake_at, b.update_at);
 		if (now >= b.update_at)
 			update_display(&b);
 		else if (!more)
-			timeout = b.update_at == NEVER ? -1 : b.update_at - now;
+			timeout = wake_at == NEVER ? -1 : wake_at - now;
 
 		if (epoll_wait(epoll, &event, 1, timeout) == 1 && event.data.fd == signals)
 			break;

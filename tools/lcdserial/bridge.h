@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdbool.h>
 
-bool bridge_run(int port, const char *device, bool latin1, const sigset_t *stop);
+bool bridge_run(int port, const char *device, bool latin1, const char *const *keys,
+		const sigset_t *stop);
 
 #endif

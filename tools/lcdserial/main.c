@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "bridge.h"
+#include "input.h"
 #include "port.h"
 
 #define EXIT_USAGE	2
@@ -19,6 +20,8 @@ static const char usage[] =
 	"\n"
 	"  -d, --device DEVICE  the display, if not /dev/lcd\n"
 	"  -g, --group GROUP    let this group use the port too\n"
+	"  -k, --keys DEVICE    pass on the keys of this input device, given by its name\n"
+	"                       (with * and ?) or its absolute path; may be repeated\n"
 	"  -l, --latin1         codes from 0x80 on are Latin-1, and not the display's own\n"
 	"  -b, --background     return as soon as PORT is ready\n"
 	"  -h, --help           print this\n";
@@ -27,6 +30,7 @@ struct options {
 	const char *link;
 	const char *device;
 	const char *group;
+	const char *keys[MAX_KEY_OPTIONS + 1];
 	bool latin1;
 	bool background;
 };
@@ -36,21 +40,30 @@ static struct options parse_options(int argc, char **argv)
 	static const struct option names[] = {
 		{ "device", required_argument, NULL, 'd' },
 		{ "group", required_argument, NULL, 'g' },
+		{ "keys", required_argument, NULL, 'k' },
 		{ "latin1", no_argument, NULL, 'l' },
 		{ "background", no_argument, NULL, 'b' },
 		{ "help", no_argument, NULL, 'h' },
 		{ }
 	};
 	struct options options = { .device = "/dev/lcd" };
+	unsigned int keys = 0;
 	int option;
 
-	while ((option = getopt_long(argc, argv, "d:g:lbh", names, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "d:g:k:lbh", names, NULL)) != -1) {
 		switch (option) {
 		case 'd':
 			options.device = optarg;
 			break;
 		case 'g':
 			options.group = optarg;
+			break;
+		case 'k':
+			if (!*optarg)
+				errx(EXIT_USAGE, "--keys needs an input device's name or path");
+			if (keys == MAX_KEY_OPTIONS)
+				errx(EXIT_USAGE, "at most %d --keys options", MAX_KEY_OPTIONS);
+			options.keys[keys++] = optarg;
 			break;
 		case 'l':
 			options.latin1 = true;
@@ -91,7 +104,7 @@ int main(int argc, char **argv)
 	if (options.background && daemon(true, true))
 		warn("cannot go into the background");
 	else
-		served = bridge_run(port, options.device, options.latin1, &stop);
+		served = bridge_run(port, options.device, options.latin1, options.keys, &stop);
 	unlink(options.link);
 
 	return served ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -6,6 +6,8 @@
 
 #include <linux/types.h>
 
+#include "keypad.h"
+
 #define MAX_ROWS	4
 #define MAX_COLS	80
 #define GLYPHS		8
@@ -47,6 +49,7 @@ enum light {
  * @underline: the cursor is an underline
  * @blink: the cursor blinks
  * @light: the backlight
+ * @keypad: the keys
  */
 struct module {
 	unsigned int rows;
@@ -61,6 +64,7 @@ struct module {
 	bool underline;
 	bool blink;
 	enum light light;
+	struct keypad keypad;
 };
 
 void module_init(struct module *m);

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <grp.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/file.h>
@@ -65,6 +66,9 @@ int port_create(const char *link, const char *group)
 	if (tcsetattr(port, TCSANOW, &settings) || unlockpt(port))
 		err(EXIT_FAILURE, "cannot set up %s", terminal);
 
+	/* This opens and closes the client's end. Until then, port_is_open() would be true. */
+	port_drop_replies(port);
+
 	lock_link(link);
 	if ((unlink(link) && errno != ENOENT) || symlink(terminal, link))
 		err(EXIT_FAILURE, "cannot create %s", link);
@@ -81,6 +85,13 @@ ssize_t port_read(int port, void *bytes, size_t size)
 		return len;
 
 	return errno == EAGAIN ? 0 : PORT_CLOSED;
+}
+
+bool port_is_open(int port)
+{
+	struct pollfd hangup = { .fd = port };
+
+	return !poll(&hangup, 1, 0);
 }
 
 /* If the client does not read and its buffer is full, the bytes are dropped. */

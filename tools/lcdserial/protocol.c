@@ -35,6 +35,21 @@ static struct reply run_command(const struct command *cmd, __u8 previous, struct
 		return (struct reply){ 1, { FIRMWARE } };
 	case READ_TYPE:
 		return (struct reply){ 1, { module_type(m) } };
+	case POLL_KEY:
+		return (struct reply){ 1, { keypad_poll(&m->keypad) } };
+	case SEND_KEYS_ON:
+	case SEND_KEYS_OFF:
+		m->keypad.polled = cmd->code == SEND_KEYS_OFF;
+		break;
+	case CLEAR_KEYS:
+		m->keypad.count = 0;
+		break;
+	case REPEAT_MODE:
+		m->keypad.hold_mode = cmd->args[0] ? HOLD_SENDS_RELEASE : HOLD_REPEATS;
+		break;
+	case REPEAT_OFF:
+		m->keypad.hold_mode = HOLD_SENDS_NOTHING;
+		break;
 	case BACKLIGHT_ON:
 		/* The argument should be minutes, but lcd4linux sends a brightness. */
 		m->light = LIGHT_ON;
