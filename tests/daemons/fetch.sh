@@ -24,7 +24,6 @@ add_libraries() {
 
 # create_lcdd_conf ROOT: the package has no LCDd.conf; its postinst runs this command.
 create_lcdd_conf() {
-	need cme=cme libconfig-model-lcdproc-perl=/usr/share/perl5/Config/Model/models/LCDd.pl
 	quietly cme fix lcdproc -create -try-app-as-model -force --root-dir "$1"
 	sed -i -E "s,^(DriverPath *= *).*,\\1/$LIB/lcdproc/," "$1/etc/LCDd.conf"
 }
@@ -44,5 +43,6 @@ fill() {
 	create_lcdd_conf "$userland"
 }
 
-need binutils=readelf
+need binutils=readelf cme=cme \
+	libconfig-model-lcdproc-perl=/usr/share/perl5/Config/Model/models/LCDd.pl
 cached "daemons-$(sha256sum <"$0" | cut -c1-8)" fill

@@ -107,7 +107,6 @@ manual_walks_the_menu_on_a_plate() {
 	unplug
 	plug plate-100k
 	sed -i s/20x4/16x2/ /etc/LCDd.conf
-	follow_manual keys-setup
 	follow_manual keys-plate
 	walk_menu left up down select
 }

@@ -24,6 +24,19 @@ unit_is_valid_and_hardened() {
 	systemd-analyze security --offline=yes --threshold=20 "$tmp/lcdserial.service"
 }
 
+# On each upgrade, Debian's lcdproc has cme rewrite LCDd.conf.
+lines_survive_an_upgrade() {
+	local conf=$tmp/etc/LCDd.conf
+
+	mkdir "$tmp/etc"
+	cp "$debian/userland/etc/LCDd.conf" "$conf"
+	from_manual lcdproc-setup | sed "s/^sudo //; s,/etc/LCDd.conf,$conf,; /^END/q" | bash -e
+	grep '=' "$conf" | grep -v DriverPath | tr -d ' ' >"$tmp/before"
+	grep -x Backlight=on "$tmp/before"
+	cme fix lcdproc -try-app-as-model -force -save --root-dir "$tmp"
+	diff /dev/null <(grep -Fvxf <(tr -d ' ' <"$conf") "$tmp/before")
+}
+
 need systemd=systemd-analyze
 check lcdserial_unit_is_valid_and_hardened unit_is_valid_and_hardened
 
@@ -31,6 +44,7 @@ bin=$(programs arm64 print-glass lcdctl)
 MAKEFLAGS='' quietly make -C "$TOOL" O="$bin" CC=aarch64-linux-gnu-gcc CFLAGS='-O2 -Werror' \
 	LDFLAGS='-static -s'
 debian=$("$HERE/fetch.sh")
+check manual_lines_survive_an_upgrade lines_survive_an_upgrade
 
 mkdir -p "$tmp/daemons/manual"
 cp "$HERE"/guest-*.sh "$TOOL/lcdserial.service" "$tmp/daemons"
