@@ -16,10 +16,10 @@ lcdctl-sources := $(wildcard ../tools/lcdctl/*.c ../tools/lcdctl/*/*.c)
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
 serial-fuzzer-sources := daemons/fuzz.c $(PURE) \
-	$(addprefix ../tools/lcdserial/,frame.c module.c protocol.c slots.c)
-look-sources := daemons/look.c
+	$(addprefix ../tools/lcdserial/,commands.c frame.c keypad.c module.c protocol.c slots.c)
+print-glass-sources := daemons/print-glass.c
 
-PROGRAMS := suite bench stress lcdctl clock fuzzer serial-fuzzer look
+PROGRAMS := suite bench stress lcdctl clock fuzzer serial-fuzzer print-glass
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(subst ../,up/,$($(1)-sources)))
 
