@@ -29,14 +29,17 @@ static int unbind_with_fault(const struct board *board, const char *fault, int a
 {
 	int fd = start_without_repair(board);
 	struct lcdsim_state before = *panel_state();
+	const char *path = node_path(board->node);
 	const struct lcdsim_state *after;
+	char unbind[160];
 
 	context("%s, %s=%d", board->node, fault, at);
+	sprintf(unbind, "%s/driver/unbind", path);
 
-	/* The pause after a clear leaves this to the last frame. */
+	/* The pause after a clear leaves this to the last frame, if the unbind is quick. */
 	put(fd, "\fSafe to unplug\n\033[LG10102030405060708;\1");
 	sim("%s=%d", fault, at);
-	unbind_node(board->node);
+	write_file(unbind, strrchr(path, '/') + 1);
 	CHECK_GLASS("Safe to unplug|<01>");
 	CHECK_DOTS(1, 0, 1, 2, 3, 4, 5, 6, 7, 8);
 	sim("forgive=1");
