@@ -65,13 +65,13 @@ read_config() {
 	done <"$root$file"
 }
 
-# An os_prefix counts only if its overlays have a README; else it shares the rest's.
+# An os_prefix counts only if its overlays have a README. Otherwise the firmware drops it.
 find_places() {
 	local os prefix shared found
 
 	read_config config.txt
 	read_config tryboot.txt
-	# Ubuntu's way back from current/, which config.txt does not name.
+	# Ubuntu falls back from current/ to old/, which config.txt does not name.
 	[[ " ${os_prefixes[*]} " != *' current/ '* ]] || os_prefixes+=(old/)
 
 	for prefix in "${overlay_prefixes[@]}" overlays/; do
@@ -95,7 +95,7 @@ find_places() {
 	mapfile -t places < <(printf '%s\n' "${places[@]}" | sort -u)
 }
 
-# By way of other names, so that a full partition leaves a place as it was.
+# Copy to NAME.new and then rename, so that a full partition keeps the old overlays.
 copy_to() {
 	local overlay file staged=()
 

@@ -37,7 +37,7 @@ each_file() {
 	"$1" 755 "$tmp/kernel-hook" /etc/kernel/postrm.d/zz-textlcd
 }
 
-put_file() {
+install_file() {
 	install -D -m "$1" "$2" "$DESTDIR$3"
 }
 
@@ -83,15 +83,15 @@ build_files() {
 	chmod -R u=rwX,go=rX "$source"
 }
 
-put_files() {
+install_files() {
 	mkdir -p "$DESTDIR/usr/src" "$DESTDIR$SHARE"
 	cp -R "$tmp/textlcd-$VERSION" "$DESTDIR/usr/src"
 	cp -R "$tmp/overlays" "$DESTDIR$SHARE"
-	each_file put_file
+	each_file install_file
 }
 
 # Build in a private tree, so that a working installation outlives a failure.
-try_modules() {
+test_build_modules() {
 	say "Checking that the new modules build before replacing the old"
 	mkdir "$tmp/dkms"
 	if ! quietly dkms build "textlcd/$VERSION" -k "$running" \
@@ -108,7 +108,7 @@ install_for() {
 	return 1
 }
 
-# Other kernels too: the next boot may be into one that is already there.
+# For every kernel with headers, since the next boot may use another.
 install_modules() {
 	local headers release
 
@@ -120,14 +120,14 @@ install_modules() {
 	done
 }
 
-# While it is enabled, LCDd and lcd4linux do not start without it.
+# While lcdserial.service is enabled, LCDd and lcd4linux do not start without it.
 disable_service() {
 	[[ -z $DESTDIR ]] && systemctl --quiet is-enabled lcdserial.service 2>/dev/null || return 0
 	systemctl --quiet disable lcdserial.service
 	[[ ! -d /run/systemd/system ]] || systemctl stop lcdserial.service
 }
 
-# remove_all [for-good]: of any version.
+# remove_all [uninstall]: remove any installed version. An upgrade leaves lcdserial enabled.
 remove_all() {
 	local source version
 
@@ -149,11 +149,11 @@ remove_all() {
 	[[ ! -d $DESTDIR$SHARE ]] || rmdir --ignore-fail-on-non-empty "$DESTDIR$SHARE"
 }
 
-finish() {
+clean_up() {
 	rm -rf "$tmp"
-	if [[ $half_done ]]; then
+	if [[ $incomplete ]]; then
 		say "The installation failed; removing what there is of it"
-		remove_all for-good
+		remove_all uninstall
 	fi
 }
 
@@ -164,25 +164,25 @@ do_install() {
 		need dkms=dkms
 	fi
 	build_files
-	[[ $DESTDIR || ! -d /var/lib/dkms/textlcd ]] || try_modules
+	[[ $DESTDIR || ! -d /var/lib/dkms/textlcd ]] || test_build_modules
 
 	remove_all
-	half_done=1
-	put_files
+	incomplete=1
+	install_files
 	[[ $DESTDIR ]] || install_modules
 	"$DESTDIR$SHARE/firmware-overlays" add
-	half_done=
+	incomplete=
 }
 
 [[ $# == 1 && $1 =~ ^(un)?install$ ]] || die "usage: install.sh install|uninstall"
 check_system "$1"
-running=$(uname -r) half_done=
+running=$(uname -r) incomplete=
 tmp=$(mktemp -d)
-trap finish EXIT
+trap clean_up EXIT
 
 if [[ $1 == install ]]; then
 	do_install
 else
-	remove_all for-good
+	remove_all uninstall
 	say "textlcd is removed. Take its dtoverlay= lines out of config.txt."
 fi

@@ -26,7 +26,7 @@ misspelt_line() {
 line_not_applied() {
 	config "$LINE"
 	finds 1 'asks for 1 display, but this boot has 0' 'Reboot.'
-	gpio lcd-good
+	bind_gpio lcd-good
 	config dtoverlay=textlcd-gpio dtoverlay=textlcd-gpio,pin_rs=4
 	finds 1 'asks for 2 displays, but this boot has 1' 'must differ'
 }
@@ -40,7 +40,7 @@ sections() {
 	finds 1 'under [gpio4=1], which this machine may have skipped'
 	config '[pi400]' '[pi4]' "$LINE"
 	finds 1 'asks for 1 display'
-	gpio lcd-good
+	bind_gpio lcd-good
 	config '[pi5]' "$LINE,nonsense" '[all]' dtoverlay=textlcd-gpio
 	finds 0
 }
@@ -98,7 +98,7 @@ wrong_value() {
 }
 
 stray_parameter() {
-	gpio lcd-good
+	bind_gpio lcd-good
 	config dtparam=display_width=20 dtoverlay=textlcd-gpio dtoverlay= dtparam=rom=a02,spi=on
 	finds 2 "line 1: 'display_width' does not reach textlcd-gpio" "line 4: 'rom' does not"
 }
@@ -107,7 +107,7 @@ long_line() {
 	local pins=dtoverlay=textlcd-gpio,pin_rs=25,pin_en=24
 
 	pins=$pins,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22
-	gpio lcd-good
+	bind_gpio lcd-good
 	config "$pins,display_width=20,display_height=4"
 	finds 1 "over 98 characters, so the firmware ignores '0,display_height=4'" \
 		"reboot: $pins dtparam=display_width=20,display_height=4 "
@@ -128,7 +128,7 @@ looks_in() {
 overlay_elsewhere() {
 	local os
 
-	gpio lcd-good
+	bind_gpio lcd-good
 	for os in current/ new/ upstream/ b/; do
 		mkdir -p "$BOOT/${os}overlays"
 		: >"$BOOT/${os}overlays/README"
@@ -189,17 +189,17 @@ unreadable_partition() {
 
 # Under a filter that cannot be judged, the lines are checked but need no node.
 lines_of_the_manual() {
-	gpio lcd-good
+	bind_gpio lcd-good
 	{
 		echo '[gpio4=1]'
 		cat "$FILES/manual.txt"
 	} >"$BOOT/config.txt"
-	[ "$(wc -l <"$BOOT/config.txt")" -gt 25 ] || wrong 'too few lines came from the manual'
+	[ "$(wc -l <"$BOOT/config.txt")" -gt 25 ] || fail 'too few lines came from the manual'
 	finds 0
 	echo "$LINE,adr=1" >>"$BOOT/config.txt"
 	finds 1
 }
 
-run no_line misspelt_line line_not_applied sections includes misspelt_overlay \
+run_tests no_line misspelt_line line_not_applied sections includes misspelt_overlay \
 	misspelt_parameter wrong_value stray_parameter long_line overlay_elsewhere \
 	firmware_in_boot bad_copy controls_in_a_file unreadable_partition lines_of_the_manual

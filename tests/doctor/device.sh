@@ -4,7 +4,7 @@
 
 system_state() {
 	find /boot /etc /dev/lcd* -exec stat -c '%n %a %s %y %z' {} +
-	cat "$SIM/sim0/text" /proc/modules
+	cat "$PANELS/sim0/text" /proc/modules
 	dmesg | wc -l
 }
 
@@ -15,12 +15,12 @@ healthy() {
 		'dtoverlay=textlcd-spi # rear'
 	plug sim1 plug=hd44780u backpack=1
 	plug sim2 plug=amc1602a
-	gpio lcd-good
-	node lcd-backpack lcd-spi
+	bind_gpio lcd-good
+	show_node lcd-backpack lcd-spi
 	bind i2c 1-0027
 	bind spi spi0.0
 	sleep 1
-	grep -q '[a-z]' "$SIM/sim0/text" || wrong 'there is no banner to keep'
+	grep -q '[a-z]' "$PANELS/sim0/text" || fail 'there is no banner to keep'
 
 	before=$(system_state)
 	finds 0 'ok: /dev/lcd is lcd-good: 16x2, hd44780u, gpio4.' 'ok: /dev/lcd1 is 1-0027' \
@@ -30,7 +30,7 @@ healthy() {
 }
 
 controls_in_a_label() {
-	gpio lcd-labelled
+	bind_gpio lcd-labelled
 	finds 0 '(a\x1b[2J\x9b)'
 }
 
@@ -41,11 +41,11 @@ stock_driver() {
 		insmod /lib/modules/$module.ko
 	done
 	config dtoverlay=hd44780-lcd
-	node lcd-plain
+	show_node lcd-plain
 	bind platform lcd-plain hd44780
 	finds 1 "The kernel's own hd44780 driver has /dev/lcd" "echo 'blacklist hd44780'"
 
-	node lcd-backpack
+	show_node lcd-backpack
 	plug sim1 plug=hd44780u backpack=1
 	bind i2c 1-0027
 	finds 1 'hd44780 driver has /dev/lcd' 'textlcd has /dev/lcd1'
@@ -63,7 +63,7 @@ stock_driver() {
 ordinary_file() {
 	echo Hello >/dev/lcd
 	finds 2 '/dev/lcd is an ordinary file' 'no dtoverlay= line'
-	gpio lcd-good
+	bind_gpio lcd-good
 	finds 1 '/dev/lcd is an ordinary file' 'sudo rm /dev/lcd' '!ok:'
 	is "$(cat /dev/lcd)" Hello
 	rm /dev/lcd
@@ -71,7 +71,7 @@ ordinary_file() {
 }
 
 another_name() {
-	gpio lcd-good
+	bind_gpio lcd-good
 	options='-d /dev/lcd7 doctor'
 	finds 1 '/dev/lcd7 does not exist' 'textlcd has /dev/lcd;'
 	options='-d /dev/null doctor'
@@ -82,7 +82,7 @@ another_name() {
 }
 
 no_permission() {
-	gpio lcd-good
+	bind_gpio lcd-good
 	user=pi
 	finds 1 'no permission to use /dev/lcd: its group is root, its mode 600' 'rule is missing'
 	mkdir -p /usr/lib/udev/rules.d
@@ -95,30 +95,30 @@ no_permission() {
 	# The user joins while logged in.
 	mkfifo -m 666 /tmp/turn
 	su pi -c 'echo >/tmp/turn; until grep -q :pi /etc/group; do sleep 1; done
-		lcdctl doctor' >/tmp/said 2>&1 &
+		lcdctl doctor' >/tmp/output 2>&1 &
 	read -r _ </tmp/turn
 	sed -i 's/^video.*/&pi/' /etc/group
 	wait
-	grep -q 'cure: Log in again' /tmp/said || wrong "$(cat /tmp/said)"
+	grep -q 'cure: Log in again' /tmp/output || fail "$(cat /tmp/output)"
 
 	finds 0 'ok: /dev/lcd' "unseen: The kernel's log" 'No problem found in what could be seen'
 }
 
 # A controller with I2C of its own is never read, so it binds at a wrong address.
 rising_errors() {
-	node lcd-grove
+	show_node lcd-grove
 	plug sim1 plug=aip31068 native=1 addr=0x3c
 	bind i2c 1-003e
 	sleep 30
 	finds 1 'and the count is rising' 'bus error -ENXIO' 'doctor --scan 1 ' '!ok:'
-	echo addr=0x3e >"$SIM/sim1/ctl"
+	echo addr=0x3e >"$PANELS/sim1/ctl"
 	sleep 6
 	finds 0 'ok: /dev/lcd' 'but none in the last 6 seconds'
 }
 
-remarks_in_the_log() {
+warnings_in_the_log() {
 	plug sim0 plug=hd44780u db7=0
-	gpio lcd-read
+	bind_gpio lcd-read
 	printf '\377a' >/dev/lcd
 	finds 0 'the busy flag does not work' 'R/W is not connected' 'is not UTF-8' 'iconv'
 }
@@ -133,5 +133,5 @@ bad_arguments() {
 	done
 }
 
-run healthy controls_in_a_label stock_driver ordinary_file another_name no_permission \
-	rising_errors remarks_in_the_log bad_arguments
+run_tests healthy controls_in_a_label stock_driver ordinary_file another_name no_permission \
+	rising_errors warnings_in_the_log bad_arguments

@@ -1,27 +1,26 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2317 # the tests, which run() calls by name, use these
+# shellcheck shell=dash disable=SC2317 # the tests, which run_tests() calls by name, use these
 # In the VM: set up an installed system, and run the tests in the files beside this one.
 
 FILES=/bin/doctor
-SIM=/sys/kernel/debug/lcdsim
+PANELS=/sys/kernel/debug/lcdsim
 TREE=/sys/firmware/devicetree/base
 BOOT=/boot/firmware
 SHARE=/usr/local/share/textlcd
 MODULES=/lib/modules/$(uname -r)
-failed=0 shown='' bound='' said='' user='' options=''
+shown='' bound='' output='' user='' options=''
 
-wrong() {
+# shellcheck source=tests/vm/checks.sh
+. $FILES/checks.sh
+
+fail() {
 	printf '# %s\n' "$@"
-	verdict='not ok'
+	ok=
 }
 
-# is GOT WANT
-is() {
-	[ "$1" = "$2" ] || wrong "got '$1', not '$2'"
-}
-
-# finds PROBLEMS TEXT...: so many, each with a cure. A text after '!' must not be said.
+# finds COUNT TEXT...: the doctor reports COUNT problems, each with a cure, and prints
+# each TEXT, but none that starts with '!'.
 # The doctor is run as $user if that is set, and with $options.
 finds() {
 	local want=$1 problems=0 cures=0 status raw word
@@ -35,21 +34,21 @@ finds() {
 	fi
 	status=$?
 
-	said=
+	output=
 	set -f
 	for word in $raw; do
-		said="$said$word "
+		output="$output$word "
 		[ "$word" != PROBLEM: ] || problems=$((problems + 1))
 		[ "$word" != cure: ] || cures=$((cures + 1))
 	done
 	set +f
 
 	[ "$problems $cures $status" = "$want $want $((want > 0))" ] ||
-		wrong "$problems problems, $cures cures and status $status, not $want: $said"
+		fail "$problems problems, $cures cures and status $status, not $want: $output"
 	for word; do
 		case $word in
-		!*) [ "${said#*"${word#!}"}" = "$said" ] || wrong "'${word#!}' is in: $said" ;;
-		*) [ "${said#*"$word"}" != "$said" ] || wrong "'$word' is not in: $said" ;;
+		!*) [ "${output#*"${word#!}"}" = "$output" ] || fail "'${word#!}' is in: $output" ;;
+		*) [ "${output#*"$word"}" != "$output" ] || fail "'$word' is not in: $output" ;;
 		esac
 	done
 	[ -z "${VERBOSE:-}" ] || printf '%s\n\n' "$raw"
@@ -60,8 +59,8 @@ config() {
 	printf '%s\n' "$@" >$BOOT/config.txt
 }
 
-# node NAME...: let these be seen in the device tree.
-node() {
+# show_node NAME...: make these nodes visible in sysfs.
+show_node() {
 	local name path
 
 	for name; do
@@ -81,9 +80,9 @@ bind() {
 	bound="$bound $driver/$2"
 }
 
-# gpio NAME: a display on pins.
-gpio() {
-	node "$1"
+# bind_gpio NAME
+bind_gpio() {
+	show_node "$1"
 	bind platform "$1" textlcd-gpio
 }
 
@@ -92,7 +91,7 @@ plug() {
 	local panel=$1
 
 	shift
-	echo "$* power=1" >"$SIM/$panel/ctl"
+	echo "$* power=1" >"$PANELS/$panel/ctl"
 }
 
 unbind_all() {
@@ -104,12 +103,12 @@ unbind_all() {
 	bound=
 }
 
-# run TEST...: each starts with no display, and a config.txt that has no line for one.
-run() {
+# run_tests TEST...: each starts with no display, and a config.txt that has no line for one.
+run_tests() {
 	local test path
 
 	for test; do
-		verdict=ok user='' options=''
+		ok=1 user='' options=''
 		config dtparam=audio=on
 		plug sim0 plug=hd44780u
 		"$test"
@@ -118,8 +117,8 @@ run() {
 			mount --bind /tmp/nothing "$path"
 		done
 		shown=
-		[ "$verdict" = ok ] || failed=1
-		echo "$verdict doctor_$test"
+		[ "$ok" ] || failed=1
+		echo "$([ "$ok" ] || echo 'not ')ok doctor_$test"
 	done
 }
 
@@ -157,5 +156,5 @@ printf 'root:x:0:\nvideo:x:44:\npi:x:1000:\n' >/etc/group
 . $FILES/scan.sh
 
 # Last, since it cannot be undone.
-run unsigned_module
-exit $failed
+run_tests unsigned_module
+finish

@@ -3,7 +3,7 @@
 # Modules that are missing or not loaded, and nodes that are not bound.
 
 no_module() {
-	node lcd-good
+	show_node lcd-good
 	finds 1 "The running kernel, $(uname -r), has no module textlcd." 'as after an upgrade'
 	mkdir -p "$MODULES"
 	depmod
@@ -17,7 +17,7 @@ no_module() {
 }
 
 no_module_for_the_bus() {
-	node lcd-spi
+	show_node lcd-spi
 	mkdir -p "$MODULES/updates/dkms"
 	cp /lib/modules/textlcd.ko "$MODULES/updates/dkms"
 	depmod
@@ -25,7 +25,7 @@ no_module_for_the_bus() {
 }
 
 module_not_loaded() {
-	node lcd-good
+	show_node lcd-good
 	install_modules
 	echo 'blacklist textlcd-gpio-other' >/etc/modprobe.d/mine.conf
 	finds 1 'needs the module textlcd-gpio, which is not loaded' 'sudo modprobe textlcd-gpio'
@@ -39,15 +39,15 @@ module_not_loaded() {
 }
 
 unsigned_module() {
-	node lcd-good
+	show_node lcd-good
 	rmmod textlcd-gpio
 	echo 1 >/sys/module/module/parameters/sig_enforce
-	! modprobe textlcd-gpio 2>/dev/null || wrong 'the kernel took an unsigned module'
+	! modprobe textlcd-gpio 2>/dev/null || fail 'the kernel took an unsigned module'
 	finds 1 'log: Loading of unsigned module is rejected' '"Secure Boot"'
 }
 
 no_answer() {
-	node lcd-backpack
+	show_node lcd-backpack
 	plug sim1 plug=hd44780u backpack=1 addr=0x3f
 	bind i2c 1-0027
 	finds 1 '1-0027 is not bound to textlcd-i2c' 'no answer at address 0x27' 'doctor --scan 1 '
@@ -67,60 +67,60 @@ no_answer_without_a_node() {
 }
 
 pin_in_use() {
-	gpio lcd-good
-	gpio lcd-rival
+	bind_gpio lcd-good
+	bind_gpio lcd-rival
 	finds 1 'lcd-rival is not bound' '-EBUSY: cannot get enable-gpios' 'else has that pin' \
 		'ok: /dev/lcd is lcd-good'
 }
 
 bad_properties() {
-	gpio lcd-bad-rom
+	bind_gpio lcd-bad-rom
 	finds 1 'lcd-bad-rom: error -EINVAL: hit,character-rom' 'Correct that parameter'
-	gpio lcd-no-rs
+	bind_gpio lcd-no-rs
 	finds 2 'cannot get rs-gpios' 'Correct the pin_ parameters'
 }
 
 # A program can write to the log, but not in the kernel's name.
 never_probed() {
-	node lcd-good
+	show_node lcd-good
 	echo 'textlcd-gpio lcd-good: error -EBUSY: cannot get it' >/dev/kmsg
 	finds 1 'lcd-good is not bound' 'no known reason' '!log: '
 }
 
 deferred_probe() {
-	node lcd-waiting
+	show_node lcd-waiting
 	echo lcd-waiting >/sys/bus/platform/drivers_probe
 	finds 1 'lcd-waiting is waiting for another device' 'cannot get enable-gpios'
 }
 
 refused_by_spi() {
-	node lcd-mode-3
+	show_node lcd-mode-3
 	finds 1 'no device of /sim2/spi-aux/lcd-mode-3@0' 'unsupported mode bits' 'Take spi-cpha'
-	node lcd-same-cs
+	show_node lcd-same-cs
 	finds 2 'chipselect 0 already in use' 'Give another cs' '!I2C'
-	node lcd-high-cs
+	show_node lcd-high-cs
 	finds 3 'cs9 >= max 8' 'Give a lower cs'
 }
 
 address_twice() {
-	node lcd-second
+	show_node lcd-second
 	finds 1 'no device of /sim1/i2c-crowded/lcd-second@27' 'Another device has that address'
 }
 
 no_bus() {
-	node lcd-bus-off
+	show_node lcd-bus-off
 	finds 1 'on a bus that is switched off' 'Switch /i2c-off on'
-	node lcd-no-adapter
+	show_node lcd-no-adapter
 	finds 2 'on a bus that has no driver' 'Load the module for brcm,bcm2835-i2c'
 }
 
 no_node_and_no_firmware() {
-	node lcd-disabled
+	show_node lcd-disabled
 	mv /boot /tmp/boot
 	finds 1 'told of no display' 'is the boot partition mounted?'
 	mv /tmp/boot /boot
 }
 
-run no_module no_module_for_the_bus module_not_loaded no_answer no_answer_without_a_node \
+run_tests no_module no_module_for_the_bus module_not_loaded no_answer no_answer_without_a_node \
 	pin_in_use bad_properties never_probed deferred_probe refused_by_spi address_twice no_bus \
 	no_node_and_no_firmware

@@ -24,10 +24,10 @@ scans() {
 		esac
 		case "$KNOWN $LIGHTS" in
 		*$addr*) ;;
-		*) wrong "0x$addr is no display's address" ;;
+		*) fail "0x$addr is no display's address" ;;
 		esac
-	done <"$SIM/sim1/traffic"
-	is "$(cat "$SIM/sim1/breaches")" ''
+	done <"$PANELS/sim1/traffic"
+	is "$(cat "$PANELS/sim1/breaches")" ''
 }
 
 scan_needs_its_bus() {
@@ -41,10 +41,10 @@ scan_needs_its_bus() {
 }
 
 scan_only_when_asked() {
-	node lcd-backpack
+	show_node lcd-backpack
 	plug sim1 plug=hd44780u backpack=1
 	finds 1
-	is "$(cat "$SIM/sim1/traffic")" ''
+	is "$(cat "$PANELS/sim1/traffic")" ''
 }
 
 scan_of_an_empty_bus() {
@@ -59,7 +59,7 @@ scan_tells_expanders_apart() {
 		'!textlcd-i2c' '!pi-plate'
 	scans 1 'plug=hd44780u mcp=23017 addr=0x21' 0 'dtoverlay=textlcd-pi-plate,addr=0x21 ' \
 		'dtoverlay=textlcd-mcp23017,addr=0x21 ' '!textlcd-i2c' '!textlcd-mcp23008'
-	echo receive=0xff receive=0xff receive=0 >"$SIM/sim1/ctl" || wrong 'its pointer has moved'
+	echo receive=0xff receive=0xff receive=0 >"$PANELS/sim1/ctl" || fail 'its pointer has moved'
 }
 
 scan_reads_no_controller() {
@@ -72,7 +72,7 @@ scan_reads_no_controller() {
 
 	bind i2c 1-003e
 	printf '\fNot hung' >/dev/lcd
-	is "$(head -n 1 "$SIM/sim1/text")" '|Not hung        |'
+	is "$(head -n 1 "$PANELS/sim1/text")" '|Not hung        |'
 }
 
 scan_names_the_bus() {
@@ -97,12 +97,12 @@ scan_leaves_a_held_address() {
 	bind i2c 1-0027
 	echo 0 >/sys/class/misc/lcd/repair_interval_ms
 	sleep 1
-	before=$(grep ^27 "$SIM/sim1/traffic")
-	grep -q '^27 [1-9][0-9]* [1-9][0-9]* [1-9]' "$SIM/sim1/traffic" ||
-		wrong "the driver's own writes and reads were not counted: $before"
+	before=$(grep ^27 "$PANELS/sim1/traffic")
+	grep -q '^27 [1-9][0-9]* [1-9][0-9]* [1-9]' "$PANELS/sim1/traffic" ||
+		fail "the driver's own writes and reads were not counted: $before"
 	options='doctor --scan 1'
 	finds 0 '0x27 is left alone: textlcd-i2c holds it' '!dtoverlay'
-	is "$(grep ^27 "$SIM/sim1/traffic")" "$before"
+	is "$(grep ^27 "$PANELS/sim1/traffic")" "$before"
 }
 
 scan_of_a_shorted_bus() {
@@ -120,12 +120,12 @@ scan_offers_valid_lines() {
 		other_addr=0x3c 'mcp=23008 addr=0x20' 'mcp=23017 addr=0x20'; do
 		plug sim1 plug=aip31068 native=1 addr=0x3e "$settings"
 		lcdctl doctor --scan 3 | grep -o 'dtoverlay=.*' >>"$BOOT/config.txt" ||
-			wrong "no line for $settings"
+			fail "no line for $settings"
 	done
-	gpio lcd-good
+	bind_gpio lcd-good
 	finds 0
 }
 
-run scan_needs_its_bus scan_only_when_asked scan_of_an_empty_bus scan_tells_expanders_apart \
+run_tests scan_needs_its_bus scan_only_when_asked scan_of_an_empty_bus scan_tells_expanders_apart \
 	scan_reads_no_controller scan_names_the_bus scan_without_empty_messages \
 	scan_leaves_a_held_address scan_of_a_shorted_bus scan_offers_valid_lines

@@ -21,9 +21,9 @@ mkdir "$tmp/doctor"
 "$ROOT/scripts/build-overlays.sh" "$tmp/doctor/overlays"
 xzcat -f "$kernel"/modules/drivers/i2c/i2c-dev.ko* >"$tmp/doctor/i2c-dev.ko"
 cp "$HERE"/{guest,config,kernel,device,scan}.sh "$ROOT"/{dkms.conf,packaging/*.{sh,rules}} \
-	"$tmp/doctor"
+	"$ROOT/tests/vm/checks.sh" "$tmp/doctor"
 
-# As an earlier version of the overlay, which lacks a parameter.
+# Stands for an earlier version of the overlay: it lacks a parameter.
 cp "$tmp/doctor/overlays/textlcd-i2c.dtbo" "$tmp/doctor/old.dtbo"
 fdtput -d "$tmp/doctor/old.dtbo" /__overrides__ board
 

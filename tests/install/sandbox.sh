@@ -27,7 +27,7 @@ udev_for_vm() {
 }
 
 enter_sandbox() {
-	local unshare=(unshare) borrowed=''
+	local unshare=(unshare) used_sudo=''
 
 	if compgen -G '/usr/src/textlcd-*/dkms.conf' >/dev/null; then
 		skip_all 'textlcd is installed on this machine'
@@ -37,7 +37,7 @@ enter_sandbox() {
 	need mount=mount
 	((!EUID)) || unshare+=(--map-root-user)
 	if ! can_mount "${unshare[@]}"; then
-		unshare=(as_root unshare) borrowed=1
+		unshare=(as_root unshare) used_sudo=1
 		can_mount "${unshare[@]}" ||
 			skip_all 'neither a user namespace nor sudo gives a mount namespace'
 	fi
@@ -49,19 +49,19 @@ enter_sandbox() {
 	udev_for_vm >/dev/null
 
 	# sudo passes on no environment.
-	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$borrowed" \
+	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$used_sudo" \
 		TEXTLCD_CACHE="$CACHE" BUILD="$BUILD" PATH="$PATH" NO_SKIP="${NO_SKIP:-}" "$0"
 }
 
-# cover DIRECTORY LAYER [OPTIONS]: what is written there goes to that layer of the sandbox.
-cover() {
+# mount_overlay DIRECTORY LAYER [OPTIONS]: what is written there goes to that layer of the sandbox.
+mount_overlay() {
 	local upper=$TEXTLCD_SANDBOX/$2 work=$TEXTLCD_SANDBOX/work/$2
 
 	mkdir -p "$upper" "$work"
 	(cd "$1" && mount -t overlay -o "${3:-}lowerdir=.,upperdir=$upper,workdir=$work" sandbox "$1")
 }
 
-cover_system() {
+overlay_system() {
 	local layers=$TEXTLCD_SANDBOX dir options=
 
 	[[ $(readlink /proc/self/ns/mnt) != "$(readlink /proc/$PPID/ns/mnt)" ]] ||
@@ -78,12 +78,12 @@ cover_system() {
 	cp /var/lib/dpkg/status "$layers/dpkg"
 	cp /var/lib/dpkg/info/{format,*.{list,shlibs,symbols}} "$layers/dpkg/info"
 	for dir in usr etc var; do
-		cover "/$dir" $dir "$options"
+		mount_overlay "/$dir" $dir "$options"
 	done
 	# Root's files must not end up among the user's.
 	if [[ $TEXTLCD_SUDO ]]; then
-		cover "$CACHE" cache
-		cover "$BUILD" build
+		mount_overlay "$CACHE" cache
+		mount_overlay "$BUILD" build
 	fi
 	for dir in /boot /run /usr/lib/modules /etc/dkms /etc/modprobe.d /var/lib/{dkms,systemd} \
 		/var/log; do
@@ -208,7 +208,7 @@ if [[ -z ${TEXTLCD_SANDBOX:-} ]]; then
 	enter_sandbox
 	exit
 fi
-cover_system
+overlay_system
 pretend_pi
 clone_project
 system_state >"$tmp/pristine"

@@ -43,8 +43,8 @@ removes_all() {
 	diff /dev/null <(find "$DESTDIR" -name '*textlcd*')
 }
 
-# lands 'PLACE...' CONFIG FILE...
-lands() {
+# copies_to 'PLACE...' CONFIG FILE...
+copies_to() {
 	local places
 
 	read -ra places <<<"$1"
@@ -99,7 +99,7 @@ config_changes() {
 	removes_all
 }
 
-spares_others() {
+keeps_other_files() {
 	partition '' overlays/textlcd-mine.dtbo backup/textlcd-i2c.dtbo
 	overlays add
 	overlays remove
@@ -158,27 +158,27 @@ uninstalls_first_release() {
 
 "$ROOT/scripts/build-overlays.sh" "$tmp/overlays"
 
-check 'no prefix' lands overlays/ '#os_prefix=a/\n' {,a/}overlays/README
-check 'os_prefix' lands a/overlays/ 'os_prefix=a/\n' a/overlays/README
+check 'no prefix' copies_to overlays/ '#os_prefix=a/\n' {,a/}overlays/README
+check 'os_prefix' copies_to a/overlays/ 'os_prefix=a/\n' a/overlays/README
 check 'an os_prefix with no README shares the overlays' \
-	lands overlays/ 'os_prefix=a/\n' a/overlays/other
+	copies_to overlays/ 'os_prefix=a/\n' a/overlays/other
 check 'an os_prefix that is no folder' \
-	lands test-overlays/ 'os_prefix=test-\n' test-overlays/README
-check 'overlay_prefix' lands mine/ 'overlay_prefix=mine/\n'
-check 'both prefixes' lands a/mine/ 'os_prefix=a/\noverlay_prefix=mine/\n' a/mine/README
-check 'an overlay_prefix that is no folder' lands ov- 'overlay_prefix=ov-\n'
-check 'upstream_kernel' lands upstream/overlays/ 'upstream_kernel=1\n' upstream/overlays/README
-check 'every filter is served' lands 'overlays/ a/overlays/ b/overlays/' \
+	copies_to test-overlays/ 'os_prefix=test-\n' test-overlays/README
+check 'overlay_prefix' copies_to mine/ 'overlay_prefix=mine/\n'
+check 'both prefixes' copies_to a/mine/ 'os_prefix=a/\noverlay_prefix=mine/\n' a/mine/README
+check 'an overlay_prefix that is no folder' copies_to ov- 'overlay_prefix=ov-\n'
+check 'upstream_kernel' copies_to upstream/overlays/ 'upstream_kernel=1\n' upstream/overlays/README
+check 'every filter is served' copies_to 'overlays/ a/overlays/ b/overlays/' \
 	'[pi4]\nos_prefix=a/\n[pi5]\nos_prefix=b/\n' {,a/,b/}overlays/README
-check 'a prefix cannot leave the partition' lands overlays/ 'overlay_prefix=../../etc/\n'
+check 'a prefix cannot leave the partition' copies_to overlays/ 'overlay_prefix=../../etc/\n'
 check 'includes and tryboot.txt are read, however they were saved' follows_includes
 check 'a partition at /boot' in_boot_itself
 check 'a partition that is not mounted' not_mounted
 check 'Ubuntu with an update waiting' \
-	lands 'current/overlays/ new/overlays/' "$UBUNTU" {current,new}/overlays/README
+	copies_to 'current/overlays/ new/overlays/' "$UBUNTU" {current,new}/overlays/README
 check "the overlays survive Ubuntu's rotation" survives_rotation
 check 'removal finds the overlays after config.txt has changed' config_changes
-check "removal spares the user's own files" spares_others
+check "removal spares the user's own files" keeps_other_files
 check 'a full partition is named, and gets no half of an overlay' cannot_write
 check "textlcd's lines in config.txt that are too long get a warning" long_lines
 check 'the hook restores the overlays, and never fails a kernel update' hook

@@ -15,7 +15,7 @@
 #define GROUP_RW	0060
 #define UDEV_RULE	"/{etc,usr/lib,lib}/udev/rules.d/60-textlcd.rules"
 
-/* These two read the files, since a static program has no name service. */
+/* find_user() and find_group() read the files, since a static program has no NSS. */
 static const char *find_user(void)
 {
 	FILE *file = fopen("/etc/passwd", "r");
@@ -71,11 +71,11 @@ void access_report_denied(const char *path, const struct stat *st)
 			report(REPORT_CURE, "Log in again: you have joined %s since.", name);
 		} else {
 			report(REPORT_CURE, "Join that group, and log in again:");
-			report(REPORT_TYPE, "sudo usermod -aG %s %s", name, user);
+			report(REPORT_CODE, "sudo usermod -aG %s %s", name, user);
 		}
 	} else if (file_glob(UDEV_RULE).count) {
 		report(REPORT_CURE, "Have udev apply textlcd's rule:");
-		report(REPORT_TYPE, "sudo udevadm trigger --subsystem-match=misc");
+		report(REPORT_CODE, "sudo udevadm trigger --subsystem-match=misc");
 	} else {
 		report(REPORT_CURE, "Install textlcd again, and reboot: its udev rule is missing.");
 	}

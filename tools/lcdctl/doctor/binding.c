@@ -12,7 +12,7 @@
 #define BUSES		"/sys/{bus/i2c/devices/i2c-*,class/spi_master/*}"
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 
-/* By a part of the kernel's message. The first that matches counts. */
+/* The first entry whose @part is in the kernel's message gives the cure. */
 static const struct {
 	const char *part, *cure;
 } cures[] = {
@@ -57,7 +57,7 @@ static void report_no_reason(void)
 		report(REPORT_CURE, "The reason is in the kernel's log: run this again with sudo.");
 }
 
-static void report_refused(const char *name)
+static void report_no_device(const char *name)
 {
 	struct strings lines = klog_errors_up_to(heap_printf(" %s", name));
 	size_t i;
@@ -74,9 +74,9 @@ static void report_refused(const char *name)
 
 static void check_bus(const char *path)
 {
-	const char *bus = file_follow(path, ".."), *name = node_name(path), *above;
+	const char *bus = file_resolve(path, ".."), *name = node_name(path), *above;
 
-	for (above = bus; strlen(above) > strlen(DEVICE_TREE); above = file_follow(above, "..")) {
+	for (above = bus; strlen(above) > strlen(DEVICE_TREE); above = file_resolve(above, "..")) {
 		if (node_is_enabled(above))
 			continue;
 
@@ -87,22 +87,22 @@ static void check_bus(const char *path)
 	}
 
 	if (!strcmp(bus, DEVICE_TREE) || node_device(bus, BUSES)) {
-		report_refused(name);
+		report_no_device(name);
 		return;
 	}
 
 	report(REPORT_PROBLEM, "%s is on a bus that has no driver.", name);
 	report(REPORT_CURE, "Load the module for %s; 'dmesg' shows if it has failed.",
-	       *file_value(bus, "compatible") ? file_value(bus, "compatible") : node_name(bus));
+	       *file_attr(bus, "compatible") ? file_attr(bus, "compatible") : node_name(bus));
 }
 
 /* Return: what the device is waiting for, which may be "", or NULL if it is not. */
-static const char *find_wait(const char *device)
+static const char *deferred_reason(const char *device)
 {
 	char *text = file_read(DEFERRED, NULL), *line;
-	const char *name = file_name(device);
+	const char *name = base_name(device);
 
-	if (!text && !strcmp(file_value(device, "waiting_for_supplier"), "1"))
+	if (!text && !strcmp(file_attr(device, "waiting_for_supplier"), "1"))
 		return "";
 	if (!text)
 		return klog_last(heap_printf(" %s: deferred probe pending", name));
@@ -114,16 +114,16 @@ static const char *find_wait(const char *device)
 	return NULL;
 }
 
-static void report_silent_chip(const char *name)
+static void report_no_answer(const char *name)
 {
 	report(REPORT_CURE, "Check its power, SDA and SCL, and that addr has its 0x. %s",
 	       "Then look for it, correct addr, and reboot:");
-	report(REPORT_TYPE, "sudo lcdctl doctor --scan %.*s", (int)strcspn(name, "-"), name);
+	report(REPORT_CODE, "sudo lcdctl doctor --scan %.*s", (int)strcspn(name, "-"), name);
 }
 
 static void report_failed_probe(const char *device, const char *module)
 {
-	const char *name = file_name(device), *wait = find_wait(device);
+	const char *name = base_name(device), *wait = deferred_reason(device);
 	const char *line = klog_last(heap_printf("%s %s: error -", module, name));
 
 	if (wait) {
@@ -139,12 +139,12 @@ static void report_failed_probe(const char *device, const char *module)
 		report(REPORT_LOG, "%s", line);
 
 	if (line && strstr(line, "no answer at"))
-		report_silent_chip(name);
+		report_no_answer(name);
 	else if (!line || !report_cure(line))
 		report_no_reason();
 }
 
-/* What to do about one that another driver holds is for displays.c to say. */
+/* A device bound to another driver gets only a note: displays_check() has the cure. */
 void binding_check(const struct node *node, bool have_driver)
 {
 	const char *bus, *module, *driver;
@@ -154,12 +154,12 @@ void binding_check(const struct node *node, bool have_driver)
 		return;
 	}
 
-	bus = file_name(file_follow(node->device, "subsystem"));
+	bus = base_name(file_resolve(node->device, "subsystem"));
 	module = heap_printf("textlcd-%s", strcmp(bus, "platform") ? bus : "gpio");
-	driver = file_name(file_follow(node->device, "driver"));
+	driver = base_name(file_resolve(node->device, "driver"));
 
 	if (*driver && strcmp(driver, module))
-		report(REPORT_NOTE, "The driver %s holds %s.", driver, file_name(node->device));
-	else if (!*driver && have_driver && modules_check_loaded(module, file_name(node->device)))
+		report(REPORT_NOTE, "The driver %s holds %s.", driver, base_name(node->device));
+	else if (!*driver && have_driver && modules_check_loaded(module, base_name(node->device)))
 		report_failed_probe(node->device, module);
 }

@@ -101,8 +101,8 @@ static size_t check_lines(const struct config *config)
 	return asked;
 }
 
-/* Return: whether a line for a display is there but idle, which has then been said. */
-static bool report_idle_line(const struct config *config)
+/* Return: whether a line for a display is commented out or filtered out, which is then reported. */
+static bool report_inactive_line(const struct config *config)
 {
 	const struct config_line *line, *comment = NULL;
 	size_t i;
@@ -151,15 +151,15 @@ static bool report_wrong_file(const struct config *config)
 
 static void report_no_line(const struct config *config)
 {
-	if (report_wrong_file(config) || report_idle_line(config))
+	if (report_wrong_file(config) || report_inactive_line(config))
 		return;
 
 	report(REPORT_PROBLEM, "%s/config.txt has no dtoverlay= line for a display.",
 	       config->folder);
 	report(REPORT_CURE, "Add [all] and the line for your module at its end, and reboot. %s",
 	       "displays.rst in the manual has them all; the usual ones are:");
-	report(REPORT_TYPE, "dtoverlay=textlcd-i2c");
-	report(REPORT_TYPE, "dtoverlay=textlcd-gpio");
+	report(REPORT_CODE, "dtoverlay=textlcd-i2c");
+	report(REPORT_CODE, "dtoverlay=textlcd-gpio");
 	report(REPORT_MORE, "On I2C, 'sudo lcdctl doctor --scan 1' suggests one.");
 }
 
@@ -181,7 +181,7 @@ void boot_check(size_t applied, bool any_display)
 
 	config_read(&config);
 	if (!config.folder) {
-		if (strstr(file_value(DEVICE_TREE, "model"), "Raspberry Pi"))
+		if (strstr(file_attr(DEVICE_TREE, "model"), "Raspberry Pi"))
 			report(REPORT_UNSEEN, "config.txt: is the boot partition mounted?");
 		return;
 	}

@@ -22,9 +22,11 @@ static void read_source(struct config *config, const struct source *source,
 
 static const char *without_comment(const char *value)
 {
-	const char *mark = strstr(value, " #") ?: strstr(value, "\t#");
+	const char *mark = strstr(value, " #");
 	char *text;
 
+	if (!mark)
+		mark = strstr(value, "\t#");
 	if (!mark)
 		return value;
 	text = heap_printf("%.*s", (int)(mark - value), value);
@@ -43,7 +45,7 @@ static void add_line(struct config *config, const char *where, const char *text,
 		.value = without_comment(text + key_len + !!text[key_len]),
 	};
 
-	line.applies = filters_judge(filters, &line.filter);
+	line.applies = filters_evaluate(filters, &line.filter);
 	config->lines = heap_resize(config->lines, config->count + 1, sizeof(line));
 	config->lines[config->count++] = line;
 }
@@ -52,13 +54,13 @@ static void include(struct config *config, const struct source *outer, const cha
 		    struct filters *filters)
 {
 	const struct source source = { name, outer };
-	const char *culprit;
+	const char *blocker;
 
 	for (; outer; outer = outer->outer)
 		if (!strcmp(outer->name, name))
 			return;
 
-	if (filters_judge(filters, &culprit) != APPLIES_NEVER)
+	if (filters_evaluate(filters, &blocker) != APPLIES_NEVER)
 		read_source(config, &source, filters);
 }
 
@@ -92,7 +94,7 @@ static void read_source(struct config *config, const struct source *source,
 	}
 }
 
-/* The last line counts. Where a filter cannot be judged, the last boot's choice decides. */
+/* The last line wins. An APPLIES_MAYBE line counts if /chosen shows that this boot used it. */
 static const char *get_setting(const struct config *config, const char *key, const char *value)
 {
 	const struct config_line *line;
@@ -103,7 +105,7 @@ static const char *get_setting(const struct config *config, const char *key, con
 		if (strcmp(line->key, key) || line->applies == APPLIES_NEVER)
 			continue;
 		if (line->applies == APPLIES_ALWAYS ||
-		    !strcmp(line->value, file_value(DEVICE_TREE "/chosen", key)))
+		    !strcmp(line->value, file_attr(DEVICE_TREE "/chosen", key)))
 			value = line->value;
 	}
 
@@ -171,6 +173,6 @@ void config_report_line(const char *text)
 			if (strlen(key) + next > CONFIG_MAX_LINE)
 				break;
 		}
-		report(REPORT_TYPE, "%s%.*s", key, (int)len, text);
+		report(REPORT_CODE, "%s%.*s", key, (int)len, text);
 	}
 }

@@ -16,8 +16,8 @@
  * @text: all of it
  * @key: what comes before the first '='
  * @value: what comes after it, up to any comment
- * @applies: whether the firmware heeds it
- * @filter: the [section] to blame if not always
+ * @applies: whether the firmware uses it
+ * @filter: the [section] responsible, unless it is APPLIES_ALWAYS
  */
 struct config_line {
 	const char *where, *text, *key, *value;
@@ -32,7 +32,7 @@ struct config_line {
  * @lines: in the order that it meets them
  * @count: their number
  * @bytes: the size of the files that they come from
- * @partial: some file could not be read, and that has been said
+ * @partial: some file could not be read, which has been reported
  */
 struct config {
 	const char *folder, *overlays;

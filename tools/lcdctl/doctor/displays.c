@@ -17,7 +17,7 @@
 
 static bool is_ours(const char *display)
 {
-	return !strncmp(file_name(file_follow(display, "device/driver")), "textlcd-", 8);
+	return !strncmp(base_name(file_resolve(display, "device/driver")), "textlcd-", 8);
 }
 
 /* Return: their folders in sysfs. */
@@ -34,12 +34,12 @@ struct strings displays_find(void)
 }
 
 /* Return: the folder in sysfs of what a device file leads to, or "". */
-static const char *folder_of(const struct stat *st)
+static const char *sysfs_dir(const struct stat *st)
 {
 	if (!S_ISCHR(st->st_mode))
 		return "";
 
-	return file_follow("/sys/dev/char",
+	return file_resolve("/sys/dev/char",
 			   heap_printf("%u:%u", major(st->st_rdev), minor(st->st_rdev)));
 }
 
@@ -56,19 +56,19 @@ static void check_ordinary_files(void)
 		report(REPORT_PROBLEM, "%s is an ordinary file, %s", files.at[i],
 		       "made by writing to it before the display was there.");
 		report(REPORT_CURE, "Have the writer wait for the device. Remove it, and reboot:");
-		report(REPORT_TYPE, "sudo rm %s", files.at[i]);
+		report(REPORT_CODE, "sudo rm %s", files.at[i]);
 	}
 }
 
 static void check_file(const char *display)
 {
-	const char *path = heap_printf("/dev/%s", file_name(display));
+	const char *path = heap_printf("/dev/%s", base_name(display));
 	struct stat st = { };
 
 	if (!stat(path, &st) && S_ISREG(st.st_mode))
 		return;
 
-	if (strcmp(folder_of(&st), file_follow(display, "."))) {
+	if (strcmp(sysfs_dir(&st), file_resolve(display, "."))) {
 		report(REPORT_PROBLEM, "The driver has made %s, but %s.", path,
 		       st.st_mode ? "something else is in its place" : "it is not there");
 		report(REPORT_CURE, "Reboot. In a container, pass the device in.");
@@ -79,28 +79,28 @@ static void check_file(const char *display)
 	}
 }
 
-static void report_stock_driver(const char *chosen)
+static void report_stock_driver(const char *selected)
 {
-	report(REPORT_PROBLEM, "The kernel's own hd44780 driver has %s.", chosen);
+	report(REPORT_PROBLEM, "The kernel's own hd44780 driver has %s.", selected);
 	report(REPORT_CURE, "Use one of textlcd's overlays in place of the Pi's. %s",
 	       "Or, unless hd44780 is built in, run this and reboot:");
-	report(REPORT_TYPE, "echo 'blacklist hd44780' | sudo tee /etc/modprobe.d/textlcd.conf");
+	report(REPORT_CODE, "echo 'blacklist hd44780' | sudo tee /etc/modprobe.d/textlcd.conf");
 }
 
 /* The display that lcdctl would use. */
-static void check_chosen(const struct strings *displays, const char *chosen)
+static void check_selected(const struct strings *displays, const char *selected)
 {
 	struct stat st = { };
-	bool exists = !stat(chosen, &st);
+	bool exists = !stat(selected, &st);
 
-	if (exists && *folder_of(&st) && is_ours(folder_of(&st)))
+	if (exists && *sysfs_dir(&st) && is_ours(sysfs_dir(&st)))
 		return;
 
-	if (!strcmp(file_name(folder_of(&st)), "lcd") &&
+	if (!strcmp(base_name(sysfs_dir(&st)), "lcd") &&
 	    file_glob("/sys/bus/platform/drivers/hd44780/*/driver").count) {
-		report_stock_driver(chosen);
+		report_stock_driver(selected);
 	} else if (displays->count && !report_count(REPORT_PROBLEM)) {
-		report(REPORT_PROBLEM, "%s %s.", chosen,
+		report(REPORT_PROBLEM, "%s %s.", selected,
 		       exists ? "is not one of textlcd's displays" : "does not exist");
 		report(REPORT_CURE, "Use another name.");
 	} else {
@@ -109,15 +109,15 @@ static void check_chosen(const struct strings *displays, const char *chosen)
 
 	if (displays->count)
 		report(REPORT_MORE, "textlcd has /dev/%s; give lcdctl that with -d.",
-		       file_name(displays->at[0]));
+		       base_name(displays->at[0]));
 }
 
-void displays_check(const struct strings *displays, const char *chosen)
+void displays_check(const struct strings *displays, const char *selected)
 {
 	size_t i;
 
 	check_ordinary_files();
 	for (i = 0; i < displays->count; i++)
 		check_file(displays->at[i]);
-	check_chosen(displays, chosen);
+	check_selected(displays, selected);
 }

@@ -5,6 +5,6 @@
 #include "heap.h"
 
 struct strings displays_find(void);
-void displays_check(const struct strings *displays, const char *chosen);
+void displays_check(const struct strings *displays, const char *selected);
 
 #endif

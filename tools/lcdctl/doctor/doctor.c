@@ -21,7 +21,7 @@
 #include "report.h"
 #include "scan.h"
 
-static void examine(void)
+static void check_system(void)
 {
 	struct strings displays = displays_find();
 	struct nodes nodes = nodes_find();
@@ -53,7 +53,7 @@ void cmd_doctor(char **args)
 	unsigned int problems;
 
 	if (!args[0])
-		examine();
+		check_system();
 	else if (!strcmp(args[0], "--scan") && args[1])
 		scan_bus(parse_number("bus", args[1], 0, INT_MAX));
 	else

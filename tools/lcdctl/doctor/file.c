@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Looking at files, and only looking. */
+/* Read-only helpers for files, sysfs and the device tree. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -15,7 +15,7 @@
 #define CHUNK		4096
 #define MAX_FILE_SIZE	(8 << 20)
 
-/* Return: the length, or -1. Files in sysfs do not tell theirs. */
+/* Return: the length, or -1. st_size is wrong for files in sysfs. */
 static ssize_t read_all(int fd, char **bytes)
 {
 	ssize_t len = 0, got;
@@ -79,7 +79,7 @@ char *file_next_line(char **text)
 }
 
 /* Return: an attribute in sysfs or a property's first string; "" if there is none. */
-const char *file_value(const char *folder, const char *name)
+const char *file_attr(const char *folder, const char *name)
 {
 	char *text = file_read(heap_printf("%s/%s", folder, name), NULL);
 
@@ -92,12 +92,12 @@ bool file_exists(const char *path)
 }
 
 /* Return: where a link leads, or "". */
-const char *file_follow(const char *folder, const char *name)
+const char *file_resolve(const char *folder, const char *name)
 {
 	return realpath(heap_printf("%s/%s", folder, name), NULL) ?: "";
 }
 
-const char *file_name(const char *path)
+const char *base_name(const char *path)
 {
 	const char *slash = strrchr(path, '/');
 

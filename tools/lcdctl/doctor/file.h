@@ -11,10 +11,10 @@
 
 char *file_read(const char *path, size_t *len);
 char *file_next_line(char **text);
-const char *file_value(const char *folder, const char *name);
+const char *file_attr(const char *folder, const char *name);
 bool file_exists(const char *path);
-const char *file_follow(const char *folder, const char *name);
-const char *file_name(const char *path);
+const char *file_resolve(const char *folder, const char *name);
+const char *base_name(const char *path);
 struct strings file_glob(const char *pattern);
 const char *file_installed(const char *name);
 

@@ -30,9 +30,9 @@ static const struct {
 	{ "Compute Module 5 ", "[pi5][cm5]" },
 };
 
-static enum applies judge_model(const char *filter)
+static enum applies match_model(const char *filter)
 {
-	const char *model = heap_printf("%s ", file_value(DEVICE_TREE, "model"));
+	const char *model = heap_printf("%s ", file_attr(DEVICE_TREE, "model"));
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(models); i++)
@@ -59,7 +59,7 @@ void filters_add(struct filters *filters, const char *line)
 		applies = APPLIES_NEVER;
 	} else if (!strncmp(filter, "[pi", 3) || !strncmp(filter, "[cm", 3)) {
 		type = FILTER_MODEL;
-		applies = judge_model(filter);
+		applies = match_model(filter);
 	} else if (!strncmp(filter, "[board-type=", 12)) {
 		type = FILTER_MODEL;
 	}
@@ -67,8 +67,8 @@ void filters_add(struct filters *filters, const char *line)
 	filters->applies[type] = applies;
 }
 
-/* Unless a line here always applies, @culprit is the filter that stands in its way. */
-enum applies filters_judge(const struct filters *filters, const char **culprit)
+/* @blocker is set to the filter responsible for any result but APPLIES_ALWAYS. */
+enum applies filters_evaluate(const struct filters *filters, const char **blocker)
 {
 	enum applies applies = APPLIES_ALWAYS;
 	int type;
@@ -76,7 +76,7 @@ enum applies filters_judge(const struct filters *filters, const char **culprit)
 	for (type = 0; type < FILTER_TYPES; type++) {
 		if (filters->line[type] && filters->applies[type] < applies) {
 			applies = filters->applies[type];
-			*culprit = filters->line[type];
+			*blocker = filters->line[type];
 		}
 	}
 

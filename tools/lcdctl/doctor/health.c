@@ -14,10 +14,10 @@
 #define WATCH_MS	6000
 #define STEP_MS		100
 
-/* The display works in spite of these, and they may be from before it was last bound. */
+/* Notes, not problems: the display still works, and the message may be from an earlier probe. */
 static const struct {
 	const char *start, *advice;
-} remarks[] = {
+} warnings[] = {
 	{ "the busy flag does not work",
 	  "R/W is not connected, or a level shifter works one way only." },
 	{ "the display cannot be read",
@@ -28,7 +28,7 @@ static const struct {
 
 static unsigned long count_errors(const char *display)
 {
-	return strtoul(file_value(display, "bus_errors"), NULL, 10);
+	return strtoul(file_attr(display, "bus_errors"), NULL, 10);
 }
 
 /* Return: the count as soon as it has changed, or at the end of the watch. */
@@ -50,28 +50,28 @@ static void report_rising(const char *display, const char *device, unsigned long
 	const char *line = klog_last(heap_printf(" %s: bus error", device));
 
 	report(REPORT_PROBLEM, "/dev/%s has had %lu bus errors, and the count is rising.",
-	       file_name(display), errors);
+	       base_name(display), errors);
 	if (line)
 		report(REPORT_LOG, "%s", line);
 	report(REPORT_CURE, "Check its power and wires. The picture returns by itself.");
 
-	if (strcmp(file_value(display, "wiring"), "i2c"))
+	if (strcmp(file_attr(display, "wiring"), "i2c"))
 		return;
-	if (!strcmp(file_value(display, "controller"), "st7032"))
+	if (!strcmp(file_attr(display, "controller"), "st7032"))
 		report(REPORT_MORE, "See also \"A weak acknowledge\" in displays.rst.");
 	report(REPORT_MORE, "If it has never worked, addr may be wrong:");
-	report(REPORT_TYPE, "sudo lcdctl doctor --scan %.*s", (int)strcspn(device, "-"), device);
+	report(REPORT_CODE, "sudo lcdctl doctor --scan %.*s", (int)strcspn(device, "-"), device);
 }
 
-static void report_remarks(const char *display, const char *device)
+static void report_warnings(const char *display, const char *device)
 {
 	const char *line;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(remarks); i++) {
-		line = klog_last(heap_printf(" %s: %s", device, remarks[i].start));
+	for (i = 0; i < ARRAY_SIZE(warnings); i++) {
+		line = klog_last(heap_printf(" %s: %s", device, warnings[i].start));
 		if (line) {
-			report(REPORT_NOTE, "/dev/%s: %s", file_name(display), remarks[i].advice);
+			report(REPORT_NOTE, "/dev/%s: %s", base_name(display), warnings[i].advice);
 			report(REPORT_LOG, "%s", line);
 		}
 	}
@@ -80,8 +80,8 @@ static void report_remarks(const char *display, const char *device)
 /* @display is its folder in /sys/class/misc. */
 void health_check(const char *display)
 {
-	const char *device = file_name(file_follow(display, "device"));
-	const char *label = file_value(display, "label");
+	const char *device = base_name(file_resolve(display, "device"));
+	const char *label = file_attr(display, "label");
 	unsigned long before = count_errors(display);
 	unsigned long now = before ? watch_errors(display, before) : 0;
 
@@ -90,12 +90,12 @@ void health_check(const char *display)
 		return;
 	}
 
-	report(REPORT_OK, "/dev/%s is %s%s: %sx%s, %s, %s.", file_name(display), device,
-	       *label ? heap_printf(" (%s)", label) : "", file_value(display, "columns"),
-	       file_value(display, "rows"), file_value(display, "controller"),
-	       file_value(display, "wiring"));
+	report(REPORT_OK, "/dev/%s is %s%s: %sx%s, %s, %s.", base_name(display), device,
+	       *label ? heap_printf(" (%s)", label) : "", file_attr(display, "columns"),
+	       file_attr(display, "rows"), file_attr(display, "controller"),
+	       file_attr(display, "wiring"));
 	if (before)
 		report(REPORT_NOTE, "It has had %lu bus errors, but none in the last %d seconds.",
 		       before, WATCH_MS / 1000);
-	report_remarks(display, device);
+	report_warnings(display, device);
 }

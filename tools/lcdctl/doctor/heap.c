@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Strings and lists of any length. The doctor's run is short, so they last until its end. */
+/* Strings and lists of any length. They are never freed, since the run is short. */
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -15,7 +15,7 @@
 
 #define MCP_PORT_REGISTERS	11
 
-static bool can(int fd, unsigned long function)
+static bool adapter_can(int fd, unsigned long function)
 {
 	unsigned long functions;
 
@@ -29,7 +29,7 @@ static int send_address(int fd)
 {
 	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 
-	return can(fd, I2C_FUNC_SMBUS_QUICK) ? ioctl(fd, I2C_SMBUS, &request) : -1;
+	return adapter_can(fd, I2C_FUNC_SMBUS_QUICK) ? ioctl(fd, I2C_SMBUS, &request) : -1;
 }
 
 /* Return: the byte, or -1 with errno set. */
@@ -38,30 +38,30 @@ static int receive_byte(int fd)
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
 
-	if (!can(fd, I2C_FUNC_SMBUS_READ_BYTE) || ioctl(fd, I2C_SMBUS, &request))
+	if (!adapter_can(fd, I2C_FUNC_SMBUS_READ_BYTE) || ioctl(fd, I2C_SMBUS, &request))
 		return -1;
 
 	return data.byte;
 }
 
 /* Some adapters cannot send an address alone. Then, with @may_read, a byte is read. */
-enum i2c_answer i2c_knock(int fd, int addr, bool may_read)
+enum i2c_answer i2c_probe(int fd, int addr, bool may_read)
 {
 	if (ioctl(fd, I2C_SLAVE, addr))
-		return errno == EBUSY ? I2C_HELD : I2C_UNASKED;
+		return errno == EBUSY ? I2C_BUSY : I2C_SKIPPED;
 
 	if (!send_address(fd) || (errno == EOPNOTSUPP && may_read && receive_byte(fd) >= 0))
-		return I2C_ANSWERS;
+		return I2C_ACK;
 
 	switch (errno) {
 	case EOPNOTSUPP:
-		return I2C_UNASKED;
+		return I2C_SKIPPED;
 	case ETIMEDOUT:
 	case EAGAIN:
 	case EBUSY:
 		return I2C_STUCK;
 	default:
-		return I2C_SILENT;
+		return I2C_NO_ACK;
 	}
 }
 
@@ -69,9 +69,9 @@ enum i2c_answer i2c_knock(int fd, int addr, bool may_read)
  * A PCF8574 gives its pins again and again. An MCP230xx steps through its
  * registers, 11 for each port, so after 22 its pointer is back where it was.
  */
-enum i2c_expander i2c_tell_expander(int fd, int addr)
+enum i2c_expander i2c_identify_expander(int fd, int addr)
 {
-	int bytes[2 * MCP_PORT_REGISTERS], changes = 0, unlike = 0, i;
+	int bytes[2 * MCP_PORT_REGISTERS], changes = 0, mismatches = 0, i;
 
 	if (ioctl(fd, I2C_SLAVE, addr))
 		return I2C_UNKNOWN;
@@ -82,9 +82,13 @@ enum i2c_expander i2c_tell_expander(int fd, int addr)
 			return I2C_UNKNOWN;
 
 		changes += i && bytes[i] != bytes[i - 1];
-		unlike += i >= MCP_PORT_REGISTERS && bytes[i] != bytes[i - MCP_PORT_REGISTERS];
+		if (i >= MCP_PORT_REGISTERS)
+			mismatches += bytes[i] != bytes[i - MCP_PORT_REGISTERS];
 	}
 
-	/* One register shows the pins, which may be floating. */
-	return !changes ? I2C_PCF8574 : unlike <= 1 ? I2C_MCP23008 : I2C_MCP23017;
+	if (!changes)
+		return I2C_PCF8574;
+
+	/* One mismatch is allowed: the GPIO register shows the pins, which may be floating. */
+	return mismatches <= 1 ? I2C_MCP23008 : I2C_MCP23017;
 }

@@ -12,8 +12,8 @@
 #include "report.h"
 
 #define MAX_RECORD	8192
-/* The most that a bus says before it names the node that it refuses. */
-#define MAX_LEAD	2
+/* A bus logs at most this many errors before the one that names the rejected node. */
+#define MAX_RELATED	2
 
 static struct record {
 	int level;
@@ -22,7 +22,7 @@ static struct record {
 static size_t count;
 static bool readable;
 
-/* "PRIORITY,...;text\n". A program's lines never have the kernel's facility. */
+/* "PRIORITY,...;text\n". Only the kernel can log as LOG_KERN. */
 static void add_record(const char *raw)
 {
 	const char *text = strchr(raw, ';');
@@ -36,7 +36,7 @@ static void add_record(const char *raw)
 	records[count++].text = heap_printf("%.*s", (int)strcspn(text + 1, "\n"), text + 1);
 }
 
-/* Until this has been called, or if it says why it cannot, the log is empty. */
+/* The other klog functions see an empty log unless this has succeeded. */
 void klog_read(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
@@ -86,13 +86,13 @@ static bool ends_in(const char *text, const char *ending)
 	return len >= end_len && !strcmp(text + len - end_len, ending);
 }
 
-/* A line with another path in it is the end of another node's story. */
-static bool leads_up_to(size_t i, const char *ending)
+/* An error that names another path is about another node. */
+static bool is_related_error(size_t i, const char *ending)
 {
 	return is_error(i) && (!strstr(records[i].text, " /") || ends_in(records[i].text, ending));
 }
 
-/* Return: the latest error that ends so, after the errors that lead straight up to it. */
+/* Return: the latest error that ends in @ending, preceded by the errors related to it. */
 struct strings klog_errors_up_to(const char *ending)
 {
 	struct strings lines = { };
@@ -104,7 +104,7 @@ struct strings klog_errors_up_to(const char *ending)
 		return lines;
 
 	start = end - 1;
-	while (start && end - start <= MAX_LEAD && leads_up_to(start - 1, ending))
+	while (start && end - start <= MAX_RELATED && is_related_error(start - 1, ending))
 		start--;
 	while (start < end)
 		strings_add(&lines, records[start++].text);

@@ -36,7 +36,7 @@ static bool is_loaded(const char *name)
 	return file_exists(heap_printf("/sys/module/%s", kernel_name(name)));
 }
 
-/* An index that cannot be read gets the benefit of the doubt. */
+/* Return: true also if modules.dep cannot be read. */
 static bool is_installed(const char *name)
 {
 	const char *path = heap_printf("/lib/modules/%s/modules.dep", release());
@@ -51,8 +51,8 @@ static bool is_installed(const char *name)
 	return true;
 }
 
-/* The installer's script knows what keeps DKMS from building. Return: its advice. */
-static const char *ask_installer(void)
+/* Return: what diagnose-build says keeps DKMS from building, on one line, or "". */
+static const char *diagnose_build(void)
 {
 	const char *script = file_installed("diagnose-build");
 	FILE *pipe = script ? popen(heap_printf("%s 2>/dev/null", script), "r") : NULL;
@@ -81,14 +81,14 @@ static void report_missing(const char *name)
 	}
 	if (!file_glob("/usr/src/textlcd-*/dkms.conf").count) {
 		report(REPORT_CURE, "Install the package textlcd-dkms, or in the source run:");
-		report(REPORT_TYPE, "sudo make install");
+		report(REPORT_CODE, "sudo make install");
 		return;
 	}
 
-	advice = ask_installer();
+	advice = diagnose_build();
 	report(REPORT_CURE, "%s%s the modules, and reboot:", advice,
 	       *advice ? " Then build" : "Build");
-	report(REPORT_TYPE, "sudo dkms autoinstall");
+	report(REPORT_CODE, "sudo dkms autoinstall");
 }
 
 /* Return: whether there is a driver at all. */
@@ -127,7 +127,9 @@ static void report_not_loaded(const char *name, const char *device)
 		return;
 	}
 
-	refusal = klog_last("unsigned module") ?: klog_last("module with unavailable key");
+	refusal = klog_last("unsigned module");
+	if (!refusal)
+		refusal = klog_last("module with unavailable key");
 	if (refusal) {
 		report(REPORT_LOG, "%s", refusal);
 		report(REPORT_CURE, "Enrol DKMS's key; see \"Secure Boot\" in install.rst.");
@@ -135,10 +137,10 @@ static void report_not_loaded(const char *name, const char *device)
 	}
 
 	report(REPORT_CURE, "Load it; if that fails, modprobe says why:");
-	report(REPORT_TYPE, "sudo modprobe %s", name);
+	report(REPORT_CODE, "sudo modprobe %s", name);
 }
 
-/* Return: whether the module that @device needs is loaded. If not, that has been said. */
+/* Return: whether the module that @device needs is loaded. If not, that is reported. */
 bool modules_check_loaded(const char *name, const char *device)
 {
 	if (file_glob(heap_printf("/sys/bus/*/drivers/%s", name)).count)

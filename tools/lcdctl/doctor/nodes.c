@@ -10,7 +10,7 @@
 #define DEVICES	"/sys/bus/{platform,spi,i2c}/devices/*"
 #define PLAIN	"hit,hd44780"
 
-/* The driver's, which cannot be asked while it is missing. A test compares the two. */
+/* A copy of the driver's list, since the driver may be missing. A test compares the two. */
 static const char *const compatibles[] = {
 	"adafruit,lcd-pi-plate",
 	"hit,hd44780",
@@ -56,7 +56,7 @@ static const char *match(const char *path)
 
 bool node_is_enabled(const char *path)
 {
-	const char *status = file_value(path, "status");
+	const char *status = file_attr(path, "status");
 
 	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
@@ -68,7 +68,7 @@ const char *node_device(const char *path, const char *pattern)
 	size_t i;
 
 	for (i = 0; i < devices.count; i++)
-		if (!strcmp(file_follow(devices.at[i], "of_node"), path))
+		if (!strcmp(file_resolve(devices.at[i], "of_node"), path))
 			return devices.at[i];
 
 	return NULL;
@@ -113,8 +113,8 @@ struct nodes nodes_find(void)
 
 	walk(&nodes, DEVICE_TREE);
 	for (i = 0; i < clients.count; i++)
-		if (!*file_follow(clients.at[i], "of_node") &&
-		    is_ours(file_value(clients.at[i], "name"), false))
+		if (!*file_resolve(clients.at[i], "of_node") &&
+		    is_ours(file_attr(clients.at[i], "name"), false))
 			add(&nodes, NULL, clients.at[i], false);
 
 	return nodes;

@@ -20,7 +20,7 @@ static struct strings find_copies(const struct config *config)
 
 static const char *name_of(const char *path)
 {
-	const char *name = file_name(path);
+	const char *name = base_name(path);
 
 	return heap_printf("%.*s", (int)(strlen(name) - strlen(SUFFIX)), name);
 }
@@ -80,9 +80,9 @@ void overlay_report_copy(const struct overlay *overlay, const char *source)
 
 	report(REPORT_CURE, "Copy it there, and reboot:");
 	if (tool && overlay_installed(overlay))
-		report(REPORT_TYPE, "sudo %s add", tool);
+		report(REPORT_CODE, "sudo %s add", tool);
 	else
-		report(REPORT_TYPE, "sudo install -D %s %s", source, overlay->path);
+		report(REPORT_CODE, "sudo install -D %s %s", source, overlay->path);
 }
 
 static void report_missing(const struct overlay *overlay, const struct config *config)

@@ -26,8 +26,8 @@ static const char *next_parameter(char **list, const char **value)
 	return name;
 }
 
-/* The base tree's own, as "audio" is. The firmware adds those for I2C. */
-static bool is_of_base(const char *name)
+/* Such as "audio". The firmware adds the I2C ones, so __overrides__ may lack them. */
+static bool is_base_param(const char *name)
 {
 	return !strcmp(name, "i2c") || !strcmp(name, "i2c_baudrate") ||
 	       !strncmp(name, "i2c_arm", 7) || !strncmp(name, "i2c_vc", 6) ||
@@ -91,7 +91,7 @@ void params_check(const struct config_line *line, const char *list, const struct
 		parameter = dtbo_find(&overlay->dtbo, name);
 		if (parameter)
 			check_value(line, parameter, value);
-		else if (!is_of_base(name))
+		else if (!is_base_param(name))
 			report_unknown(line, overlay, name);
 	}
 }
@@ -105,7 +105,7 @@ void params_check_strays(const struct config_line *line, const struct overlay *s
 
 	while ((name = next_parameter(&rest, &value))) {
 		if (!dtbo_find(&ours->dtbo, name) || dtbo_find(&scope->dtbo, name) ||
-		    is_of_base(name))
+		    is_base_param(name))
 			continue;
 
 		report(REPORT_PROBLEM, "%s: '%s' does not reach %s from here.", line->where, name,

@@ -17,7 +17,7 @@ static const char *const labels[REPORT_KINDS] = {
 	[REPORT_LOG] = "log: ",
 	[REPORT_CURE] = "cure: ",
 	[REPORT_MORE] = "",
-	[REPORT_TYPE] = "",
+	[REPORT_CODE] = "",
 	[REPORT_NOTE] = "note: ",
 	[REPORT_UNSEEN] = "unseen: ",
 	[REPORT_OK] = "ok: ",
@@ -26,8 +26,8 @@ static const char *const labels[REPORT_KINDS] = {
 
 static unsigned int counts[REPORT_KINDS];
 
-/* Hex also gives away a no-break space or a dash that was pasted from a web page. */
-static char *make_harmless(const char *text)
+/* Hex escapes also reveal a no-break space or a dash pasted from a web page. */
+static char *escape(const char *text)
 {
 	char *safe = heap_resize(NULL, strlen(text) + 1, 4), *end = safe;
 
@@ -63,11 +63,11 @@ void report(enum report_kind kind, const char *format, ...)
 	va_start(args, format);
 	text = heap_vprintf(format, args);
 	va_end(args);
-	safe = make_harmless(text);
+	safe = escape(text);
 
 	counts[kind]++;
 	printf("%*s", MARGIN, labels[kind]);
-	if (kind == REPORT_TYPE)
+	if (kind == REPORT_CODE)
 		printf("    %s\n", safe);
 	else
 		print_wrapped(safe);

@@ -8,8 +8,8 @@ enum report_kind {
 	REPORT_PROBLEM,		/* a cause; a cure must follow */
 	REPORT_LOG,		/* the kernel's own words */
 	REPORT_CURE,
-	REPORT_MORE,		/* the last of these goes on */
-	REPORT_TYPE,		/* something to type, so never wrapped */
+	REPORT_MORE,		/* continues the previous entry */
+	REPORT_CODE,		/* a command or a line to copy; never wrapped */
 	REPORT_NOTE,		/* worth knowing, but nothing is wrong */
 	REPORT_UNSEEN,
 	REPORT_OK,

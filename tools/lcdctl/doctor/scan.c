@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl doctor --scan: who is at the addresses that displays have, on one I2C bus? */
+/* lcdctl doctor --scan: probes the addresses that displays use, on one I2C bus. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "file.h"
-#include "guess.h"
+#include "suggest.h"
 #include "i2c.h"
 #include "nodes.h"
 #include "report.h"
@@ -15,8 +15,8 @@
 
 #define DEVICES		"/sys/bus/i2c/devices"
 #define HEADER_BUS	1
-/* From here on are controllers with I2C of their own, and a read can hang those. */
-#define FIRST_UNREAD	0x3c
+/* Controllers with their own I2C start at this address. A read can hang them. */
+#define FIRST_NATIVE_ADDR	0x3c
 
 static const int addresses[] = {
 	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27,
@@ -29,12 +29,12 @@ static void report_no_bus(int number)
 	size_t i;
 
 	for (i = 0; i < buses.count; i++)
-		buses.at[i] = file_name(buses.at[i]) + strlen("i2c-");
+		buses.at[i] = base_name(buses.at[i]) + strlen("i2c-");
 
 	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
 	       buses.count ? strings_join(&buses) : "none");
 	report(REPORT_CURE, "A Pi's pins 3 and 5 are bus 1, once config.txt has had this at boot:");
-	report(REPORT_TYPE, "dtparam=i2c_arm=on");
+	report(REPORT_CODE, "dtparam=i2c_arm=on");
 }
 
 /* Return: the file, or -1 after saying why not. */
@@ -58,17 +58,17 @@ static int open_bus(int number)
 		report(REPORT_CURE, "Run this again with sudo.");
 	} else {
 		report(REPORT_CURE, "Load the module that makes it, and run this again:");
-		report(REPORT_TYPE, "sudo modprobe i2c-dev");
+		report(REPORT_CODE, "sudo modprobe i2c-dev");
 	}
 
 	return -1;
 }
 
 /* The overlays know buses 0 to 6 and 10 by their aliases, and any other by its path. */
-static const char *name_bus(int number)
+static const char *bus_parameter(int number)
 {
-	const char *node = file_follow(heap_printf(DEVICES "/i2c-%d", number), "of_node");
-	const char *alias = file_value(DEVICE_TREE "/aliases", heap_printf("i2c%d", number));
+	const char *node = file_resolve(heap_printf(DEVICES "/i2c-%d", number), "of_node");
+	const char *alias = file_attr(DEVICE_TREE "/aliases", heap_printf("i2c%d", number));
 
 	if (!*node) {
 		report(REPORT_NOTE, "No overlay can reach this bus; %s",
@@ -81,10 +81,10 @@ static const char *name_bus(int number)
 	return number == HEADER_BUS ? "" : heap_printf(",bus=%d", number);
 }
 
-static void report_held(int number, int addr)
+static void report_busy(int number, int addr)
 {
 	const char *client = heap_printf(DEVICES "/%d-%04x", number, addr);
-	const char *driver = file_name(file_follow(client, "driver"));
+	const char *driver = base_name(file_resolve(client, "driver"));
 
 	report(REPORT_NOTE, "0x%02x is left alone: %s holds it.", addr,
 	       *driver ? driver : "a driver");
@@ -96,19 +96,19 @@ static void report_stuck(int number, const char *symptom)
 	report(REPORT_CURE, "Look for a short on SDA or SCL, and cycle the power of every chip.");
 }
 
-/* Return: false if the bus is stuck, which has then been said. */
-static bool knock_on_all(int fd, int number, enum i2c_answer *answers)
+/* Return: false if the bus is stuck, which is then reported. */
+static bool probe_all(int fd, int number, enum i2c_answer *answers)
 {
 	size_t silent = 0, answering = 0, i;
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		answers[i] = i2c_knock(fd, addresses[i], addresses[i] < FIRST_UNREAD);
+		answers[i] = i2c_probe(fd, addresses[i], addresses[i] < FIRST_NATIVE_ADDR);
 		if (answers[i] == I2C_STUCK) {
 			report_stuck(number, "a transfer does not end");
 			return false;
 		}
-		silent += answers[i] == I2C_SILENT;
-		answering += answers[i] == I2C_ANSWERS;
+		silent += answers[i] == I2C_NO_ACK;
+		answering += answers[i] == I2C_ACK;
 	}
 
 	if (!silent && answering > ARRAY_SIZE(addresses) / 2) {
@@ -121,23 +121,23 @@ static bool knock_on_all(int fd, int number, enum i2c_answer *answers)
 
 static void report_answers(int fd, int number, const enum i2c_answer *answers)
 {
-	const struct guess_bus bus = { fd, name_bus(number) };
-	struct strings unasked = { };
+	const struct scanned_bus bus = { fd, bus_parameter(number) };
+	struct strings skipped = { };
 	size_t held = 0, i;
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		if (answers[i] == I2C_ANSWERS)
-			guess_display(&bus, addresses[i]);
-		if (answers[i] == I2C_UNASKED)
-			strings_add(&unasked, heap_printf("0x%02x", addresses[i]));
-		if (answers[i] == I2C_HELD)
-			report_held(number, addresses[i]);
-		held += answers[i] == I2C_HELD;
+		if (answers[i] == I2C_ACK)
+			suggest_display(&bus, addresses[i]);
+		if (answers[i] == I2C_SKIPPED)
+			strings_add(&skipped, heap_printf("0x%02x", addresses[i]));
+		if (answers[i] == I2C_BUSY)
+			report_busy(number, addresses[i]);
+		held += answers[i] == I2C_BUSY;
 	}
 
-	if (unasked.count)
+	if (skipped.count)
 		report(REPORT_UNSEEN, "%s: this adapter has no safe way to ask there.",
-		       strings_join(&unasked));
+		       strings_join(&skipped));
 
 	if (report_count(REPORT_FOUND)) {
 		report(REPORT_NOTE, "Go by what is printed on the chip: %s %s",
@@ -146,7 +146,7 @@ static void report_answers(int fd, int number, const enum i2c_answer *answers)
 	} else if (!held) {
 		report(REPORT_PROBLEM, "No display answers on bus %d.", number);
 		report(REPORT_CURE, "Check its power, and that SDA and SCL are not swapped.");
-		if (unasked.count)
+		if (skipped.count)
 			report(REPORT_MORE, "Or it is where this could not ask: %s",
 			       "try its line from displays.rst, with addr=0x3f for a backpack.");
 	}
@@ -160,7 +160,7 @@ void scan_bus(int number)
 	if (fd < 0)
 		return;
 
-	if (knock_on_all(fd, number, answers))
+	if (probe_all(fd, number, answers))
 		report_answers(fd, number, answers);
 	close(fd);
 }

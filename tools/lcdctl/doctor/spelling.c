@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which name was meant. */
+/* Finds the known name that is closest to a misspelt one. */
 
 #include <ctype.h>
 #include <limits.h>
@@ -13,13 +13,13 @@
 #define MIN_PART	3
 #define FAR		UINT_MAX
 
-static bool alike(char a, char b)
+static bool same_letter(char a, char b)
 {
 	return tolower((unsigned char)a) == tolower((unsigned char)b);
 }
 
 /* Return: how many letters must be added, dropped, changed or swapped. Case is free. */
-static unsigned int count_slips(const char *a, const char *b)
+static unsigned int edit_distance(const char *a, const char *b)
 {
 	size_t a_len = strlen(a), b_len = strlen(b), i, j;
 	unsigned int d[MAX_NAME + 1][MAX_NAME + 1];
@@ -34,9 +34,9 @@ static unsigned int count_slips(const char *a, const char *b)
 				continue;
 			}
 			d[i][j] = MIN(d[i - 1][j], d[i][j - 1]) + 1;
-			d[i][j] = MIN(d[i][j], d[i - 1][j - 1] + !alike(a[i - 1], b[j - 1]));
-			if (i > 1 && j > 1 && alike(a[i - 1], b[j - 2]) &&
-			    alike(a[i - 2], b[j - 1]))
+			d[i][j] = MIN(d[i][j], d[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+			if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) &&
+			    same_letter(a[i - 2], b[j - 1]))
 				d[i][j] = MIN(d[i][j], d[i - 2][j - 2] + 1);
 		}
 	}
@@ -44,10 +44,10 @@ static unsigned int count_slips(const char *a, const char *b)
 	return d[a_len][b_len];
 }
 
-/* One slip is allowed for every four letters. */
+/* One edit is allowed for every four letters. */
 bool spelling_is_near(const char *word, const char *name)
 {
-	return count_slips(word, name) <= (MIN(strlen(word), strlen(name)) + 1) / 4;
+	return edit_distance(word, name) <= (MIN(strlen(word), strlen(name)) + 1) / 4;
 }
 
 /* As "width" is of "display_width". */
@@ -56,17 +56,17 @@ static bool is_part(const char *part, const char *whole)
 	return strlen(part) >= MIN_PART && strstr(whole, part);
 }
 
-/* Lowest is a slip of the finger, then a name cut short or drawn out, then a good start. */
+/* Ranks a typo first, then a substring, then a name with the same first letter. */
 static unsigned int distance(const char *word, const char *name)
 {
-	unsigned int slips = count_slips(word, name);
+	unsigned int edits = edit_distance(word, name);
 
 	if (spelling_is_near(word, name))
-		return slips;
+		return edits;
 	if (is_part(word, name) || is_part(name, word))
 		return MAX_NAME;
-	if (alike(*word, *name) && slips <= MAX(strlen(word), strlen(name)) * 2 / 3)
-		return MAX_NAME + slips;
+	if (same_letter(*word, *name) && edits <= MAX(strlen(word), strlen(name)) * 2 / 3)
+		return MAX_NAME + edits;
 
 	return FAR;
 }
