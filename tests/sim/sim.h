@@ -47,12 +47,14 @@ struct sim_panel;
  * @nibble: Optional: see a strobe first. Return true if that was all.
  * @take: see a whole byte first; likewise
  * @is_legible: Optional: whether the glass can be read at all
+ * @status: Optional: read the status over I2C
  */
 struct sim_dialect {
 	void (*power_on)(struct sim_chip *c);
 	bool (*nibble)(struct sim_chip *c, bool rs, u8 value);
 	bool (*take)(struct sim_panel *p, struct sim_chip *c, bool rs, u8 byte, s64 now);
 	bool (*is_legible)(const struct sim_panel *p, const struct sim_chip *c);
+	u8 (*status)(struct sim_panel *p, struct sim_chip *c, s64 now);
 };
 
 /* A chip on I2C. @index counts the bytes of a message. A read gives a byte or an errno. */
@@ -80,6 +82,7 @@ struct sim_spec {
 	int t_ddr;
 	int t_csh;
 	const struct sim_dialect *dialect;
+	bool one_control;	/* an I2C message is one instruction, or else only data */
 };
 
 /* The registers that only a dialect has. */
@@ -90,9 +93,9 @@ struct sim_own {
 	u8 gain;
 	s64 stable_at;
 	bool re, sd, regulator, mirrored, inverse, six_dots;	/* US2066 */
-	bool scrolled, fading, odd_segments, few_glyphs;
+	bool scrolled, fading, odd_segments, few_glyphs, strapped, id_next;
 	u8 awaiting;
-	bool graphics, dark;	/* WS0010 */
+	bool graphics, dark, started;	/* WS0010 */
 	int zeroes;
 };
 
@@ -143,7 +146,7 @@ struct sim_config {
 	int posted_ns, read_ns, neighbour, report;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
 	int other_addr, sda_low, scl_low, timeout_ms;
-	int target, drop, corrupt, corrupt_mask, db7, fail_after, fail, gpio_fail;
+	int target, drop, corrupt, corrupt_mask, db7, status, fail_after, fail, gpio_fail;
 };
 
 /* What has gone to one I2C address: messages, and the bytes that they were to carry. */
@@ -175,11 +178,12 @@ struct sim_gpio_write {
  * @mcp: an MCP230xx's registers
  * @control: a controller's own interface: the latest control byte
  * @control_next: the next byte is another
+ * @control_alone: it was the whole of the latest message
  * @hung: it has been read
  * @traffic: by I2C address, whether anyone answered or not
  * @pwm: the backlight's level by PWM
  * @state: the counters; the rest is filled in when read
- * @film: each different look of the glass, while @filming
+ * @film: each different picture on the glass, while @filming
  * @frames: their number
  * @filming: see @film
  */
@@ -201,6 +205,7 @@ struct sim_panel {
 	struct sim_mcp mcp;
 	u8 control;
 	bool control_next;
+	bool control_alone;
 	bool hung;
 	struct sim_traffic traffic[SIM_I2C_ADDRESSES];
 	u8 pwm;
@@ -230,7 +235,7 @@ static inline void sim_require(struct sim_panel *p, s64 elapsed, int least, enum
 
 /* specs.c, and a file for each dialect */
 const struct sim_spec *sim_find_spec(const char *name);
-extern const struct sim_dialect sim_rw1063, sim_st7032, sim_us2066, sim_ws0010;
+extern const struct sim_dialect sim_rw1063, sim_st7032, sim_us2066, sim_so1602a, sim_ws0010;
 
 /* port.c, and a file for each chip on I2C */
 u32 sim_map_port(const struct sim_config *cfg, u32 from, bool to_panel);
@@ -261,7 +266,7 @@ bool sim_mangle(struct sim_panel *p, u32 *pins);
 bool sim_transfer_fails(struct sim_panel *p);
 
 /* glass.c */
-void sim_look(const struct sim_panel *p, struct lcdsim_glass *glass);
+void sim_read_glass(const struct sim_panel *p, struct lcdsim_glass *glass);
 void sim_film(struct sim_panel *p);
 
 /* report.c */

@@ -32,11 +32,13 @@ static const struct sim_spec specs[] = {
 	/* RW1063, for 5 V; the "address" is RS, and the pulse is SCLK's */
 	{ "amc1602a", true, 210000, 48 * US, 48 * US, 1980 * US, 40 * MS,
 	  480, 240, 80, 40, 40, 40, 0, 160, &sim_rw1063 },
-	{ "aip31068", true, 270000, 39 * US, 43 * US, 1530 * US, 30 * MS },
+	/* Its sheet allows longer messages, which its makers' drivers do not send. */
+	{ "aip31068", true, 270000, 39 * US, 43 * US, 1530 * US, 30 * MS, .one_control = true },
 	{ "st7032", true, 380000, 26300, 26300, 1080 * US, 40 * MS,
 	  200, 160, 10, 250, 10, 50, 0, 350, &sim_st7032 },
 	/* Its sheet has no times, so these are Hitachi's. */
 	{ "us2066", true, 270000, 37 * US, 37 * US, 1520 * US, 1 * MS, .dialect = &sim_us2066 },
+	{ "so1602a", true, 270000, 37 * US, 37 * US, 1520 * US, 1 * MS, .dialect = &sim_so1602a },
 	/* Only Clear has a time in its sheet. Other drivers wait 40 to 50 us. */
 	{ "ws0010", false, 250000, 50 * US, 50 * US, 6200 * US, 500 * MS,
 	  500, 250, 20, 0, 40, 20, 180, .dialect = &sim_ws0010 },

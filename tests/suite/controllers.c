@@ -2,6 +2,7 @@
 /* Controllers that are not quite an HD44780, and expanders that are not a PCF8574. */
 
 #include <libgen.h>
+#include <sys/param.h>
 
 #include "boards.h"
 #include "suite.h"
@@ -12,30 +13,32 @@
 static const struct display {
 	const char *node, *settings;
 	int heal_ms;
+	bool blanks;	/* a repair would, so there is none by default */
 } displays[] = {
 	{ "aip-100k", AIP31068 "addr=0x3e fosc=190000", 10000 },
 	{ "st7032-100k", ST7032 "addr=0x3f fosc=350000", 10000 },
 	{ "rw1063-100k", RW1063 "addr=0x3c fosc=147000", 10000 },
-	{ "ssd1311-100k", US2066 "addr=0x3d fosc=190000", 10000 },
+	{ "ssd1311-100k", US2066 "addr=0x3d fosc=190000", 1000 },
 	{ "mcp23008-100k", MCP23008 "addr=0x20 fosc=190000", 1000 },
 	{ "plate-100k", PLATE "addr=0x21 fosc=190000", 1000 },
 #define ON_EVERY_ADAPTER	6
 	{ "st7032-3v", ST7032 "addr=0x10 fosc=350000 supply_mv=3300", 10000 },
 	{ "st7032-spi", "plug=st7032 fosc=350000 supply_mv=3300", 10000 },
-	{ "ssd1311-20x4", US2066 "addr=0x13 fosc=190000 cols=20 rows=4" },
-	{ "ssd1311-3v", US2066 "addr=0x14 fosc=190000 rows=4 supply_mv=3300", 10000 },
+	{ "ssd1311-20x4", US2066 "addr=0x13 fosc=190000 cols=20 rows=4", 1000, true },
+	{ "ssd1311-3v", US2066 "addr=0x14 fosc=190000 rows=4 supply_mv=3300", 1000 },
 	{ "mcp23017-a", "mcp=23017 addr=0x17 pin_bl=12 fosc=190000", 1000 },
-	{ "ws0010-pcf", WS0010 "backpack=1 addr=0x15 fosc=190000", 1500 },
-	{ "ws0010-mcp", WS0010 MCP23008 "addr=0x16 fosc=190000", 1500 },
-	{ "ws0010-4", WS0010 "fosc=190000" },
-	{ "ws0010-8", WS0010 "fosc=190000 cols=20 rows=4" },
+	{ "ws0010-pcf", WS0010 "backpack=1 addr=0x15 fosc=190000", 1500, true },
+	{ "ws0010-mcp", WS0010 MCP23008 "addr=0x16 fosc=190000", 1500, true },
+	{ "ws0010-4", WS0010 "fosc=190000", 0, true },
+	{ "ws0010-8", WS0010 "fosc=190000 cols=20 rows=4", 0, true },
+	{ "so1602a", SO1602A "addr=0x19 fosc=190000 supply_mv=3300", 1000 },
 };
 
 static void check_two_rows(const char *want)
 {
 	char rows[128];
 
-	sprintf(rows, "%s%s", want, look()->glass.rows > 2 ? "||" : "");
+	sprintf(rows, "%s%s", want, panel_state()->glass.rows > 2 ? "||" : "");
 	CHECK_GLASS(rows);
 }
 
@@ -56,9 +59,9 @@ static void check_works(int fd)
 
 	/* Only the change is sent. */
 	show(fd, "\033[Lc");
-	writes = look()->writes;
+	writes = panel_state()->writes;
 	show(fd, "\033[Hframe 11");
-	CHECK_EQ(look()->writes - writes, 2);
+	CHECK_EQ(panel_state()->writes - writes, 2);
 
 	show(fd, "\fab\ncd\033[LR\033[LR\033[LB");
 	check_two_rows("  ab|  cd");
@@ -69,7 +72,7 @@ TEST(controllers_at_their_slowest)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
 		check_works(start(displays[i].node, displays[i].settings));
-		CHECK_EQ(look()->rw_rises, 0);
+		CHECK_EQ(panel_state()->rw_rises, 0);
 	}
 }
 
@@ -81,7 +84,7 @@ TEST(controllers_on_every_adapter)
 	for (size_t i = 0; i < ON_EVERY_ADAPTER * ARRAY_SIZE(kinds); i += stride()) {
 		const struct display *d = &displays[i % ON_EVERY_ADAPTER];
 		const char *kind = kinds[i / ON_EVERY_ADAPTER];
-		bool expander = d->heal_ms < 10000;
+		bool expander = strstr(d->settings, "mcp=");
 
 		sprintf(node, "%.*s%s", (int)strlen(d->node) - 4, d->node, kind);
 		if (strcmp(kind, "bytes") && (!expander || strcmp(kind, "blocks"))) {
@@ -98,8 +101,8 @@ TEST(controllers_on_every_adapter)
 static void check_heals(const struct lcdsim_glass *want, int ms)
 {
 	sleep_ms(ms + (on_debug_kernel() ? 500 : 0));
-	CHECK_STR(describe(&look()->glass), describe(want));
-	CHECK(!memcmp(&look()->glass, want, sizeof(*want)));
+	CHECK_STR(describe(&panel_state()->glass), describe(want));
+	CHECK(!memcmp(&panel_state()->glass, want, sizeof(*want)));
 }
 
 TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
@@ -111,11 +114,11 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 		struct lcdsim_glass want;
 
 		show(fd, PICTURE);
-		want = look()->glass;
+		want = panel_state()->glass;
 		sim("power=0 wait=1000000 power=1");
-		CHECK(memcmp(&look()->glass, &want, sizeof(want)));
+		CHECK(memcmp(&panel_state()->glass, &want, sizeof(want)));
 
-		/* Nothing tells of it, and a repair that blanks the glass is off by default. */
+		/* Nothing detects it, and a repair that blanks the glass is off by default. */
 		if (!d->heal_ms) {
 			CHECK_EQ(read_number(LCD_SYSFS "repair_interval_ms"), 0);
 			write_file(LCD_SYSFS "repair_interval_ms", "2000");
@@ -136,7 +139,7 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 			sim("fail=1 fail_after=%d", byte);
 			put(fd, PICTURE);
 			CHECK(fsync(fd) && !fsync(fd));
-			CHECK(!memcmp(&look()->glass, &want, sizeof(want)));
+			CHECK(!memcmp(&panel_state()->glass, &want, sizeof(want)));
 			log_count("bus error");
 			sleep_ms(600);	/* the log has a rate limit */
 		}
@@ -152,9 +155,107 @@ TEST(controllers_repair_leaves_a_good_picture_alone)
 		sim("film=1");
 		sleep(9);
 		CHECK_EQ(film(&frames), 1);
-		CHECK_EQ(read_number(LCD_SYSFS "repairs"),
-			 displays[i].heal_ms && !strstr(displays[i].node, "ws0010"));
+		CHECK_EQ(read_number(LCD_SYSFS "repairs"), !displays[i].blanks);
 	}
+}
+
+/* Some leave the address counter at 0, as a reset does, and one at the part's ID. */
+static const char *const oled_pictures[] = {
+	"\fab", "ab\033[LC\033[H", "\033[LC\033[2;2H", "\033[4;20H*", "\033[LB\033[H",
+};
+
+TEST(controllers_an_ssd1311_is_monitored_once_repair_is_switched_on)
+{
+	struct lcdsim_glass want;
+
+	show(start("ssd1311-unread", US2066 "addr=0x1a"), "ab");
+	write_file(LCD_SYSFS "repair_interval_ms", "8000");
+	sleep(10);
+	want = panel_state()->glass;
+	sim("power=0 wait=1000000 power=1");
+	check_heals(&want, 1000);
+}
+
+TEST(controllers_an_ssd1311_has_its_rom_again_after_a_dip)
+{
+	static const size_t oleds[] = { 3, 8, 15 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(oleds) * ARRAY_SIZE(oled_pictures); i++) {
+		const struct display *d = &displays[oleds[i / ARRAY_SIZE(oled_pictures)]];
+		const char *picture = oled_pictures[i % ARRAY_SIZE(oled_pictures)];
+		int fd = start(d->node, d->settings);
+		const struct lcdsim_glass *frames;
+		struct lcdsim_glass want;
+
+		context("%s, picture %zu", d->node, i % ARRAY_SIZE(oled_pictures));
+		show(fd, picture);
+		want = panel_state()->glass;
+		sim("film=1");
+		sleep(2);
+		CHECK_EQ(film(&frames), 1);
+
+		sim("power=0 wait=1000000 power=1");
+		check_heals(&want, 1000);
+
+		/* Neither a frame, nor a contrast, nor a repair that comes first hides the dip. */
+		sim("power=0 wait=1000000 power=1 wait=20000000");
+		show(fd, "\033[Ld");
+		show(fd, "\033[LD");
+		check_heals(&want, 0);
+
+		sim("power=0 wait=1000000 power=1 wait=20000000");
+		write_file(LCD_SYSFS "contrast", "99");
+		want.contrast = 99;
+		check_heals(&want, 200);
+
+		write_file(LCD_SYSFS "repair_interval_ms", "400");
+		sim("power=0 wait=1000000 power=1");
+		check_heals(&want, 600);
+	}
+}
+
+TEST(controllers_an_ssd1311_is_still_read_after_a_nack_in_its_init)
+{
+	int fd = start(displays[15].node, displays[15].settings);
+
+	log_tolerate("bus error");
+	for (int byte = 40; byte < 80; byte += stride()) {
+		context("error at byte %d", byte);
+		sim("fail=1 fail_after=%d", byte);
+		CHECK(!ioctl(fd, TEXTLCD_REINIT) && (!fsync(fd) || !fsync(fd)));
+		sim("power=0 wait=1000000 power=1");
+		sleep(1);
+		CHECK_GLASS("|");
+		CHECK_EQ(panel_state()->glass.rom, 0);
+	}
+}
+
+TEST(controllers_an_ssd1311_that_cannot_be_read_is_repaired_blind)
+{
+	static const int answers[] = { 0, 0x21, 0xff, 256 };
+	const struct lcdsim_glass *frames;
+	unsigned int reads;
+	char settings[96];
+
+	for (size_t i = 0; i < ARRAY_SIZE(answers); i++) {
+		sprintf(settings, US2066 "addr=0x3d status=%d", answers[i]);
+		show(start("ssd1311-100k", settings), "Hello");
+		CHECK_EQ(log_count("reads do not work"), 1);
+		reads = panel_state()->reads;
+		sim("film=1");
+		sleep(9);
+		CHECK_EQ(film(&frames), 1);
+
+		sim("power=0 wait=1000000 power=1");
+		sleep(9);
+		CHECK_GLASS("Hello|");
+		CHECK_EQ(panel_state()->reads, reads);
+	}
+
+	show(start("ssd1311-unread", US2066 "addr=0x1a"), "Hello");
+	sleep(2);
+	unbind_all();
+	CHECK_EQ(panel_state()->reads, 0);
 }
 
 /* Whatever table it is left in, and whatever it is waiting for. */
@@ -180,7 +281,7 @@ TEST(controllers_repair_undoes_any_instruction)
 		struct lcdsim_glass want;
 
 		show(fd, PICTURE);
-		want = look()->glass;
+		want = panel_state()->glass;
 		for (size_t k = 0; k < ARRAY_SIZE(cases[i].faults) && cases[i].faults[k]; k++) {
 			context("%s, %s", d->node, cases[i].faults[k]);
 			sim("%s flip_ddram=3", cases[i].faults[k]);
@@ -189,7 +290,7 @@ TEST(controllers_repair_undoes_any_instruction)
 			write_file(LCD_SYSFS "repair_interval_ms", "0");
 			check_heals(&want, 300);
 			show(fd, "\033[2;16H*\b");
-			CHECK(!memcmp(&look()->glass, &want, sizeof(want)));
+			CHECK(!memcmp(&panel_state()->glass, &want, sizeof(want)));
 		}
 		sim("forgive=1");
 	}
@@ -207,20 +308,21 @@ TEST(controllers_with_other_ram_look_like_any_other)
 
 	for (size_t k = 0; k < ARRAY_SIZE(steps); k++) {
 		show(fd, steps[k]);
-		want[k] = look()->glass;
+		want[k] = panel_state()->glass;
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++) {
 		fd = start(displays[others[i]].node, displays[others[i]].settings);
 		for (size_t k = 0; k < ARRAY_SIZE(steps); k++) {
 			show(fd, steps[k]);
-			CHECK(!memcmp(look()->glass.cells, want[k].cells, sizeof(want[k].cells)));
+			CHECK(!memcmp(panel_state()->glass.cells, want[k].cells,
+				      sizeof(want[k].cells)));
 		}
-		CHECK_EQ(look()->glass.rom, i ? 3 : 2);
+		CHECK_EQ(panel_state()->glass.rom, i ? 3 : 2);
 
 		/* Modes that it does not have are ignored, or refused. */
 		show(fd, "\033[Ln\033[LF");
-		CHECK(!memcmp(look()->glass.cells, want[3].cells, sizeof(want[3].cells)));
+		CHECK(!memcmp(panel_state()->glass.cells, want[3].cells, sizeof(want[3].cells)));
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_MODES,
 				  &(struct textlcd_modes){ TEXTLCD_MODE_TWO_LINES, 0 }), EINVAL);
 	}
@@ -233,8 +335,11 @@ TEST(controllers_contrast)
 {
 	static const struct {
 		size_t display;
-		__u32 first, max;
-	} cases[] = { { 1, 35, 63 }, { 6, 50, 63 }, { 7, 35, 63 }, { 3, 127, 255 }, { 9, 0, 255 } };
+		__u32 first, max, max_sent;
+	} cases[] = {
+		{ 1, 35, 63, 44 }, { 6, 50, 63, 63 }, { 7, 49, 63, 63 },
+		{ 3, 127, 255, 255 }, { 9, 0, 255, 255 },
+	};
 	struct textlcd_contrast contrast;
 	struct textlcd_info info;
 	int fd;
@@ -245,12 +350,13 @@ TEST(controllers_contrast)
 		CHECK(!ioctl(fd, TEXTLCD_GET_CONTRAST, &contrast));
 		CHECK(contrast.value == cases[i].first && contrast.max == cases[i].max);
 		CHECK_EQ(read_number(LCD_SYSFS "max_contrast"), cases[i].max);
-		CHECK_EQ(look()->glass.contrast, cases[i].first);
+		CHECK_EQ(panel_state()->glass.contrast, cases[i].first);
 
 		show(fd, "a");
 		for (contrast.value = 0; contrast.value <= contrast.max; contrast.value += 3) {
 			change(fd, TEXTLCD_SET_CONTRAST, &contrast);
-			CHECK_EQ(look()->glass.contrast, contrast.value);
+			CHECK_EQ(panel_state()->glass.contrast,
+				 MIN(contrast.value, cases[i].max_sent));
 		}
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_CONTRAST, &contrast), EINVAL);
 		CHECK_FAILS(ioctl(fd, TEXTLCD_SET_CONTRAST,
@@ -260,15 +366,15 @@ TEST(controllers_contrast)
 
 		write_file(LCD_SYSFS "contrast", "17\n");
 		show(fd, "b");
-		CHECK(!strncmp(describe(&look()->glass), "ab|", 3));
+		CHECK(!strncmp(describe(&panel_state()->glass), "ab|", 3));
 		CHECK(!system("lcdctl reset && lcdctl contrast | grep -q '^17 '"));
 		CHECK(!system("lcdctl contrast 20 && ! lcdctl contrast 256 2>/dev/null"));
 		CHECK(!fsync(fd));
-		CHECK_EQ(look()->glass.contrast, 20);
+		CHECK_EQ(panel_state()->glass.contrast, 20);
 
 		sim("power=0 wait=1000000 power=1");
 		change(fd, TEXTLCD_REINIT, NULL);
-		CHECK_EQ(look()->glass.contrast, 20);
+		CHECK_EQ(panel_state()->glass.contrast, 20);
 	}
 
 	fd = start(displays[0].node, displays[0].settings);
@@ -278,13 +384,29 @@ TEST(controllers_contrast)
 	CHECK(access(LCD_SYSFS "contrast", F_OK));
 }
 
+/* The simulator sees to it that the waits are long enough. */
+TEST(controllers_a_ws0010_resyncs_within_200_ms)
+{
+	const struct lcdsim_glass *frames;
+	int fd = start("ws0010-4", WS0010 "fosc=190000");
+
+	show(fd, "Hello");
+	write_file(LCD_SYSFS "repair_interval_ms", "1000");
+	sim("film=1");
+	while (film(&frames) == 1)
+		sleep_ms(1);
+	sleep_ms(on_debug_kernel() ? 200 : 100);
+	CHECK_GLASS("Hello|");
+	CHECK_EQ(read_number(LCD_SYSFS "repairs"), 1);
+}
+
 TEST(controllers_a_reset_pin_is_pulsed_once)
 {
 	show(start("st7032-reset", ST7032 "addr=0x11"), "Hello");
 	sleep(9);
 	unbind_all();
 	CHECK_GLASS("Hello|");
-	CHECK_EQ(look()->resets, 1);
+	CHECK_EQ(panel_state()->resets, 1);
 }
 
 TEST(controllers_wrong_combinations_are_refused)
@@ -315,7 +437,8 @@ TEST(controllers_wrong_combinations_are_refused)
 		sim("addr=%zu", 0x40 + i);
 		CHECK(try_bind(cases[i][0], NULL));
 		CHECK_EQ(log_count(cases[i][1]), 1);
-		CHECK(access("/dev/lcd", F_OK) && !look()->port_outputs && !look()->writes);
+		CHECK(access("/dev/lcd", F_OK) && !panel_state()->port_outputs &&
+		      !panel_state()->writes);
 	}
 }
 

@@ -10,11 +10,17 @@ maintainers:
   - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
 
 description:
-  One controller under two names, at 0x3c or 0x3d. It is never read.
+  One controller under two names, at 0x3c or 0x3d. Its status is read to detect
+  a reset, unless hit,repair-interval-ms is 0.
 
 properties:
   compatible:
-    const: solomon,ssd1311
+    description:
+      The plain controller is set up for the glass of Newhaven's modules. The
+      SO1602A is strapped for its own.
+    enum:
+      - solomon,ssd1311
+      - sunlike,so1602a
 
   reg:
     maxItems: 1

@@ -10,13 +10,16 @@
 /**
  * struct textlcd_controller - what differs between controllers
  * @name: as shown to userspace
- * @unknown: the part could be anything: send raw bytes, do not repair blind
+ * @generic: the node names no controller: default to raw text, and to no blind repair
+ * @lone_instructions: on I2C, each instruction is a message of its own, with Co set
+ * @strapped: the module's pins set its scan direction, and put row 1 at address 0x20
  * @family: how it is set up
  * @rom: the character ROM to assume
- * @fosc_khz: the oscillator frequency for which the next three are quoted
+ * @default_contrast: what suits most modules, if the family has such a setting
+ * @fosc_khz: the oscillator frequency at which @exec_us, @data_us and @home_us apply
  * @exec_us: execution time of an ordinary instruction
- * @data_us: of a RAM access
- * @home_us: of Return Home and Clear Display
+ * @data_us: execution time of a RAM access
+ * @home_us: execution time of Return Home and Clear Display
  * @slowest_khz: the oscillator to allow for, unless the device tree says
  * @init_gap_us: least time between the instructions of a start
  * @t_as_ns: setup time of RS and R/W
@@ -25,9 +28,12 @@
  */
 struct textlcd_controller {
 	const char *name;
-	bool unknown;
+	bool generic;
+	bool lone_instructions;
+	bool strapped;
 	const struct textlcd_family *family;
 	enum textlcd_rom rom;
+	u8 default_contrast;
 	u16 fosc_khz;
 	u16 exec_us;
 	u16 data_us;
@@ -48,7 +54,9 @@ enum textlcd_controller_id {
 	TEXTLCD_RW1063,
 	TEXTLCD_AIP31068,
 	TEXTLCD_ST7032,
+	TEXTLCD_ST7032_SPI,
 	TEXTLCD_SSD1311,
+	TEXTLCD_SO1602A,
 	TEXTLCD_WS0010,
 	TEXTLCD_CONTROLLERS
 };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Makes the glass match a frame. First init, resume, repair and recovery from
- * a bus error are all one act: initialise, forget the belief, draw.
+ * Makes the glass match a frame. First init, resume, repair and recovery from a bus
+ * error all do the same: run an init script, mark the shadows dirty, and draw.
  */
 
 #include <linux/bitmap.h>
@@ -12,13 +12,13 @@
 #include "layout.h"
 
 /*
- * With the recovery that may follow, these stay inside a second. A look takes
- * 20 clocks of the bus, and up to 240 more if the controller is asked too.
+ * How often to monitor, so that a fault is found and repaired within a second. Checking
+ * the power takes 20 bus clocks; checking sync takes up to 240 more.
  */
-#define LOOK_MS		250
-#define ASK_MS		600
+#define CHECK_POWER_MS		250
+#define CHECK_SYNC_MS		600
 
-/* A last frame is tried so often, but not again after so long: an adapter may time out in 1 s. */
+/* No try at a last frame starts after LAST_FRAME_MS, as each may block for 1 s on a dead bus. */
 #define LAST_FRAME_TRIES	3
 #define LAST_FRAME_MS		1500
 
@@ -35,28 +35,35 @@ struct textlcd_glass *devm_textlcd_glass_create(struct device *dev, struct textl
 	glass->dev = dev;
 	glass->geo = panel->geo;
 	glass->setup.low_supply = panel->low_supply;
-	glass->setup.quad = family->quad && panel->geo.rows > 2;
-	glass->have[0].quad = glass->setup.quad;
+	glass->setup.quad = family->quad && panel->geo.rows > (bus->controller->strapped ? 1 : 2);
+	glass->shadow[0].quad = glass->setup.quad;
 	if (family->roms)
 		glass->setup.rom = (panel->rom == TEXTLCD_ROM_ASCII ? bus->controller->rom :
 				    panel->rom) - family->first_rom;
-	if (bus->ops->look)
-		glass->monitor_ms = bus->readable ? ASK_MS : LOOK_MS;
+	if (bus->ops->check_power)
+		glass->monitor_ms = bus->readable ? CHECK_SYNC_MS : CHECK_POWER_MS;
+	else if (family->reset_probe)
+		glass->monitor_ms = CHECK_SYNC_MS;
 	textlcd_hd44780_setup(&glass->hd, bus, panel->fosc_hz);
 
 	return glass;
 }
 
-static int textlcd_glass_contrast(struct textlcd_glass *glass, u8 contrast)
+static int textlcd_glass_set_contrast(struct textlcd_glass *glass, u8 contrast)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
+	int ret;
 
 	if (glass->setup.contrast == contrast)
 		return 0;
 
+	ret = textlcd_canary_clear(hd, glass->shadow);
+	if (ret)
+		return ret;
+
 	glass->setup.contrast = contrast;
-	glass->setup.function = glass->have[0].function;
-	glass->have[0].address = 0;
+	glass->setup.function = glass->shadow[0].function;
+	glass->shadow[0].address = 0;
 
 	return textlcd_script_run(hd, 0, hd->bus->controller->family->contrast, &glass->setup);
 }
@@ -67,12 +74,18 @@ static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_
 	unsigned int chip;
 	int ret;
 
-	ret = textlcd_glass_contrast(glass, want->contrast);
+	ret = textlcd_glass_set_contrast(glass, want->contrast);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++) {
-		textlcd_diff(&glass->have[chip], want, chip, &glass->plan);
-		ret = textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
-		glass->sent |= glass->plan.len > 0;
+		textlcd_diff(&glass->shadow[chip], want, chip, &glass->plan);
+		if (!glass->plan.len)
+			continue;
+
+		ret = textlcd_canary_clear(hd, glass->shadow) ?:
+		      textlcd_hd44780_write(hd, chip, glass->plan.words, glass->plan.len);
+		glass->sent = true;
 	}
+	if (!ret && glass->detects_reset && hd->bus->monitor)
+		ret = textlcd_canary_set(hd, glass->shadow);
 	for (chip = 0; !ret && chip < hd->bus->chips; chip++)
 		ret = textlcd_hd44780_finish(hd, chip);
 
@@ -82,53 +95,83 @@ static int textlcd_glass_draw(struct textlcd_glass *glass, const struct textlcd_
 	return ret;
 }
 
-static void textlcd_glass_warn(struct textlcd_glass *glass)
+static void textlcd_glass_warn_unreadable(struct textlcd_glass *glass)
 {
 	if (glass->warned)
 		return;
 
 	if (glass->hd.bus->slow_reads)
 		dev_warn(glass->dev, "the display cannot be read; is R/W tied to ground?\n");
-	else
+	else if (glass->hd.bus->readable)
 		dev_warn(glass->dev, "the busy flag does not work, using timed waits\n");
+	else
+		dev_warn(glass->dev, "reads do not work, so a reset may leave the wrong ROM\n");
 	glass->warned = true;
 }
 
-static int textlcd_glass_rewrite(struct textlcd_glass *glass, const struct textlcd_frame *want,
+/* Run the init scripts, test whether reads work, and draw everything. */
+static int textlcd_glass_try_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
 				 enum textlcd_start start, bool try_reading)
 {
 	struct textlcd_hd44780 *hd = &glass->hd;
-	u8 function = textlcd_function(want->modes, !hd->bus->narrow);
+	u8 function = textlcd_function(want->modes, !hd->bus->four_bit);
+	bool warm = start == TEXTLCD_START_WARM;
+	bool test_canary = hd->bus->monitor && hd->bus->controller->family->reset_probe &&
+			   (!warm || !glass->canary_tested);
 	unsigned int chip;
 	int ret;
 
 	glass->setup.function = function;
 	glass->setup.contrast = want->contrast;
-	ret = textlcd_script_start(hd, &glass->setup, start);
+
+	/* A warm start does not select the first ROM, so check for a reset before it hides one. */
+	ret = warm ? textlcd_canary_check(hd) : 0;
+	if (!ret)
+		ret = textlcd_script_start(hd, &glass->setup, start);
 	if (!ret && try_reading)
 		ret = textlcd_hd44780_try_reading(hd);
 	if (ret)
 		return ret;
-	if (hd->bus->readable && !hd->answers)
-		textlcd_glass_warn(glass);
+	if (hd->bus->readable && !hd->reads_work)
+		textlcd_glass_warn_unreadable(glass);
 
-	for (chip = 0; chip < hd->bus->chips; chip++) {
-		textlcd_shadow_forget_modes(&glass->have[chip], function);
-		textlcd_shadow_forget_ram(&glass->have[chip]);
+	if (test_canary) {
+		glass->detects_reset = textlcd_canary_test(hd);
+		glass->canary_tested = true;
 	}
 
-	return textlcd_glass_draw(glass, want);
+	for (chip = 0; chip < hd->bus->chips; chip++) {
+		textlcd_shadow_reset_modes(&glass->shadow[chip], function);
+		textlcd_shadow_dirty_ram(&glass->shadow[chip]);
+	}
+
+	/* Warn only if the draw succeeds. Otherwise the bus is at fault, and not the read. */
+	ret = textlcd_glass_draw(glass, want);
+	if (!ret && test_canary && !glass->detects_reset)
+		textlcd_glass_warn_unreadable(glass);
+
+	return ret;
 }
 
 static int textlcd_glass_restart(struct textlcd_glass *glass, const struct textlcd_frame *want,
 				 enum textlcd_start start)
 {
-	int ret = textlcd_glass_rewrite(glass, want, start, glass->hd.bus->readable);
+	int ret = textlcd_glass_try_restart(glass, want, start, glass->hd.bus->readable);
 
 	/* The busy flag passed its test, and then stuck. */
 	if (glass->hd.out_of_sync)
-		ret = textlcd_glass_rewrite(glass, want, TEXTLCD_START_WARM, false);
-	if (!ret && start != TEXTLCD_START_COLD)
+		ret = textlcd_glass_try_restart(glass, want, TEXTLCD_START_WARM, false);
+
+	return ret;
+}
+
+/* A restart that counts in sysfs. */
+static int textlcd_glass_repair(struct textlcd_glass *glass, const struct textlcd_frame *want,
+				enum textlcd_start start)
+{
+	int ret = textlcd_glass_restart(glass, want, start);
+
+	if (!ret)
 		WRITE_ONCE(glass->repairs, glass->repairs + 1);
 
 	return ret;
@@ -145,10 +188,10 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 
 	ret = textlcd_hd44780_read(&glass->hd, address, bytes, count);
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
-		const u16 *believed = ddram ? glass->have[chip].ddram : glass->have[chip].cgram;
+		const u16 *expected = ddram ? glass->shadow[chip].ddram : glass->shadow[chip].cgram;
 
 		for (i = 0; i < count; i++)
-			if ((bytes[chip][i] & (ddram ? 0xff : TEXTLCD_DOTS)) != believed[index + i])
+			if ((bytes[chip][i] & (ddram ? 0xff : TEXTLCD_DOTS)) != expected[index + i])
 				ret = textlcd_out_of_sync(&glass->hd);
 	}
 
@@ -159,8 +202,8 @@ static int textlcd_glass_compare(struct textlcd_glass *glass, u8 address, unsign
 static int textlcd_glass_verify(struct textlcd_glass *glass)
 {
 	const struct textlcd_family *family = glass->hd.bus->controller->family;
-	u8 function = glass->have[0].function;
-	unsigned long slots = glass->have[0].slots;
+	u8 function = glass->shadow[0].function;
+	unsigned long slots = glass->shadow[0].slots;
 	unsigned int line = function & HD44780_FUNCTION_N ? TEXTLCD_LINE_SIZE : TEXTLCD_DDRAM_SIZE;
 	unsigned int chip, first, end;
 	int ret;
@@ -171,28 +214,29 @@ static int textlcd_glass_verify(struct textlcd_glass *glass)
 	for_each_set_bitrange(first, end, &slots, TEXTLCD_SLOTS) {
 		unsigned int row = first * TEXTLCD_SLOT_ROWS;
 
-		ret = ret ?: textlcd_glass_compare(glass, HD44780_SET_CGRAM | row, row,
-						   end * TEXTLCD_SLOT_ROWS - row);
+		if (!ret)
+			ret = textlcd_glass_compare(glass, HD44780_SET_CGRAM | row, row,
+						    end * TEXTLCD_SLOT_ROWS - row);
 	}
 
 	glass->setup.function = function;
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++) {
-		textlcd_shadow_forget_slots(&glass->have[chip], ~slots & 0xff);
-		textlcd_shadow_forget_modes(&glass->have[chip], function);
+		textlcd_shadow_dirty_slots(&glass->shadow[chip], ~slots & 0xff);
+		textlcd_shadow_reset_modes(&glass->shadow[chip], function);
 		ret = textlcd_script_run(&glass->hd, chip, family->settings, &glass->setup);
 	}
 
 	return ret;
 }
 
-/* Where reading RAM back would take too long, at least see that no nibble has slipped. */
-static int textlcd_glass_ask(struct textlcd_glass *glass, const struct textlcd_frame *want)
+/* Check that no nibble has slipped, on a bus too slow for reading RAM back. */
+static int textlcd_glass_check_sync(struct textlcd_glass *glass, const struct textlcd_frame *want)
 {
 	unsigned int chip;
 	int ret = 0;
 
 	for (chip = 0; !ret && chip < glass->hd.bus->chips; chip++)
-		ret = textlcd_hd44780_check_address(&glass->hd, chip, &glass->have[chip].address);
+		ret = textlcd_hd44780_check_address(&glass->hd, chip, &glass->shadow[chip].address);
 
 	/* That may have moved the cursor. */
 	return ret ?: textlcd_glass_draw(glass, want);
@@ -208,19 +252,21 @@ static int textlcd_glass_run_job(struct textlcd_glass *glass, const struct textl
 	if (job == TEXTLCD_JOB_INIT)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_COLD);
 	if (job == TEXTLCD_JOB_RECOVER)
-		return textlcd_glass_restart(glass, want, TEXTLCD_START_POWERED);
-	if (job == TEXTLCD_JOB_RESYNC || (job == TEXTLCD_JOB_REPAIR && !hd->polling))
+		return textlcd_glass_repair(glass, want, TEXTLCD_START_POWERED);
+	if (job == TEXTLCD_JOB_RESYNC)
 		return textlcd_glass_restart(glass, want, TEXTLCD_START_WARM);
+	if (job == TEXTLCD_JOB_REPAIR && !hd->polling)
+		return textlcd_glass_repair(glass, want, TEXTLCD_START_WARM);
 
 	if (job == TEXTLCD_JOB_REPAIR)
 		ret = textlcd_glass_verify(glass);
-	else if (job == TEXTLCD_JOB_MONITOR && bus->ops->look)
-		ret = bus->ops->look(bus);
+	else if (job == TEXTLCD_JOB_MONITOR)
+		ret = bus->ops->check_power ? bus->ops->check_power(bus) : textlcd_canary_check(hd);
 	if (!ret)
 		ret = textlcd_glass_draw(glass, want);
-	if (!ret && bus->watch && hd->answers && !hd->polling &&
+	if (!ret && bus->monitor && hd->reads_work && !hd->polling &&
 	    (glass->sent || job == TEXTLCD_JOB_MONITOR))
-		ret = textlcd_glass_ask(glass, want);
+		ret = textlcd_glass_check_sync(glass, want);
 
 	return ret;
 }
@@ -245,17 +291,17 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
 	int ret;
 
 	textlcd_clock_update(&bus->clock);
-	bus->watch = monitor;
+	bus->monitor = monitor;
 	glass->sent = false;
-	if (bus->controller->family->own_shift)
+	if (bus->controller->family->soft_shift)
 		textlcd_layout_unshift(&want, bus->chips);
 	if (glass->setup.quad)
 		textlcd_layout_quad(&want, &glass->geo);
 
-	/* After either of these faults the bus works, so there is no need to back off. */
+	/* After power_lost or out_of_sync the bus works, so restart now, with no back-off. */
 	ret = textlcd_glass_run_job(glass, &want, job);
 	if (bus->power_lost || glass->hd.out_of_sync)
-		ret = textlcd_glass_restart(glass, &want, TEXTLCD_START_POWERED);
+		ret = textlcd_glass_repair(glass, &want, TEXTLCD_START_POWERED);
 	if (ret)
 		WRITE_ONCE(glass->bus_errors, glass->bus_errors + 1);
 
@@ -266,8 +312,8 @@ int textlcd_glass_update(struct textlcd_glass *glass, const struct textlcd_frame
  * As textlcd_glass_update(), for a frame that no repair will follow. So resynchronise
  * first, check as well as the wiring allows, and retry.
  */
-int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame *frame,
-			 enum textlcd_job job)
+int textlcd_glass_last_frame(struct textlcd_glass *glass, const struct textlcd_frame *frame,
+			 enum textlcd_job job, bool monitor)
 {
 	ktime_t give_up = ktime_add_ms(ktime_get(), LAST_FRAME_MS);
 	unsigned int tries = LAST_FRAME_TRIES;
@@ -275,16 +321,20 @@ int textlcd_glass_finish(struct textlcd_glass *glass, const struct textlcd_frame
 	bool doubtful;
 	int ret;
 
+	/* Without @monitor an SSD1311 must not be read, but an expander may be. */
+	monitor |= !!glass->hd.bus->ops->check_power;
 	job = max_t(int, job, TEXTLCD_JOB_RESYNC);
 	do {
-		ret = textlcd_glass_update(glass, frame, job, true);
+		ret = textlcd_glass_update(glass, frame, job, monitor);
 		check = glass->hd.polling ? TEXTLCD_JOB_REPAIR : TEXTLCD_JOB_MONITOR;
 		if (!ret)
-			ret = textlcd_glass_update(glass, frame, check, true);
+			ret = textlcd_glass_update(glass, frame, check, monitor);
+		if (!ret)
+			ret = textlcd_canary_clear(&glass->hd, glass->shadow);
 		job = max_t(int, job, TEXTLCD_JOB_RECOVER);
 
 		/* Reads fail their test if a nibble slips during it. */
-		doubtful = ret || glass->hd.bus->readable != glass->hd.answers;
+		doubtful = ret || glass->hd.bus->readable != glass->hd.reads_work;
 	} while (doubtful && --tries && ktime_before(ktime_get(), give_up));
 
 	return ret;

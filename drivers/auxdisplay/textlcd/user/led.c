@@ -17,7 +17,7 @@ static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 {
 	struct textlcd_led *tl = container_of(led, struct textlcd_led, led);
 
-	/* This fails only after shutdown, where an error would be logged at every blink. */
+	/* Ignore -ENODEV after shutdown: the LED core would log it at every blink. */
 	if (!READ_ONCE(tl->unbinding))
 		textlcd_set_mode(tl->lcd, TEXTLCD_MODE_BACKLIGHT, brightness);
 
@@ -45,7 +45,7 @@ int devm_textlcd_led_register(struct textlcd *lcd)
 	struct textlcd_led *tl;
 	int ret;
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->facts.has_backlight)
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->hw.has_backlight)
 		return 0;
 
 	tl = devm_kzalloc(lcd->dev, sizeof(*tl), GFP_KERNEL);
