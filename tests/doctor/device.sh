@@ -11,20 +11,17 @@ system_state() {
 healthy() {
 	local before
 
-	config dtoverlay=textlcd-gpio dtparam=spi=on dtoverlay=textlcd-i2c:addr=0x27 \
-		'dtoverlay=textlcd-spi # rear'
-	plug sim1 plug=hd44780u backpack=1
 	plug sim2 plug=amc1602a
-	bind_gpio lcd-good
-	show_node lcd-backpack lcd-spi
-	bind i2c 1-0027
+	boot "$ON_PINS" dtparam=audio=on "$LINE"
+	show_node lcd-spi
 	bind spi spi0.0
 	sleep 1
 	grep -q '[a-z]' "$PANELS/sim0/text" || fail 'there is no banner to keep'
 
 	before=$(system_state)
-	finds 0 'ok: /dev/lcd is lcd-good: 16x2, hd44780u, gpio4.' 'ok: /dev/lcd1 is 1-0027' \
-		'ok: /dev/lcd2 is spi0.0' 'No problem found.' '!unseen' 'line 4 ends in a comment'
+	finds 0 'ok: /dev/lcd is textlcd-10: 16x2, hd44780u, gpio4.' 'ok: /dev/lcd1 is 1-0027' \
+		'ok: /dev/lcd2 is spi0.0' 'No problem found.' '!unseen' '!note' \
+		"$MANUAL/troubleshooting.rst"
 	sleep 1
 	is "$(system_state)" "$before"
 }
@@ -45,8 +42,7 @@ stock_driver() {
 	bind platform lcd-plain hd44780
 	finds 1 "The kernel's own hd44780 driver has /dev/lcd" "echo 'blacklist hd44780'"
 
-	show_node lcd-backpack
-	plug sim1 plug=hd44780u backpack=1
+	show_node textlcd@27
 	bind i2c 1-0027
 	finds 1 'hd44780 driver has /dev/lcd' 'textlcd has /dev/lcd1'
 	options='-d /dev/lcd1 doctor'
@@ -57,17 +53,55 @@ stock_driver() {
 	bind platform lcd-plain textlcd-gpio
 	bind i2c 1-0027
 	options=
-	finds 0 '/dev/lcd is lcd-plain'
+	finds 1 '/dev/lcd is lcd-plain' 'backlight of /dev/lcd is switched off'
+	run_printed
+	works sim0
 }
 
 ordinary_file() {
 	echo Hello >/dev/lcd
 	finds 2 '/dev/lcd is an ordinary file' 'no dtoverlay= line'
-	bind_gpio lcd-good
+	boot "$LINE"
 	finds 1 '/dev/lcd is an ordinary file' 'sudo rm /dev/lcd' '!ok:'
 	is "$(cat /dev/lcd)" Hello
-	rm /dev/lcd
+	run_printed
 	finds 1 'has made /dev/lcd, but it is not there'
+	reboot
+	works sim1
+}
+
+file_of_no_display() {
+	boot "$LINE"
+	echo Hello | tee /dev/lcd0 >/dev/lcd3
+	finds 2 'The first display is /dev/lcd.' 'textlcd has only /dev/lcd.' '!wait' '!eboot'
+	run_printed
+	works sim1
+}
+
+switched_off() {
+	boot "$LINE"
+	lcdctl mode display off backlight off
+	finds 2 'switched /dev/lcd off' 'backlight of /dev/lcd is switched off'
+	run_printed
+	works sim1
+	is "$(cat /sys/class/leds/lcd::backlight/brightness)" 1
+
+	echo panic >/sys/class/leds/lcd::backlight/trigger
+	echo 0 >/sys/class/leds/lcd::backlight/brightness
+	echo panic >/sys/class/leds/lcd::backlight/trigger
+	finds 0 "The LED trigger 'panic'"
+}
+
+single_open_is_held() {
+	boot "$LINE"
+	echo 1 >/sys/module/textlcd/parameters/single_open
+	exec 7</dev/lcd
+	finds 0
+	exec 7>/dev/lcd
+	finds 1 'sh, process' 'has /dev/lcd open' single_open
+	run_printed
+	works sim1
+	exec 7>&-
 }
 
 another_name() {
@@ -84,13 +118,16 @@ another_name() {
 no_permission() {
 	bind_gpio lcd-good
 	user=pi
-	finds 1 'no permission to use /dev/lcd: its group is root, its mode 600' 'rule is missing'
+	finds 1 'pi may not use /dev/lcd without sudo: its group is root, its mode 600' 'rule is missing'
 	mkdir -p /usr/lib/udev/rules.d
 	cp "$FILES/60-textlcd.rules" /usr/lib/udev/rules.d
 	finds 1 'sudo udevadm trigger'
 	chgrp video /dev/lcd
 	chmod 660 /dev/lcd
 	finds 1 'sudo usermod -aG video pi'
+	user=
+	export SUDO_USER=pi
+	finds 1 'pi may not use /dev/lcd' 'sudo usermod -aG video pi' 'ok: /dev/lcd'
 
 	# The user joins while logged in.
 	mkfifo -m 666 /tmp/turn
@@ -101,19 +138,37 @@ no_permission() {
 	wait
 	grep -q 'cure: Log in again' /tmp/output || fail "$(cat /tmp/output)"
 
+	finds 0
+	unset SUDO_USER
+	su pi -c 'printf "\fFrom pi" >/dev/lcd'
+	is "$(head -n 1 "$PANELS/sim0/text")" '|From pi         |'
+	user=pi
 	finds 0 'ok: /dev/lcd' "unseen: The kernel's log" 'No problem found in what could be seen'
 }
 
 # A controller with I2C of its own is never read, so it binds at a wrong address.
 rising_errors() {
-	show_node lcd-grove
 	plug sim1 plug=aip31068 native=1 addr=0x3c
-	bind i2c 1-003e
+	boot dtoverlay=textlcd-aip31068,grove-rgb-v4
 	sleep 30
 	finds 1 'and the count is rising' 'bus error -ENXIO' 'doctor --scan 1 ' '!ok:'
 	echo addr=0x3e >"$PANELS/sim1/ctl"
 	sleep 6
 	finds 0 'ok: /dev/lcd' 'but none in the last 6 seconds'
+	works sim1
+}
+
+failing_backlight() {
+	bind_gpio lcd-good
+	lcdctl backlight off
+	echo gpio_fail=1 >"$PANELS/sim0/ctl"
+	lcdctl backlight on
+	sleep 30
+	finds 1 'backlight of /dev/lcd has failed' 'log: textlcd-gpio lcd-good: cannot switch'
+	echo gpio_fail=0 >"$PANELS/sim0/ctl"
+	sleep 6
+	finds 0 'but not in the last 6 seconds'
+	works sim0
 }
 
 warnings_in_the_log() {
@@ -126,12 +181,13 @@ warnings_in_the_log() {
 bad_arguments() {
 	local words
 
-	for words in --scan '--scan x' '--scan -1' '--scan 1 2' 1 '--fix 1'; do
+	for words in --scan '--scan x' '--scan -1' '--scan 1 2' 1 '--fix 1' --scan= -x; do
 		# shellcheck disable=SC2086 # several words
 		lcdctl doctor $words 2>/dev/null
 		is "$words $?" "$words 2"
 	done
 }
 
-run_tests healthy controls_in_a_label stock_driver ordinary_file another_name no_permission \
-	rising_errors warnings_in_the_log bad_arguments
+run_tests healthy controls_in_a_label stock_driver ordinary_file file_of_no_display switched_off \
+	single_open_is_held another_name no_permission rising_errors failing_backlight \
+	warnings_in_the_log bad_arguments

@@ -9,7 +9,11 @@ TREE=/sys/firmware/devicetree/base
 BOOT=/boot/firmware
 SHARE=/usr/local/share/textlcd
 MODULES=/lib/modules/$(uname -r)
-shown='' bound='' output='' user='' options=''
+MANUAL=/usr/local/share/doc/textlcd
+LINE=dtoverlay=textlcd-i2c
+LARGE=$LINE,addr=0x3f,display_width=20,display_height=4
+ON_PINS=dtoverlay=textlcd-gpio,pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
+shown='' bound='' raw='' output='' user='' options='' pi=1 overlays=''
 
 # shellcheck source=tests/vm/checks.sh
 . $FILES/checks.sh
@@ -23,7 +27,7 @@ fail() {
 # each TEXT, but none that starts with '!'.
 # The doctor is run as $user if that is set, and with $options.
 finds() {
-	local want=$1 problems=0 cures=0 status raw word
+	local want=$1 problems=0 cures=0 status word
 
 	shift
 	if [ "$user" ]; then
@@ -51,7 +55,37 @@ finds() {
 		*) [ "${output#*"$word"}" != "$output" ] || fail "'$word' is not in: $output" ;;
 		esac
 	done
+	[ "$pi" ] || ! echo "$output" | grep -E "config.txt|cmdline.txt|dtoverlay|dtparam|a Pi|Pi's" ||
+		fail 'that is advice for a Pi'
 	[ -z "${VERBOSE:-}" ] || printf '%s\n\n' "$raw"
+}
+
+# The commands or config.txt lines that the doctor's last run printed for copying.
+printed() {
+	echo "$raw" | sed -n 's/^             //p'
+}
+
+sudo() {
+	"$@"
+}
+
+run_printed() {
+	eval "$(printed)" >/dev/null || fail "this failed: $(printed)"
+}
+
+# works PANEL [DEVICE]: text reaches the glass, and the doctor finds nothing.
+works() {
+	[ -c "${2:-/dev/lcd}" ] && printf '\fCured' >"${2:-/dev/lcd}"
+	SIM=$PANELS/$1
+	is "$(sed -n '1s/ *|$//p' "$SIM/text")" '|Cured' "the text on $1"
+	finds 0
+}
+
+# Until the end of the test.
+not_a_pi() {
+	echo 'Radxa ROCK Pi 4B' >/tmp/model
+	mount --bind /tmp/model "$TREE/model"
+	pi=
 }
 
 # config LINE...
@@ -103,20 +137,71 @@ unbind_all() {
 	bound=
 }
 
+power_off() {
+	local path
+
+	unbind_all
+	for path in $shown; do
+		mount --bind /tmp/nothing "$path"
+	done
+	shown=
+}
+
+# Print "OVERLAY,PARAMETERS" for each overlay that a Pi 4's firmware would load.
+# This shares no code with the doctor.
+read_config() {
+	cut -c 1-98 "$BOOT/config.txt" | awk '
+		/^\[/ { skip = $0 != "[all]" && $0 != "[pi4]" }
+		skip { next }
+		sub(/^dtoverlay=/, "") { print line; line = $0 }
+		sub(/^dtparam=/, "") && line && !/^(audio|pciex1)/ { line = line "," $0 }
+		END { print line }' | grep textlcd
+}
+
+# Stands in for a reboot: drop every display, then probe the node that each line of
+# config.txt makes. Only the lines in nodes.txt have been merged into the tree.
+reboot() {
+	local line node bus device
+
+	power_off
+	read_config >/tmp/lines
+	while read -r line; do
+		cmp -s "$overlays${line%%,*}.dtbo" "$FILES/overlays/${line%%,*}.dtbo" || continue
+		read -r _ node bus device <<-END
+			$(awk -v line="$line" '$1 == line' "$FILES/nodes.txt")
+		END
+		[ "$node" ] || fail "nodes.txt has no $line"
+		show_node "$node"
+		case $bus in
+		gpio)
+			# Unlike bind, this lets a probe be deferred.
+			echo "$node" >/sys/bus/platform/drivers_probe
+			bound="$bound $DRIVER/$node"
+			;;
+		i2c) bind i2c "$device" ;;
+		esac
+	done </tmp/lines
+}
+
+# boot LINE...
+boot() {
+	config "$@"
+	reboot
+}
+
 # run_tests TEST...: each starts with no display, and a config.txt that has no line for one.
 run_tests() {
-	local test path
+	local test
 
 	for test; do
-		ok=1 user='' options=''
+		ok=1 user='' options='' overlays=$BOOT/overlays/
 		config dtparam=audio=on
 		plug sim0 plug=hd44780u
+		plug sim1 plug=hd44780u backpack=1
 		"$test"
-		unbind_all
-		for path in $shown; do
-			mount --bind /tmp/nothing "$path"
-		done
-		shown=
+		power_off
+		[ "$pi" ] || umount $TREE/model
+		pi=1
 		[ "$ok" ] || failed=1
 		echo "$([ "$ok" ] || echo 'not ')ok doctor_$test"
 	done
@@ -133,14 +218,15 @@ for bus in platform spi i2c; do
 	echo 0 >/sys/bus/$bus/drivers_autoprobe
 done
 
-NODES=$(find $TREE -type d -name 'lcd-*')
-mkdir -p /tmp/nothing /etc/modprobe.d $BOOT $SHARE
+NODES=$(find $TREE -type d -name 'lcd-*' -o -type d -name 'textlcd*')
+mkdir -p /tmp/nothing /etc/modprobe.d $BOOT $SHARE $MANUAL
 for path in $NODES; do
 	mount --bind /tmp/nothing "$path"
 done
 
 cp -R $FILES/overlays $BOOT
 cp -R $FILES/overlays $SHARE
+cp $FILES/*.rst $MANUAL
 cp $FILES/firmware-overlays.sh $SHARE/firmware-overlays
 cp $FILES/diagnose-build.sh $SHARE/diagnose-build
 printf 'root:x:0:0::/:/bin/sh\npi:x:1000:1000::/:/bin/sh\n' >/etc/passwd
@@ -150,6 +236,8 @@ printf 'root:x:0:\nvideo:x:44:\npi:x:1000:\n' >/etc/group
 . $FILES/kernel.sh
 # shellcheck source=tests/doctor/config.sh
 . $FILES/config.sh
+# shellcheck source=tests/doctor/running.sh
+. $FILES/running.sh
 # shellcheck source=tests/doctor/device.sh
 . $FILES/device.sh
 # shellcheck source=tests/doctor/scan.sh

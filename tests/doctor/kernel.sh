@@ -4,7 +4,7 @@
 
 no_module() {
 	show_node lcd-good
-	finds 1 "The running kernel, $(uname -r), has no module textlcd." 'as after an upgrade'
+	finds 1 "The running kernel, $(uname -r), has no module textlcd." 'After an upgrade'
 	mkdir -p "$MODULES"
 	depmod
 	finds 1 'sudo make install'
@@ -33,9 +33,21 @@ module_not_loaded() {
 	finds 1 'blacklist in /etc/modprobe.d/mine.conf'
 	rm /etc/modprobe.d/mine.conf
 
-	modprobe -a textlcd-gpio textlcd-spi textlcd-i2c
+	: >/tmp/cmdline
+	mount --bind /tmp/cmdline /proc/cmdline
+	echo 'quiet modprobe.blacklist=pcspkr,textlcd_gpio rw' >/tmp/cmdline
+	finds 1 'Take textlcd-gpio out of modprobe.blacklist=' cmdline.txt
+	not_a_pi
+	echo 'module_blacklist=textlcd' >/tmp/cmdline
+	finds 1 'Take textlcd out of module_blacklist=' 'boot loader'
+	echo 'modprobe.blacklist=textlcd_gpio2 other=textlcd_gpio' >/tmp/cmdline
+	finds 1 'sudo modprobe textlcd-gpio'
+	umount /proc/cmdline
+
+	run_printed
+	modprobe -a textlcd-spi textlcd-i2c
 	bind platform lcd-good textlcd-gpio
-	finds 0
+	works sim0
 }
 
 unsigned_module() {
@@ -47,71 +59,162 @@ unsigned_module() {
 }
 
 no_answer() {
-	show_node lcd-backpack
-	plug sim1 plug=hd44780u backpack=1 addr=0x3f
-	bind i2c 1-0027
-	finds 1 '1-0027 is not bound to textlcd-i2c' 'no answer at address 0x27' 'doctor --scan 1 '
+	plug sim1 plug=hd44780u backpack=1 addr=0x3f cols=20 rows=4
+	boot "$LINE"
+	finds 1 '1-0027 is not bound to textlcd-i2c' 'no answer at address 0x27' \
+		"change addr in $BOOT/config.txt, line 1" 'doctor --scan 1 '
 	user=pi
 	finds 1 '1-0027 is not bound' "unseen: The kernel's log" 'again with sudo' '!no answer'
+	user=
+	boot "$LARGE"
+	works sim1
 }
 
-no_answer_without_a_node() {
-	plug sim1 plug=hd44780u
-	echo hd44780-pcf8574 0x26 >/sys/bus/i2c/devices/i2c-3/new_device
-	bind i2c 3-0026
-	finds 1 'no answer at address 0x26' 'doctor --scan 3 '
-	plug sim1 plug=hd44780u backpack=1 addr=0x26
-	bind i2c 3-0026
-	finds 0 '/dev/lcd is 3-0026'
-	echo 0x26 >/sys/bus/i2c/devices/i2c-3/delete_device
+# new_device NAME ADDRESS: on bus 3.
+new_device() {
+	echo "$1 $2" >/sys/bus/i2c/devices/i2c-3/new_device
+	bind i2c "3-00${2#0x}"
+}
+
+wrong_name_for_new_device() {
+	local name
+
+	not_a_pi
+	for name in hd44780 lcd1602 textlcd-i2c; do
+		new_device $name 0x27
+		finds 1 "3-0027 was added as '$name'" 'usual backpack is hd44780-pcf8574' '!eboot'
+		run_printed
+	done
+	new_device hd44780-pcf8574 0x27
+	works sim1
+	echo 0x27 >/sys/bus/i2c/devices/i2c-3/delete_device
+}
+
+failed_new_device_beside_a_working_one() {
+	not_a_pi
+	new_device hd44780-pcf8574 0x26
+	new_device hd44780-pcf8574 0x27
+	finds 1 'no answer at address 0x26' delete_device 'ok: /dev/lcd is 3-0027' '!eboot'
+	run_printed
+	works sim1
+	echo 0x27 >/sys/bus/i2c/devices/i2c-3/delete_device
+}
+
+# fixed_tree NAME: as after a reboot with a device tree that has this node alone.
+fixed_tree() {
+	power_off
+	bind_gpio "$1"
+	works sim0
 }
 
 pin_in_use() {
+	not_a_pi
 	bind_gpio lcd-good
 	bind_gpio lcd-rival
-	finds 1 'lcd-rival is not bound' '-EBUSY: cannot get enable-gpios' 'else has that pin' \
-		'ok: /dev/lcd is lcd-good'
+	finds 1 'lcd-rival is not bound' '-EBUSY: cannot get enable-gpios' 'Pins cannot be shared' \
+		'in the device tree, at /lcd-rival' 'ok: /dev/lcd is lcd-good'
+	fixed_tree lcd-good
 }
 
 bad_properties() {
+	not_a_pi
 	bind_gpio lcd-bad-rom
-	finds 1 'lcd-bad-rom: error -EINVAL: hit,character-rom' 'Correct that parameter'
+	finds 1 'lcd-bad-rom: error -EINVAL: hit,character-rom' 'Change that property'
 	bind_gpio lcd-no-rs
-	finds 2 'cannot get rs-gpios' 'Correct the pin_ parameters'
+	finds 2 'cannot get rs-gpios' 'Either that is missing'
+	fixed_tree lcd-good
+}
+
+bad_parameters() {
+	plug sim1 plug=hd44780u backpack=1 addr=0x24
+	boot "$LINE,addr=0x24,clock=20" dtoverlay=textlcd-gpio
+	finds 2 "Change clock in $BOOT/config.txt, line 1" \
+		"no such pin, change one of pin_en, pin_en2 in $BOOT/config.txt, line 2"
+	plug sim1 plug=hd44780u backpack=1
+	boot "$LINE" "$ON_PINS"
+	works sim1
+	works sim0 /dev/lcd1
+}
+
+# The log as a kernel without CONFIG_SYMBOLIC_ERRNAME writes it.
+errors_as_numbers() {
+	bind_gpio lcd-good
+	bind_gpio lcd-rival
+	power_off
+	bind_gpio lcd-bad-rom
+	show_node lcd-rival
+	dmesg | grep -E 'lcd-(rival|bad-rom): error' |
+		sed 's/^[^]]*] /3,0,0,-;/; s/-EBUSY/-16/; s/-EINVAL/-22/' >/tmp/kmsg
+	mount --bind /tmp/kmsg /dev/kmsg
+	finds 2 'error -16: cannot get' 'something else has that one' 'error -22: hit,character-rom' \
+		'!no known reason'
+	umount /dev/kmsg
 }
 
 # A program can write to the log, but not in the kernel's name.
 never_probed() {
-	show_node lcd-good
-	echo 'textlcd-gpio lcd-good: error -EBUSY: cannot get it' >/dev/kmsg
-	finds 1 'lcd-good is not bound' 'no known reason' '!log: '
+	show_node lcd-labelled
+	echo 'textlcd-gpio lcd-labelled: error -EBUSY: cannot get it' >/dev/kmsg
+	finds 1 'lcd-labelled is not bound' 'no known reason' '!log: '
+	run_printed
+	works sim0
+	echo lcd-labelled >"$DRIVER/unbind"
 }
 
-deferred_probe() {
+late_drivers() {
+	local adapter
+
 	show_node lcd-waiting
 	echo lcd-waiting >/sys/bus/platform/drivers_probe
 	finds 1 'lcd-waiting is waiting for another device' 'cannot get enable-gpios'
+	show_node lcd-no-adapter
+	finds 2 'on a bus that has no driver' 'Load the module for brcm,bcm2835-i2c'
+
+	power_off
+	echo lcdsim >/sys/bus/platform/devices/late/driver_override
+	echo late >/sys/bus/platform/drivers/lcdsim/bind
+	bind_gpio lcd-waiting
+	works late
+	power_off
+	plug late plug=hd44780u backpack=1
+	show_node lcd-no-adapter
+	adapter=$(basename /sys/bus/platform/devices/late/i2c-*)
+	bind i2c "${adapter#i2c-}-0027"
+	works late
+	unbind_all
+	echo late >/sys/bus/platform/drivers/lcdsim/unbind
 }
 
 refused_by_spi() {
+	boot dtoverlay=textlcd-spi,cs=9
+	finds 1 'cs9 >= max 8' "no such chip select. Change cs in $BOOT/config.txt, line 1"
+	boot
 	show_node lcd-mode-3
-	finds 1 'no device of /sim2/spi-aux/lcd-mode-3@0' 'unsupported mode bits' 'Take spi-cpha'
+	finds 1 'no device of /sim2/spi-aux/lcd-mode-3@0' 'unsupported mode bits' 'Change spi-cpha'
 	show_node lcd-same-cs
-	finds 2 'chipselect 0 already in use' 'Give another cs' '!I2C'
-	show_node lcd-high-cs
-	finds 3 'cs9 >= max 8' 'Give a lower cs'
+	finds 2 'chipselect 0 already in use' 'has that chip select. Change reg' '!I2C'
+
+	power_off
+	plug sim2 plug=amc1602a
+	show_node lcd-spi
+	bind spi spi0.0
+	works sim2
 }
 
 address_twice() {
 	show_node lcd-second
 	finds 1 'no device of /sim1/i2c-crowded/lcd-second@27' 'Another device has that address'
+	power_off
+	show_node lcd-first
+	bind i2c 12-0027
+	works sim1
 }
 
-no_bus() {
+bus_switched_off() {
 	show_node lcd-bus-off
-	finds 1 'on a bus that is switched off' 'Switch /i2c-off on'
-	show_node lcd-no-adapter
-	finds 2 'on a bus that has no driver' 'Load the module for brcm,bcm2835-i2c'
+	finds 1 'on a bus that is switched off' 'Switch /i2c-off on, with its own overlay'
+	not_a_pi
+	finds 1 'Switch /i2c-off on, with status = "okay"'
 }
 
 no_node_and_no_firmware() {
@@ -121,6 +224,24 @@ no_node_and_no_firmware() {
 	mv /tmp/boot /boot
 }
 
-run_tests no_module no_module_for_the_bus module_not_loaded no_answer no_answer_without_a_node \
-	pin_in_use bad_properties never_probed deferred_probe refused_by_spi address_twice no_bus \
-	no_node_and_no_firmware
+another_board_with_boot_overlays() {
+	mv /boot /tmp/boot
+	mkdir -p /boot/overlays
+	not_a_pi
+	finds 1 'told of no display' "$MANUAL/overlays.rst"
+	rmdir /boot/overlays /boot
+	mv /tmp/boot /boot
+
+	plug sim1 plug=hd44780u
+	show_node lcd-backpack
+	bind i2c 1-0025
+	finds 1 'no answer at address 0x25' 'change reg in the device tree'
+	plug sim1 plug=hd44780u backpack=1 addr=0x25
+	bind i2c 1-0025
+	works sim1
+}
+
+run_tests no_module no_module_for_the_bus module_not_loaded no_answer wrong_name_for_new_device \
+	failed_new_device_beside_a_working_one pin_in_use bad_properties bad_parameters \
+	errors_as_numbers never_probed late_drivers refused_by_spi address_twice bus_switched_off \
+	no_node_and_no_firmware another_board_with_boot_overlays

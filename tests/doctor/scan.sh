@@ -33,7 +33,7 @@ scans() {
 scan_needs_its_bus() {
 	options='doctor --scan 7'
 	finds 1 'There is no I2C bus 7. This system has: 1, 11, 12, 3, 4, 5.' dtparam=i2c_arm=on
-	options='doctor --scan 1'
+	options='doctor --scan=1'
 	finds 1 'sudo modprobe i2c-dev'
 	insmod "$FILES/i2c-dev.ko"
 	user=pi
@@ -41,8 +41,7 @@ scan_needs_its_bus() {
 }
 
 scan_only_when_asked() {
-	show_node lcd-backpack
-	plug sim1 plug=hd44780u backpack=1
+	show_node textlcd@27
 	finds 1
 	is "$(cat "$PANELS/sim1/traffic")" ''
 }
@@ -111,6 +110,26 @@ scan_of_a_shorted_bus() {
 	is "$asked" ' 20'
 }
 
+scan_offers_a_line_that_works() {
+	scans 1 'plug=hd44780u backpack=1' 0
+	boot "$(printed)"
+	options=
+	works sim1
+}
+
+scan_on_another_board() {
+	not_a_pi
+	options='doctor --scan 7'
+	finds 1 'There is no I2C bus 7'
+	scans 3 'plug=hd44780u mcp=23017 addr=0x20' 0 'echo lcd-pi-plate 0x20' 'needs a device tree'
+	scans 3 'plug=hd44780u backpack=1' 0
+	run_printed
+	bind i2c 3-0027
+	options=
+	works sim1
+	echo 0x27 >/sys/bus/i2c/devices/i2c-3/delete_device
+}
+
 # Each line that a scan can print is one that the doctor has nothing against.
 scan_offers_valid_lines() {
 	local settings
@@ -128,4 +147,5 @@ scan_offers_valid_lines() {
 
 run_tests scan_needs_its_bus scan_only_when_asked scan_of_an_empty_bus scan_tells_expanders_apart \
 	scan_reads_no_controller scan_names_the_bus scan_without_empty_messages \
-	scan_leaves_a_held_address scan_of_a_shorted_bus scan_offers_valid_lines
+	scan_leaves_a_held_address scan_of_a_shorted_bus scan_offers_a_line_that_works \
+	scan_on_another_board scan_offers_valid_lines

@@ -8,20 +8,31 @@
 
 HERE=$ROOT/tests/doctor
 
-knows_every_compatible() {
-	diff <(grep -Poh '\.compatible = \K"[^"]*"' "$ROOT"/drivers/auxdisplay/textlcd/bus/*.c |
-		sort -u) <(grep -Po '^\t\K"\w+,[^"]*"' "$ROOT/tools/lcdctl/doctor/nodes.c")
+# The machine's tree, with the node of each line in nodes.txt, as source for vm.sh.
+merge_overlays() {
+	local line words
+
+	{
+		echo '/dts-v1/;'
+		preprocess_dts "$HERE/machine.dts"
+	} | dtc -q -@ -o "$tmp/machine.dtb"
+	while read -r line _; do
+		IFS=, read -ra words <<<"$line"
+		"$ROOT/tests/pi/apply_overlay.py" "$tmp/machine.dtb" "$tmp/machine.dtb" \
+			"$tmp/doctor/overlays/${words[0]}.dtbo" "${words[@]:1}"
+	done < <(grep ^textlcd "$HERE/nodes.txt")
+	dtc -q -I dtb -O dts "$tmp/machine.dtb" | grep -v '^/dts-v1/'
 }
 
-check doctor_knows_every_compatible knows_every_compatible
-
+need python3=/usr/bin/python3 python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
 bin=$(programs arm64 lcdctl)
 kernel=$("$ROOT/tests/rig/fetch.sh" kernel 6.12)
 mkdir "$tmp/doctor"
 "$ROOT/scripts/build-overlays.sh" "$tmp/doctor/overlays"
 xzcat -f "$kernel"/modules/drivers/i2c/i2c-dev.ko* >"$tmp/doctor/i2c-dev.ko"
-cp "$HERE"/{guest,config,kernel,device,scan}.sh "$ROOT"/{dkms.conf,packaging/*.{sh,rules}} \
-	"$ROOT/tests/vm/checks.sh" "$tmp/doctor"
+merge_overlays >"$tmp/machine.dts"
+cp "$HERE"/{{guest,config,running,kernel,device,scan}.sh,nodes.txt} "$ROOT/tests/vm/checks.sh" \
+	"$ROOT"/{dkms.conf,packaging/*.{sh,rules},Documentation/*.rst} "$tmp/doctor"
 
 # Stands for an earlier version of the overlay: it lacks a parameter.
 cp "$tmp/doctor/overlays/textlcd-i2c.dtbo" "$tmp/doctor/old.dtbo"
@@ -31,5 +42,5 @@ fdtput -d "$tmp/doctor/old.dtbo" /__overrides__ board
 grep -Poh '(^    |\x60)\Kdt(overlay=textlcd-|param=display)[^\x60]*' \
 	"$ROOT"/Documentation/{displays,overlays}.rst >"$tmp/doctor/manual.txt"
 
-"$ROOT/tests/rig/vm.sh" -p -f "$bin/lcdctl" -f "$tmp/doctor" "$HERE/machine.dts" \
+"$ROOT/tests/rig/vm.sh" -p -f "$bin/lcdctl" -f "$tmp/doctor" "$tmp/machine.dts" \
 	env VERBOSE="${VERBOSE:-}" sh /bin/doctor/guest.sh

@@ -2,8 +2,9 @@
 #ifndef LCDCTL_DOCTOR_ACCESS_H
 #define LCDCTL_DOCTOR_ACCESS_H
 
+#include <stdbool.h>
 #include <sys/stat.h>
 
-void access_report_denied(const char *path, const struct stat *st);
+bool access_check(const char *path, const struct stat *st);
 
 #endif

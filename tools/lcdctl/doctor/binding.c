@@ -7,41 +7,91 @@
 #include "file.h"
 #include "klog.h"
 #include "modules.h"
+#include "new-device.h"
 #include "report.h"
 
 #define BUSES		"/sys/{bus/i2c/devices/i2c-*,class/spi_master/*}"
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 
-/* The first entry whose @part is in the kernel's message gives the cure. */
-static const struct {
-	const char *part, *cure;
-} cures[] = {
-	{ "-EBUSY: cannot get",
-	  "Something else has that pin; 'gpioinfo' names it. Choose another, and reboot." },
-	{ "-gpios",
-	  "Correct the pin_ parameters, which take BCM numbers, and reboot." },
-	{ "the adapter cannot",
-	  "Use another I2C bus: this one cannot make the transfers that the chip needs." },
-	{ "unsupported mode bits",
-	  "Take spi-cpha and spi-cpol out of the display's node, and reboot." },
-	{ "already in use",
-	  "Another device has that chip select. Give another cs, and reboot." },
-	{ ">= max",
-	  "The bus has no such chip select. Give a lower cs, and reboot." },
-	{ "(-16)",
-	  "Another device has that address. Take out its line or change addr, and reboot." },
-	{ "-EINVAL",
-	  "Correct that parameter, and reboot. overlays.rst ends with which sets which property." },
+/**
+ * struct cause - a known message in the kernel's log
+ * @part: what identifies it
+ * @numeric: the same on a kernel without CONFIG_SYMBOLIC_ERRNAME, or NULL
+ * @property: what to change, or NULL if the message names that
+ * @meaning: what to tell the user first
+ */
+static const struct cause {
+	const char *part, *numeric, *property, *meaning;
+} causes[] = {
+	{ "-EBUSY: cannot get", "-16: cannot get", NULL,
+	  "Pins cannot be shared, and something else has that one; 'gpioinfo' names it. " },
+	{ "cannot get vdd-supply", NULL, "vdd-supply", "" },
+	{ ": cannot get ", NULL, NULL,
+	  "Either that is missing or does not exist, or it is in use: pins cannot be shared. " },
+	{ "the adapter cannot", NULL, BUS_PROPERTY,
+	  "This bus cannot make the transfers that the chip needs. " },
+	{ "unsupported mode bits", NULL, "spi-cpha and spi-cpol",
+	  "This bus needs both left out. " },
+	{ "already in use", NULL, "reg", "Another device has that chip select. " },
+	{ ">= max", NULL, "reg", "The bus has no such chip select. " },
+	{ "(-16)", NULL, "reg", "Another device has that address. " },
+	{ "error -EINVAL", "error -22:", NULL, "" },
 };
 
-/* Return: whether the line has a known cure, which has then been printed. */
-static bool report_cure(const char *line)
+static const char *bus_of(const char *device)
 {
-	size_t i;
+	return base_name(file_resolve(device, "subsystem"));
+}
 
-	for (i = 0; i < ARRAY_SIZE(cures); i++) {
-		if (strstr(line, cures[i].part)) {
-			report(REPORT_CURE, "%s", cures[i].cure);
+static const char *module_for(const char *device)
+{
+	const char *bus = bus_of(device);
+
+	return heap_printf("textlcd-%s", strcmp(bus, "platform") ? bus : "gpio");
+}
+
+/* Return: the parameters of @overlay that set a property which @text names. */
+static struct strings params_named_in(const struct overlay *overlay, const char *text)
+{
+	const struct param *param = NULL;
+	struct strings names = { };
+
+	while ((param = param_next(overlay, param)))
+		if (param->property && param->type != PARAM_GPIO_FLAGS &&
+		    strstr(heap_printf(" %s", text), heap_printf(" %s", param->property)))
+			strings_add_once(&names, param->name);
+
+	return names;
+}
+
+/* Return: "X in Y": what to edit to change @property, or else the property that @message names. */
+static const char *what_to_edit(const struct node *node, const char *property, const char *message)
+{
+	struct strings names;
+
+	if (node->line) {
+		names = params_named_in(node->overlay, property ?: message);
+		return heap_printf("%s%s in %s", names.count > 1 ? "one of " : "",
+				   names.count ? strings_join(&names) : "that setting", node->line);
+	}
+
+	if (property && !strcmp(property, BUS_PROPERTY))
+		property = "the bus";
+
+	return heap_printf("%s in the device tree, at %s", property ?: "that property",
+			   node_name(node->path));
+}
+
+/* Return: whether the message has a known cause, whose cure is then reported. */
+static bool report_cure(const struct node *node, const char *message)
+{
+	const struct cause *cause;
+
+	for (cause = causes; cause < causes + ARRAY_SIZE(causes); cause++) {
+		if (strstr(message, cause->part) ||
+		    (cause->numeric && strstr(message, cause->numeric))) {
+			report(REPORT_CURE, "%sChange %s, and reboot.", cause->meaning,
+			       what_to_edit(node, cause->property, message));
 			return true;
 		}
 	}
@@ -49,16 +99,23 @@ static bool report_cure(const char *line)
 	return false;
 }
 
-static void report_no_reason(void)
+static void report_no_reason(const struct node *node)
 {
-	if (klog_is_readable())
-		report(REPORT_CURE, "The log gives no known reason. Reboot, and run this again.");
-	else
+	if (!klog_is_readable()) {
 		report(REPORT_CURE, "The reason is in the kernel's log: run this again with sudo.");
+	} else if (node->device) {
+		report(REPORT_CURE,
+		       "The log gives no known reason. Probe it again, then run this again:");
+		report(REPORT_CODE, "echo %s | sudo tee /sys/bus/%s/drivers/%s/bind",
+		       base_name(node->device), bus_of(node->device), module_for(node->device));
+	} else {
+		report(REPORT_CURE, "The log gives no known reason. Reboot, and run this again.");
+	}
 }
 
-static void report_no_device(const char *name)
+static void report_no_device(const struct node *node)
 {
+	const char *name = node_name(node->path);
 	struct strings lines = klog_errors_up_to(heap_printf(" %s", name));
 	size_t i;
 
@@ -67,27 +124,28 @@ static void report_no_device(const char *name)
 		report(REPORT_LOG, "%s", lines.at[i]);
 
 	while (i--)
-		if (report_cure(lines.at[i]))
+		if (report_cure(node, lines.at[i]))
 			return;
-	report_no_reason();
+	report_no_reason(node);
 }
 
-static void check_bus(const char *path)
+static void check_bus(const struct node *node)
 {
-	const char *bus = file_resolve(path, ".."), *name = node_name(path), *above;
+	const char *bus = file_resolve(node->path, ".."), *name = node_name(node->path), *above;
 
 	for (above = bus; strlen(above) > strlen(DEVICE_TREE); above = file_resolve(above, "..")) {
 		if (node_is_enabled(above))
 			continue;
 
 		report(REPORT_PROBLEM, "%s is on a bus that is switched off.", name);
-		report(REPORT_CURE, "Switch %s on, with its own overlay or dtparam, and reboot.",
-		       node_name(above));
+		report(REPORT_CURE, "Switch %s on, %s, and reboot.", node_name(above),
+		       machine_is_pi() ? "with its own overlay or dtparam" :
+					 "with status = \"okay\" in the device tree");
 		return;
 	}
 
 	if (!strcmp(bus, DEVICE_TREE) || node_device(bus, BUSES)) {
-		report_no_device(name);
+		report_no_device(node);
 		return;
 	}
 
@@ -114,23 +172,45 @@ static const char *deferred_reason(const char *device)
 	return NULL;
 }
 
-static void report_no_answer(const char *name)
+/* The kernel also defers a probe for a pin that its GPIO chip does not have. */
+static void report_deferred(const struct node *node, const char *reason)
 {
-	report(REPORT_CURE, "Check its power, SDA and SCL, and that addr has its 0x. %s",
-	       "Then look for it, correct addr, and reboot:");
-	report(REPORT_CODE, "sudo lcdctl doctor --scan %.*s", (int)strcspn(name, "-"), name);
+	report(REPORT_PROBLEM, "%s is waiting for another device.", base_name(node->device));
+	if (*reason)
+		report(REPORT_LOG, "%s", reason);
+	report(REPORT_CURE, "Load the driver for its pins, its supply or its backlight.");
+	if (node->path)
+		report(REPORT_MORE, "Or, if there is no such pin, change %s, and reboot.",
+		       what_to_edit(node, NULL, reason));
 }
 
-static void report_failed_probe(const char *device, const char *module)
+static void report_no_answer(const struct node *node)
 {
-	const char *name = base_name(device), *wait = deferred_reason(device);
+	report(REPORT_CURE, "Either its power, SDA or SCL is not connected, %s %s, and reboot. %s",
+	       "or it has another address. In that case change", what_to_edit(node, "reg", NULL),
+	       "This shows the address:");
+	report(REPORT_CODE, "sudo lcdctl doctor --scan %s",
+	       string_before(base_name(node->device), "-"));
+}
+
+/* The device stays after a failed probe, and keeps its address from being added again. */
+static void report_failed_new_device(const char *device)
+{
+	report(REPORT_CURE, "Delete it:");
+	new_device_report_delete(device);
+	report(REPORT_MORE, "If you still need that display, %s 'sudo lcdctl doctor --scan %s' %s",
+	       "mend what the log names, or its power and wires. Then",
+	       string_before(base_name(device), "-"), "lists what answers.");
+}
+
+static void report_failed_probe(const struct node *node)
+{
+	const char *name = base_name(node->device), *module = module_for(node->device);
 	const char *line = klog_last(heap_printf("%s %s: error -", module, name));
+	const char *wait = deferred_reason(node->device);
 
 	if (wait) {
-		report(REPORT_PROBLEM, "%s is waiting for another device.", name);
-		if (*wait)
-			report(REPORT_LOG, "%s", wait);
-		report(REPORT_CURE, "Load the driver for its pins, its supply or its backlight.");
+		report_deferred(node, wait);
 		return;
 	}
 
@@ -138,28 +218,34 @@ static void report_failed_probe(const char *device, const char *module)
 	if (line)
 		report(REPORT_LOG, "%s", line);
 
-	if (line && strstr(line, "no answer at"))
-		report_no_answer(name);
-	else if (!line || !report_cure(line))
-		report_no_reason();
+	if (!node->path)
+		report_failed_new_device(node->device);
+	else if (line && strstr(line, "no answer at"))
+		report_no_answer(node);
+	else if (!line || !report_cure(node, line))
+		report_no_reason(node);
 }
 
 /* A device bound to another driver gets only a note: displays_check() has the cure. */
 void binding_check(const struct node *node, bool have_driver)
 {
-	const char *bus, *module, *driver;
+	const char *driver, *name;
 
+	if (node->explained)
+		return;
 	if (!node->device) {
-		check_bus(node->path);
+		check_bus(node);
 		return;
 	}
 
-	bus = base_name(file_resolve(node->device, "subsystem"));
-	module = heap_printf("textlcd-%s", strcmp(bus, "platform") ? bus : "gpio");
+	name = base_name(node->device);
 	driver = base_name(file_resolve(node->device, "driver"));
-
-	if (*driver && strcmp(driver, module))
-		report(REPORT_NOTE, "The driver %s holds %s.", driver, base_name(node->device));
-	else if (!*driver && have_driver && modules_check_loaded(module, base_name(node->device)))
-		report_failed_probe(node->device, module);
+	if (*driver) {
+		if (strcmp(driver, module_for(node->device)))
+			report(REPORT_NOTE, "The driver %s holds %s.", driver, name);
+	} else if (!node->path && !new_device_is_valid(file_attr(node->device, "name"))) {
+		new_device_report_wrong_name(node->device);
+	} else if (have_driver && modules_check_loaded(module_for(node->device), name)) {
+		report_failed_probe(node);
+	}
 }

@@ -2,9 +2,8 @@
 #ifndef LCDCTL_DOCTOR_BOOT_H
 #define LCDCTL_DOCTOR_BOOT_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "nodes.h"
 
-void boot_check(size_t applied, bool any_display);
+void boot_check(struct nodes *nodes);
 
 #endif

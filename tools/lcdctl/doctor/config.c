@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads config.txt as a Raspberry Pi's firmware does. See also packaging/firmware-overlays.sh. */
+/* Reads config.txt as a Raspberry Pi's firmware does. The installer uses this too. */
 
 #include <errno.h>
 #include <string.h>
@@ -20,20 +20,6 @@ struct source {
 static void read_source(struct config *config, const struct source *source,
 			struct filters *filters);
 
-static const char *without_comment(const char *value)
-{
-	const char *mark = strstr(value, " #");
-	char *text;
-
-	if (!mark)
-		mark = strstr(value, "\t#");
-	if (!mark)
-		return value;
-	text = heap_printf("%.*s", (int)(mark - value), value);
-
-	return file_next_line(&text);
-}
-
 static void add_line(struct config *config, const char *where, const char *text,
 		     const struct filters *filters)
 {
@@ -41,8 +27,8 @@ static void add_line(struct config *config, const char *where, const char *text,
 	struct config_line line = {
 		.where = where,
 		.text = text,
-		.key = heap_printf("%.*s", (int)key_len, text),
-		.value = without_comment(text + key_len + !!text[key_len]),
+		.key = string_before(text, "="),
+		.value = text + key_len + !!text[key_len],
 	};
 
 	line.applies = filters_evaluate(filters, &line.filter);
@@ -86,9 +72,9 @@ static void read_source(struct config *config, const struct source *source,
 
 	for (number = 1; (line = file_next_line(&text)); number++) {
 		if (*line == '[')
-			filters_add(filters, line);
-		else if (!strncmp(line, "include ", 8) || !strncmp(line, "include\t", 8))
-			include(config, source, line + 8 + strspn(line + 8, " \t"), filters);
+			filters_add(filters, config->any_boot ? "[all]" : line);
+		else if (starts_with(line, "include ") || starts_with(line, "include\t"))
+			include(config, source, string_trim(line + strlen("include")), filters);
 		else if (*line)
 			add_line(config, heap_printf("%s, line %u", path, number), line, filters);
 	}
@@ -112,43 +98,86 @@ static const char *get_setting(const struct config *config, const char *key, con
 	return value;
 }
 
-/* An os_prefix counts only if its overlays have a README. */
+/* The firmware uses an os_prefix for overlays only if they have a README there. */
+bool config_os_has_overlays(const struct config *config, const char *os_prefix, const char *prefix)
+{
+	return file_exists(heap_printf("%s/%s%sREADME", config->folder, os_prefix, prefix));
+}
+
 static const char *find_overlays(const struct config *config)
 {
 	bool upstream = !strcmp(get_setting(config, "upstream_kernel", "0"), "1");
 	const char *os = get_setting(config, "os_prefix", upstream ? "upstream/" : "");
 	const char *prefix = get_setting(config, "overlay_prefix", "overlays/");
 
-	if (!file_exists(heap_printf("%s/%s%sREADME", config->folder, os, prefix)))
+	if (!config_os_has_overlays(config, os, prefix))
 		os = "";
 
 	return heap_printf("%s/%s%s", config->folder, os, prefix);
 }
 
 /* Where there is a /boot/firmware, /boot/config.txt is only a note that says so. */
-static const char *find_firmware(void)
+static const char *find_firmware(const char *root)
 {
-	if (file_exists("/boot/firmware/config.txt") || errno == EACCES ||
-	    file_exists("/boot/firmware/overlays"))
-		return "/boot/firmware";
-	if (file_exists("/boot/overlays") ||
-	    (file_exists("/boot/config.txt") && !file_exists("/boot/firmware")))
-		return "/boot";
+	const char *boot = heap_printf("%s/boot", root);
+	const char *firmware = heap_printf("%s/firmware", boot);
+
+	if (file_exists(heap_printf("%s/config.txt", firmware)) || errno == EACCES ||
+	    file_exists(heap_printf("%s/overlays", firmware)))
+		return firmware;
+	if (file_exists(heap_printf("%s/overlays", boot)) ||
+	    (file_exists(heap_printf("%s/config.txt", boot)) && !file_exists(firmware)))
+		return boot;
 
 	return NULL;
 }
 
-void config_read(struct config *config)
+static void read_file(struct config *config, const char *name)
 {
-	const struct source top = { "config.txt", NULL };
+	const struct source top = { name, NULL };
 	struct filters filters = { };
 
-	*config = (struct config){ .folder = find_firmware() };
+	read_source(config, &top, &filters);
+}
+
+/* Read what this Pi will use at its next ordinary boot. */
+void config_read(struct config *config)
+{
+	*config = (struct config){ .folder = find_firmware("") };
 	if (!config->folder)
 		return;
 
-	read_source(config, &top, &filters);
+	read_file(config, "config.txt");
 	config->overlays = find_overlays(config);
+}
+
+/*
+ * Other boards have a /boot/overlays too, and a few have a config.txt. An image
+ * for a Pi may be prepared on another machine, so its files count as well.
+ */
+static bool is_pi_firmware(const char *root, const char *folder)
+{
+	const char *model = file_attr(root, DEVICE_TREE "/model");
+
+	if (strstr(model, "Raspberry Pi") || file_exists(heap_printf("%s/start.elf", folder)) ||
+	    file_exists(heap_printf("%s/start4.elf", folder)))
+		return true;
+
+	return !*model && file_exists(heap_printf("%s/config.txt", folder));
+}
+
+/* Read every line that the system under @root may use at some boot. &config.overlays is not set. */
+void config_read_any_boot(struct config *config, const char *root)
+{
+	const char *folder = find_firmware(root);
+
+	*config = (struct config){ .any_boot = true };
+	if (!folder || !is_pi_firmware(root, folder))
+		return;
+
+	config->folder = folder;
+	read_file(config, "config.txt");
+	read_file(config, "tryboot.txt");
 }
 
 bool config_is_overlay(const struct config_line *line)

@@ -1,23 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Do the files in /dev lead to textlcd's displays? None of them is opened. */
 
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <unistd.h>
 
 #include "access.h"
 #include "displays.h"
 #include "file.h"
 #include "health.h"
+#include "nodes.h"
 #include "report.h"
 
 #define NAMES	"{lcd,lcd[0-9]*}"
 
 static bool is_ours(const char *display)
 {
-	return !strncmp(base_name(file_resolve(display, "device/driver")), "textlcd-", 8);
+	return starts_with(base_name(file_resolve(display, "device/driver")), "textlcd-");
 }
 
 /* Return: their folders in sysfs. */
@@ -43,21 +42,44 @@ static const char *sysfs_dir(const struct stat *st)
 			   heap_printf("%u:%u", major(st->st_rdev), minor(st->st_rdev)));
 }
 
-static void check_ordinary_files(void)
+static const char *list_files(const struct strings *displays)
+{
+	struct strings files = { };
+	size_t i;
+
+	for (i = 0; i < displays->count; i++)
+		strings_add(&files, heap_printf("/dev/%s", base_name(displays->at[i])));
+
+	return strings_join(&files);
+}
+
+static void report_ordinary_file(const struct strings *displays, const char *path)
+{
+	const char *name = base_name(path);
+
+	report(REPORT_PROBLEM, "%s is an ordinary file, made by writing to it %s", path,
+	       "while no display had that name.");
+	if (strings_has(displays, heap_printf("/sys/class/misc/%s", name)))
+		report(REPORT_CURE, "Have the writer wait for the device. Remove it, and reboot:");
+	else if (!strcmp(name, "lcd0"))
+		report(REPORT_CURE,
+		       "The first display is /dev/lcd. Write to that, and remove this:");
+	else if (displays->count)
+		report(REPORT_CURE, "textlcd has only %s. Remove the file:", list_files(displays));
+	else
+		report(REPORT_CURE, "Remove it:");
+	report(REPORT_CODE, "sudo rm %s", path);
+}
+
+static void check_ordinary_files(const struct strings *displays)
 {
 	struct strings files = file_glob("/dev/" NAMES);
 	struct stat st;
 	size_t i;
 
-	for (i = 0; i < files.count; i++) {
-		if (stat(files.at[i], &st) || !S_ISREG(st.st_mode))
-			continue;
-
-		report(REPORT_PROBLEM, "%s is an ordinary file, %s", files.at[i],
-		       "made by writing to it before the display was there.");
-		report(REPORT_CURE, "Have the writer wait for the device. Remove it, and reboot:");
-		report(REPORT_CODE, "sudo rm %s", files.at[i]);
-	}
+	for (i = 0; i < files.count; i++)
+		if (!stat(files.at[i], &st) && S_ISREG(st.st_mode))
+			report_ordinary_file(displays, files.at[i]);
 }
 
 static void check_file(const char *display)
@@ -72,9 +94,7 @@ static void check_file(const char *display)
 		report(REPORT_PROBLEM, "The driver has made %s, but %s.", path,
 		       st.st_mode ? "something else is in its place" : "it is not there");
 		report(REPORT_CURE, "Reboot. In a container, pass the device in.");
-	} else if (access(path, R_OK | W_OK)) {
-		access_report_denied(path, &st);
-	} else {
+	} else if (access_check(path, &st)) {
 		health_check(display);
 	}
 }
@@ -82,7 +102,9 @@ static void check_file(const char *display)
 static void report_stock_driver(const char *selected)
 {
 	report(REPORT_PROBLEM, "The kernel's own hd44780 driver has %s.", selected);
-	report(REPORT_CURE, "Use one of textlcd's overlays in place of the Pi's. %s",
+	report(REPORT_CURE, "%s %s", machine_is_pi() ?
+	       "Use one of textlcd's overlays in place of the Pi's, and reboot." :
+	       "Give its node a compatible such as \"hit,hd44780u\", and reboot.",
 	       "Or, unless hd44780 is built in, run this and reboot:");
 	report(REPORT_CODE, "echo 'blacklist hd44780' | sudo tee /etc/modprobe.d/textlcd.conf");
 }
@@ -108,15 +130,15 @@ static void check_selected(const struct strings *displays, const char *selected)
 	}
 
 	if (displays->count)
-		report(REPORT_MORE, "textlcd has /dev/%s; give lcdctl that with -d.",
-		       base_name(displays->at[0]));
+		report(REPORT_MORE, "textlcd has %s; give lcdctl the name with -d.",
+		       list_files(displays));
 }
 
 void displays_check(const struct strings *displays, const char *selected)
 {
 	size_t i;
 
-	check_ordinary_files();
+	check_ordinary_files(displays);
 	for (i = 0; i < displays->count; i++)
 		check_file(displays->at[i]);
 	check_selected(displays, selected);

@@ -4,65 +4,111 @@
  * /dev, and says what is in the way. It changes nothing.
  */
 
+#include <ctype.h>
+#include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "../args.h"
 #include "../device.h"
 #include "binding.h"
 #include "boot.h"
 #include "displays.h"
 #include "doctor.h"
+#include "file.h"
 #include "klog.h"
 #include "modules.h"
 #include "nodes.h"
+#include "overlay-dirs.h"
 #include "report.h"
 #include "scan.h"
+
+#define USAGE	"lcdctl doctor [--scan BUS]"
+
+static void report_no_display(void)
+{
+	report(REPORT_PROBLEM, "The kernel has been told of no display for textlcd.");
+	if (machine_is_pi()) {
+		report(REPORT_CURE, "Add its dtoverlay= line from %s to config.txt, and reboot.",
+		       manual_page("displays.rst"));
+		return;
+	}
+
+	report(REPORT_CURE, "On I2C, 'sudo lcdctl doctor --scan BUS' lists commands that add one.");
+	report(REPORT_MORE, "Otherwise it needs a node: see \"Device tree properties\" in %s.",
+	       manual_page("overlays.rst"));
+}
 
 static void check_system(void)
 {
 	struct strings displays = displays_find();
 	struct nodes nodes = nodes_find();
-	size_t applied = 0, i;
 	bool have_driver;
+	size_t i;
 
 	if (nodes.count)
 		klog_read();
 	have_driver = modules_check_core();
-
-	for (i = 0; i < nodes.count; i++)
-		applied += nodes.at[i].path && !nodes.at[i].plain;
-	boot_check(applied, nodes.count || displays.count);
-
+	if (machine_is_pi())
+		boot_check(&nodes);
 	for (i = 0; i < nodes.count; i++)
 		binding_check(&nodes.at[i], have_driver);
 	displays_check(&displays, device);
 
-	if (!displays.count && !report_count(REPORT_PROBLEM)) {
-		report(REPORT_PROBLEM, "The kernel has been told of no display for textlcd.");
-		report(REPORT_CURE, "On a Pi, add a dtoverlay= line to config.txt. %s %s",
-		       "Elsewhere see \"Device tree properties\" in overlays.rst, or for I2C",
-		       "\"Without a device tree\" in displays.rst.");
-	}
+	if (!displays.count && !report_count(REPORT_PROBLEM))
+		report_no_display();
+	if (!report_count(REPORT_PROBLEM))
+		printf("No problem found%s. If the glass looks wrong, see\n%s\n",
+		       report_count(REPORT_UNSEEN) ? " in what could be seen" : "",
+		       manual_page("troubleshooting.rst"));
+}
+
+static int parse_bus(const char *text)
+{
+	char *end;
+	unsigned long long bus = strtoull(text, &end, starts_with(text, "0x") ? 16 : 10);
+
+	if (!isdigit((unsigned char)*text) || *end || bus > INT_MAX)
+		fail(EXIT_USAGE, "bus must be a number from 0 to %d, not '%s'", INT_MAX, text);
+
+	return bus;
 }
 
 void cmd_doctor(char **args)
 {
+	static const struct option options[] = {
+		{ "scan", required_argument, NULL, 's' },
+		{ "overlay-dirs", required_argument, NULL, 'o' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
 	unsigned int problems;
+	int argc = 1, option;
+	char **argv;
 
-	if (!args[0])
-		check_system();
-	else if (!strcmp(args[0], "--scan") && args[1])
-		scan_bus(parse_number("bus", args[1], 0, INT_MAX));
+	/* getopt_long() wants a name before the arguments, and optind 0 to start afresh. */
+	while (args[argc - 1])
+		argc++;
+	argv = heap_resize(NULL, argc + 1, sizeof(*argv));
+	argv[0] = "lcdctl doctor";
+	memcpy(argv + 1, args, argc * sizeof(*argv));
+	optind = 0;
+	opterr = 0;
+	option = getopt_long(argc, argv, "h", options, NULL);
+	if (option == '?' || optind < argc)
+		fail(EXIT_USAGE, "usage: " USAGE);
+
+	if (option == 'h')
+		puts("Usage: " USAGE "\n  find why a display does not work");
+	else if (option == 's')
+		scan_bus(parse_bus(optarg));
+	else if (option == 'o')
+		overlay_dirs_print(optarg);
 	else
-		usage_error();
+		check_system();
 
 	problems = report_count(REPORT_PROBLEM);
 	if (problems)
 		fail(EXIT_FAILURE, "%u problem%s found", problems, problems == 1 ? "" : "s");
-	if (!args[0])
-		printf("No problem found%s. If the glass looks wrong, see troubleshooting.rst.\n",
-		       report_count(REPORT_UNSEEN) ? " in what could be seen" : "");
 }

@@ -1,198 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What parameters a compiled overlay has, and what values they take. */
+/* Is the overlay that a line names where the firmware looks for it? */
 
-#include <ctype.h>
-#include <endian.h>
 #include <errno.h>
-#include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "dtbo.h"
 #include "file.h"
+#include "params.h"
+#include "report.h"
+#include "spelling.h"
 
-#define CELL		sizeof(uint32_t)
-#define FDT_MAGIC	0xd00dfeed
+#define FDT_MAGIC	"\xd0\x0d\xfe\xed"
 
-/* The header's cells */
-enum { MAGIC, TOTAL_SIZE, STRUCT_OFFSET, STRINGS_OFFSET, HEADER_CELLS = 10 };
-
-enum { FDT_BEGIN_NODE = 1, FDT_END_NODE, FDT_PROP, FDT_NOP, FDT_END = 9 };
-
-/* A NUL follows the bytes, so any string that starts in them ends. */
-struct blob {
-	const char *bytes;
-	size_t len, pos;
-};
-
-static uint32_t cell_at(const char *bytes, size_t index)
+static const char *dtbo_path(const struct config *config, const char *name)
 {
-	uint32_t cell;
-
-	memcpy(&cell, bytes + index * CELL, CELL);
-
-	return be32toh(cell);
+	return heap_printf("%s%s.dtbo", config->overlays, name);
 }
 
-/* Return: the next @len bytes, or NULL if there are fewer. */
-static const char *take(struct blob *blob, size_t len)
+/* @name is not one of textlcd's overlays. Report it if it was meant to be. */
+void dtbo_check_name(const struct config *config, const struct config_line *line, const char *name)
 {
-	size_t pos = blob->pos;
+	const struct overlay *overlay;
+	struct strings names = { };
 
-	if (pos > blob->len || len > blob->len - pos)
-		return NULL;
-	blob->pos += (len + CELL - 1) / CELL * CELL;
+	if (file_exists(dtbo_path(config, name)) ||
+	    !(strstr(name, "textlcd") || spelling_is_near(string_before(name, "-_"), "textlcd")))
+		return;
 
-	return blob->bytes + pos;
+	for (overlay = overlays; overlay->name; overlay++)
+		strings_add(&names, overlay->name);
+	report(REPORT_PROBLEM, "%s: there is no overlay '%s'.", line->where, name);
+	spelling_report_cure(name, &names);
 }
 
-static bool take_property(struct blob *blob, struct dtbo_parameter *property)
+/* @installed is the installer's own copy of the overlay, or NULL. */
+static void report_copy_cure(const char *installed)
 {
-	const char *head = take(blob, 2 * CELL);
-	uint64_t name;
+	const char *tool = file_installed("textlcd/firmware-overlays");
 
-	if (!head)
-		return false;
-
-	name = (uint64_t)cell_at(blob->bytes, STRINGS_OFFSET) + cell_at(head, 1);
-	if (name >= blob->len)
-		return false;
-
-	property->name = blob->bytes + name;
-	property->len = cell_at(head, 0);
-	property->targets = take(blob, property->len);
-
-	return property->targets;
+	if (installed && tool) {
+		report(REPORT_CURE, "Copy the installed overlays there, and reboot:");
+		report(REPORT_CODE, "sudo %s add", tool);
+	} else {
+		report(REPORT_CURE, "Install textlcd again, and reboot.");
+	}
 }
 
-static bool walk(struct blob *blob, struct dtbo *dtbo)
+void dtbo_check_file(const struct config *config, const struct config_line *line, const char *name)
 {
-	struct dtbo_parameter property;
-	bool in_overrides = false;
-	const char *token;
-	int depth = 0;
+	const char *installed = file_installed(heap_printf("textlcd/overlays/%s.dtbo", name));
+	const char *path = dtbo_path(config, name), *good, *bytes;
+	size_t len, good_len;
 
-	while ((token = take(blob, CELL))) {
-		switch (cell_at(token, 0)) {
-		case FDT_BEGIN_NODE:
-			in_overrides = ++depth == 2 && !strcmp(token + CELL, "__overrides__");
-			if (!take(blob, strlen(token + CELL) + 1))
-				return false;
-			break;
-		case FDT_END_NODE:
-			in_overrides = false;
-			depth--;
-			break;
-		case FDT_PROP:
-			if (!take_property(blob, &property))
-				return false;
-			/* A label on the node gives it a phandle. */
-			if (!in_overrides || !strcmp(property.name, "phandle"))
-				break;
-			dtbo->parameters = heap_resize(dtbo->parameters, dtbo->count + 1,
-						       sizeof(property));
-			dtbo->parameters[dtbo->count++] = property;
-			break;
-		case FDT_NOP:
-			break;
-		default:
-			return cell_at(token, 0) == FDT_END && !depth;
-		}
+	good = installed ? file_read(installed, &good_len) : NULL;
+	bytes = file_read(path, &len);
+	if (!bytes && errno != ENOENT) {
+		report_unreadable(path, errno);
+		return;
 	}
 
-	return false;
+	if (!bytes)
+		report(REPORT_PROBLEM, "%s: the firmware looks for %s, which is not there.",
+		       line->where, path);
+	else if (!starts_with(bytes, FDT_MAGIC))
+		report(REPORT_PROBLEM, "%s is damaged.", path);
+	else if (good && (len != good_len || memcmp(bytes, good, len)))
+		report(REPORT_PROBLEM, "%s is old or damaged: it differs from %s.", path,
+		       installed);
+	else
+		return;
+
+	report_copy_cure(installed);
 }
 
-/* Return: 0 or a negative errno, which is -ENOEXEC if the file is no whole device tree. */
-int dtbo_read(struct dtbo *dtbo, const char *path)
+/* Return: false only if the overlay's file can be read, and the string @parameter is not in it. */
+bool dtbo_may_have(const struct config *config, const char *name, const char *parameter)
 {
-	struct blob blob = { };
+	size_t len = 0, pos;
+	const char *bytes = file_read(dtbo_path(config, name), &len);
 
-	*dtbo = (struct dtbo){ };
-	blob.bytes = file_read(path, &blob.len);
-	if (!blob.bytes)
-		return -errno;
-
-	if (blob.len < HEADER_CELLS * CELL || cell_at(blob.bytes, MAGIC) != FDT_MAGIC ||
-	    cell_at(blob.bytes, TOTAL_SIZE) > blob.len)
-		return -ENOEXEC;
-
-	blob.pos = cell_at(blob.bytes, STRUCT_OFFSET);
-
-	return walk(&blob, dtbo) ? 0 : -ENOEXEC;
-}
-
-const struct dtbo_parameter *dtbo_find(const struct dtbo *dtbo, const char *name)
-{
-	size_t i;
-
-	for (i = 0; i < dtbo->count; i++)
-		if (!strcmp(dtbo->parameters[i].name, name))
-			return &dtbo->parameters[i];
-
-	return NULL;
-}
-
-/* A cell or a flag that is given the value itself, or a fragment that it switches. */
-static bool wants_number(const char *target)
-{
-	return *target == '=' || (!strpbrk(target, "{=") && strpbrk(target, ".;:#?!"));
-}
-
-static bool is_number(const char *value)
-{
-	static const char *const words[] = { "on", "off", "yes", "no", "y", "n", "true", "false" };
-	char *end;
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(words); i++)
-		if (!strcmp(value, words[i]))
+	for (pos = 0; pos < len; pos++)
+		if (!strcmp(bytes + pos, parameter))
 			return true;
-	strtoull(value, &end, 0);
 
-	return isdigit((unsigned char)*value) && !*end;
-}
-
-/* The table is "{key,key=value,key='a,b'}". An empty key stands for every other. */
-static bool table_takes(const char *table, const char *value, struct strings *keys)
-{
-	bool quoted = false;
-
-	while (*table && *table != '}') {
-		const char *key = ++table;
-
-		key = heap_printf("%.*s", (int)strcspn(key, "=,}"), key);
-		if (!*key || !strcmp(key, value))
-			return true;
-		strings_add(keys, key);
-
-		for (; *table && (quoted || !strchr(",}", *table)); table++)
-			quoted ^= *table == '\'';
-	}
-
-	return false;
-}
-
-/* If not, @choices has the values that it does take, or is empty if it wants a number. */
-bool dtbo_takes(const struct dtbo_parameter *parameter, const char *value, struct strings *choices)
-{
-	const char *target, *table;
-	size_t pos, len;
-
-	for (pos = CELL; pos < parameter->len; pos += len + 1 + CELL) {
-		target = parameter->targets + pos;
-		table = strchr(target, '{');
-		len = strlen(target);
-		*choices = (struct strings){ };
-
-		/* Cells follow in the middle of this one, so the rest is left unjudged. */
-		if (!len || target[len - 1] == '=')
-			break;
-		if (table && !table_takes(table, value, choices))
-			return false;
-		if (wants_number(target) && !is_number(value))
-			return false;
-	}
-
-	return true;
+	return !bytes;
 }

@@ -3,24 +3,11 @@
 #define LCDCTL_DOCTOR_DTBO_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
-#include "heap.h"
+#include "config.h"
 
-/* A property of __overrides__: pairs of a phandle and a string that names a target. */
-struct dtbo_parameter {
-	const char *name;
-	const char *targets;
-	size_t len;
-};
-
-struct dtbo {
-	struct dtbo_parameter *parameters;
-	size_t count;
-};
-
-int dtbo_read(struct dtbo *dtbo, const char *path);
-const struct dtbo_parameter *dtbo_find(const struct dtbo *dtbo, const char *name);
-bool dtbo_takes(const struct dtbo_parameter *parameter, const char *value, struct strings *choices);
+void dtbo_check_name(const struct config *config, const struct config_line *line, const char *name);
+void dtbo_check_file(const struct config *config, const struct config_line *line, const char *name);
+bool dtbo_may_have(const struct config *config, const char *name, const char *parameter);
 
 #endif

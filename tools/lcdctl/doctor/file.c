@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Read-only helpers for files, sysfs and the device tree. */
 
-#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -66,16 +65,9 @@ char *file_read(const char *path, size_t *len)
 /* Cut a line off @text. Return: it without white space at its ends, or NULL after the last. */
 char *file_next_line(char **text)
 {
-	char *line = strsep(text, "\n"), *end;
+	char *line = strsep(text, "\n");
 
-	if (!line)
-		return NULL;
-
-	line += strspn(line, " \t");
-	for (end = line + strlen(line); end > line && isspace((unsigned char)end[-1]); end--)
-		end[-1] = '\0';
-
-	return line;
+	return line ? string_trim(line) : NULL;
 }
 
 /* Return: an attribute in sysfs or a property's first string; "" if there is none. */
@@ -104,30 +96,62 @@ const char *base_name(const char *path)
 	return slash ? slash + 1 : path;
 }
 
-/* The pattern may have {braces}. */
-struct strings file_glob(const char *pattern)
+static void add_matches(struct strings *paths, const char *pattern)
 {
-	struct strings paths = { };
 	glob_t found;
 	size_t i;
 
-	if (glob(pattern, GLOB_BRACE, NULL, &found))
-		return paths;
+	if (glob(pattern, 0, NULL, &found))
+		return;
 
 	for (i = 0; i < found.gl_pathc; i++)
-		strings_add(&paths, heap_printf("%s", found.gl_pathv[i]));
+		strings_add(paths, heap_printf("%s", found.gl_pathv[i]));
 	globfree(&found);
+}
+
+/* The pattern may have one {list,in,braces}. musl has no GLOB_BRACE. */
+struct strings file_glob(const char *pattern)
+{
+	const char *list = strchr(pattern, '{'), *end = list ? strchr(list, '}') : NULL;
+	struct strings paths = { }, items;
+	size_t i;
+
+	if (!end) {
+		add_matches(&paths, pattern);
+		return paths;
+	}
+
+	items = strings_split(string_before(list + 1, "}"), ",");
+	for (i = 0; i < items.count; i++)
+		add_matches(&paths, heap_printf("%s%s%s", string_before(pattern, "{"), items.at[i],
+						end + 1));
 
 	return paths;
 }
 
-/* Return: the path of a file that "make install" or the package has brought, or NULL. */
+/* Return: the path of PREFIX/share/@name, with this program's PREFIX or a usual one, or NULL. */
 const char *file_installed(const char *name)
 {
-	const char *path = heap_printf("/usr/local/share/textlcd/%s", name);
+	const char *program = file_resolve("/proc/self", "exe");
+	const char *bin = heap_printf("%.*s", (int)(base_name(program) - program), program);
+	const char *const shares[] = { file_resolve(bin, "../share"), "/usr/local/share",
+				       "/usr/share" };
+	size_t i;
 
-	if (!file_exists(path))
-		path = heap_printf("/usr/share/textlcd/%s", name);
+	for (i = 0; i < ARRAY_SIZE(shares); i++)
+		if (*shares[i] && file_exists(heap_printf("%s/%s", shares[i], name)))
+			return heap_printf("%s/%s", shares[i], name);
 
-	return file_exists(path) ? path : NULL;
+	return NULL;
+}
+
+/* Return: where "make install" or the package has put the page, or else its place in the source. */
+const char *manual_page(const char *name)
+{
+	const char *path = file_installed(heap_printf("doc/textlcd/%s", name));
+
+	if (!path)
+		path = file_installed(heap_printf("doc/textlcd-dkms/%s", name));
+
+	return path ?: heap_printf("Documentation/%s", name);
 }

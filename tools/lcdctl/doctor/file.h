@@ -17,5 +17,6 @@ const char *file_resolve(const char *folder, const char *name);
 const char *base_name(const char *path);
 struct strings file_glob(const char *pattern);
 const char *file_installed(const char *name);
+const char *manual_page(const char *name);
 
 #endif

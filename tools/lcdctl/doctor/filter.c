@@ -57,10 +57,10 @@ void filters_add(struct filters *filters, const char *line)
 	if (!strcmp(filter, "[none]") || !strcmp(filter, "[tryboot]")) {
 		type = FILTER_OFF;
 		applies = APPLIES_NEVER;
-	} else if (!strncmp(filter, "[pi", 3) || !strncmp(filter, "[cm", 3)) {
+	} else if (starts_with(filter, "[pi") || starts_with(filter, "[cm")) {
 		type = FILTER_MODEL;
 		applies = match_model(filter);
-	} else if (!strncmp(filter, "[board-type=", 12)) {
+	} else if (starts_with(filter, "[board-type=")) {
 		type = FILTER_MODEL;
 	}
 	filters->line[type] = filter;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Strings and lists of any length. They are never freed, since the run is short. */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -45,10 +46,63 @@ char *heap_printf(const char *format, ...)
 	return text;
 }
 
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+/* Return: a copy of @text up to the first of the characters in @separators, or of all of it. */
+char *string_before(const char *text, const char *separators)
+{
+	return heap_printf("%.*s", (int)strcspn(text, separators), text);
+}
+
+/* Return: @text without white space at its ends. It is changed in place. */
+char *string_trim(char *text)
+{
+	char *end;
+
+	text += strspn(text, " \t");
+	for (end = text + strlen(text); end > text && isspace((unsigned char)end[-1]); end--)
+		end[-1] = '\0';
+
+	return text;
+}
+
 void strings_add(struct strings *list, const char *text)
 {
 	list->at = heap_resize(list->at, list->count + 1, sizeof(*list->at));
 	list->at[list->count++] = text;
+}
+
+void strings_add_once(struct strings *list, const char *text)
+{
+	if (!strings_has(list, text))
+		strings_add(list, text);
+}
+
+bool strings_has(const struct strings *list, const char *text)
+{
+	size_t i;
+
+	for (i = 0; i < list->count; i++)
+		if (!strcmp(list->at[i], text))
+			return true;
+
+	return false;
+}
+
+/* Empty parts are left out. */
+struct strings strings_split(const char *text, const char *separators)
+{
+	char *rest = heap_printf("%s", text), *part;
+	struct strings parts = { };
+
+	while ((part = strsep(&rest, separators)))
+		if (*part)
+			strings_add(&parts, part);
+
+	return parts;
 }
 
 /* Return: "a, b, c". */

@@ -3,6 +3,7 @@
 #define LCDCTL_DOCTOR_HEAP_H
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "../fail.h"
@@ -18,7 +19,15 @@ struct strings {
 void *heap_resize(void *old, size_t count, size_t size);
 PRINTF(1, 0) char *heap_vprintf(const char *format, va_list args);
 PRINTF(1, 2) char *heap_printf(const char *format, ...);
+
+bool starts_with(const char *text, const char *start);
+char *string_before(const char *text, const char *separators);
+char *string_trim(char *text);
+
 void strings_add(struct strings *list, const char *text);
+void strings_add_once(struct strings *list, const char *text);
+bool strings_has(const struct strings *list, const char *text);
+struct strings strings_split(const char *text, const char *separators);
 const char *strings_join(const struct strings *list);
 
 #endif

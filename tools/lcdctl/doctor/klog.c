@@ -22,25 +22,25 @@ static struct record {
 static size_t count;
 static bool readable;
 
-/* "PRIORITY,...;text\n". Only the kernel can log as LOG_KERN. */
+/* "PRIORITY,...;text", or " KEY=value", which is skipped. Only the kernel logs as LOG_KERN. */
 static void add_record(const char *raw)
 {
 	const char *text = strchr(raw, ';');
 	long priority = strtol(raw, NULL, 10);
 
-	if (!text || LOG_FAC(priority) != LOG_KERN)
+	if (!text || *raw == ' ' || LOG_FAC(priority) != LOG_KERN)
 		return;
 
 	records = heap_resize(records, count + 1, sizeof(*records));
 	records[count].level = LOG_PRI(priority);
-	records[count++].text = heap_printf("%.*s", (int)strcspn(text + 1, "\n"), text + 1);
+	records[count++].text = heap_printf("%s", text + 1);
 }
 
 /* The other klog functions see an empty log unless this has succeeded. */
 void klog_read(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char raw[MAX_RECORD + 1];
+	char raw[MAX_RECORD + 1], *rest, *line;
 	ssize_t len;
 
 	if (fd < 0) {
@@ -51,7 +51,8 @@ void klog_read(void)
 	/* EPIPE: the oldest records were overwritten meanwhile. */
 	while ((len = read(fd, raw, MAX_RECORD)) > 0 || (len < 0 && errno == EPIPE)) {
 		raw[len < 0 ? 0 : len] = '\0';
-		add_record(raw);
+		for (rest = raw; (line = strsep(&rest, "\n"));)
+			add_record(line);
 	}
 	close(fd);
 	readable = true;

@@ -3,12 +3,14 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 
 #include "file.h"
 #include "klog.h"
 #include "modules.h"
+#include "nodes.h"
 #include "report.h"
 
 static const char *release(void)
@@ -54,11 +56,14 @@ static bool is_installed(const char *name)
 /* Return: what diagnose-build says keeps DKMS from building, on one line, or "". */
 static const char *diagnose_build(void)
 {
-	const char *script = file_installed("diagnose-build");
-	FILE *pipe = script ? popen(heap_printf("%s 2>/dev/null", script), "r") : NULL;
+	const char *script = file_installed("textlcd/diagnose-build");
 	static char advice[1024];
+	FILE *pipe = NULL;
 	char *end;
 
+	/* Through the environment, so that the path needs no quoting. */
+	if (script && !setenv("SCRIPT", script, 1))
+		pipe = popen("\"$SCRIPT\" 2>/dev/null", "r");
 	if (!pipe)
 		return "";
 
@@ -76,7 +81,8 @@ static void report_missing(const char *name)
 
 	report(REPORT_PROBLEM, "The running kernel, %s, has no module %s.", release(), name);
 	if (!file_exists(heap_printf("/lib/modules/%s", release()))) {
-		report(REPORT_CURE, "Reboot: all its modules are gone, as after an upgrade.");
+		report(REPORT_CURE, "It has no modules at all here. After an upgrade, reboot. %s",
+		       "In a container, run this on the host.");
 		return;
 	}
 	if (!file_glob("/usr/src/textlcd-*/dkms.conf").count) {
@@ -117,6 +123,35 @@ static const char *find_blacklist(const char *name)
 	return NULL;
 }
 
+/* Return: whether the kernel's command line has @option=..., with the module in its list. */
+static bool is_on_command_line(const char *option, const char *name)
+{
+	struct strings words = strings_split(kernel_name(file_attr("/proc", "cmdline")), " ");
+	struct strings names;
+	size_t i;
+
+	for (i = 0; i < words.count; i++) {
+		names = strings_split(words.at[i], "=,");
+		if (names.count && !strcmp(names.at[0], option) &&
+		    strings_has(&names, kernel_name(name)))
+			return true;
+	}
+
+	return false;
+}
+
+/* Return: whether @option keeps the module from loading, whose cure is then reported. */
+static bool report_command_line(const char *option, const char *name)
+{
+	if (!is_on_command_line(option, name))
+		return false;
+
+	report(REPORT_CURE, "Take %s out of %s= on the kernel's command line, %s, and reboot.",
+	       name, option, machine_is_pi() ? "in cmdline.txt" : "in the boot loader's settings");
+
+	return true;
+}
+
 static void report_not_loaded(const char *name, const char *device)
 {
 	const char *blacklist = find_blacklist(name), *refusal;
@@ -127,12 +162,18 @@ static void report_not_loaded(const char *name, const char *device)
 		return;
 	}
 
+	if (report_command_line("modprobe.blacklist", name) ||
+	    report_command_line("module_blacklist", name) ||
+	    report_command_line("module_blacklist", "textlcd"))
+		return;
+
 	refusal = klog_last("unsigned module");
 	if (!refusal)
 		refusal = klog_last("module with unavailable key");
 	if (refusal) {
 		report(REPORT_LOG, "%s", refusal);
-		report(REPORT_CURE, "Enrol DKMS's key; see \"Secure Boot\" in install.rst.");
+		report(REPORT_CURE, "Enrol DKMS's key; see \"Secure Boot\" in %s.",
+		       manual_page("install.rst"));
 		return;
 	}
 

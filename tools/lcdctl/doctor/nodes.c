@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "file.h"
+#include "new-device.h"
 #include "nodes.h"
 
 #define DEVICES	"/sys/bus/{platform,spi,i2c}/devices/*"
-#define PLAIN	"hit,hd44780"
 
 /* A copy of the driver's list, since the driver may be missing. A test compares the two. */
 static const char *const compatibles[] = {
@@ -30,29 +30,17 @@ static const char *const compatibles[] = {
 	"winstar,ws0010",
 };
 
-/* An I2C device's name is a compatible without its vendor. */
-static bool is_ours(const char *name, bool with_vendor)
+static bool is_display(const char *path)
 {
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (!strcmp(name, with_vendor ? compatibles[i] : strchr(compatibles[i], ',') + 1))
-			return true;
-
-	return false;
-}
-
-/* Return: the first of the node's compatibles that is ours, or NULL. */
-static const char *match(const char *path)
-{
-	size_t len = 0, pos;
+	size_t len = 0, pos, i;
 	const char *list = file_read(heap_printf("%s/compatible", path), &len);
 
 	for (pos = 0; pos < len; pos += strlen(list + pos) + 1)
-		if (is_ours(list + pos, true))
-			return list + pos;
+		for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+			if (!strcmp(list + pos, compatibles[i]))
+				return true;
 
-	return NULL;
+	return false;
 }
 
 bool node_is_enabled(const char *path)
@@ -81,10 +69,10 @@ const char *node_name(const char *path)
 	return path + strlen(DEVICE_TREE);
 }
 
-static void add(struct nodes *nodes, const char *path, const char *device, bool plain)
+static void add(struct nodes *nodes, const char *path, const char *device)
 {
 	nodes->at = heap_resize(nodes->at, nodes->count + 1, sizeof(*nodes->at));
-	nodes->at[nodes->count++] = (struct node){ path, device, plain };
+	nodes->at[nodes->count++] = (struct node){ .path = path, .device = device };
 }
 
 static int is_child(const struct dirent *entry)
@@ -94,12 +82,11 @@ static int is_child(const struct dirent *entry)
 
 static void walk(struct nodes *nodes, const char *path)
 {
-	const char *compatible = match(path);
 	struct dirent **children;
 	int count, i;
 
-	if (compatible && node_is_enabled(path))
-		add(nodes, path, node_device(path, DEVICES), !strcmp(compatible, PLAIN));
+	if (is_display(path) && node_is_enabled(path))
+		add(nodes, path, node_device(path, DEVICES));
 
 	count = scandir(path, &children, is_child, alphasort);
 	for (i = 0; i < count; i++)
@@ -115,8 +102,13 @@ struct nodes nodes_find(void)
 	walk(&nodes, DEVICE_TREE);
 	for (i = 0; i < clients.count; i++)
 		if (!*file_resolve(clients.at[i], "of_node") &&
-		    is_ours(file_attr(clients.at[i], "name"), false))
-			add(&nodes, NULL, clients.at[i], false);
+		    new_device_is_display(file_attr(clients.at[i], "name")))
+			add(&nodes, NULL, clients.at[i]);
 
 	return nodes;
+}
+
+bool machine_is_pi(void)
+{
+	return strstr(file_attr(DEVICE_TREE, "model"), "Raspberry Pi");
 }

@@ -1,115 +1,225 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Are the parameters on a line those of its overlay? */
+/*
+ * What each overlay parameter means. tests/doctor/check_params.py compares this
+ * table with the overlays in dts/.
+ */
 
 #include <string.h>
 
-#include "file.h"
 #include "params.h"
-#include "report.h"
-#include "spelling.h"
 
-#define BASE_PARAMETERS	DEVICE_TREE "/__overrides__"
+enum {
+	GPIO4 = 1 << 0,
+	GPIO8 = 1 << 1,
+	AMC_SPI = 1 << 2,
+	ST7032_SPI = 1 << 3,
+	PCF8574 = 1 << 4,
+	MCP23008 = 1 << 5,
+	MCP23017 = 1 << 6,
+	PLATE = 1 << 7,
+	AIP31068 = 1 << 8,
+	AMC_I2C = 1 << 9,
+	ST7032 = 1 << 10,
+	SSD1311 = 1 << 11,
 
-/* Cut "name" or "name=value" off @list. Return: the name, or NULL after the last. */
-static const char *next_parameter(char **list, const char **value)
+	PARALLEL = GPIO4 | GPIO8,
+	SPI = AMC_SPI | ST7032_SPI,
+	ONE_PORT = PCF8574 | MCP23008,
+	EXPANDER = ONE_PORT | MCP23017 | PLATE,
+	I2C = EXPANDER | AIP31068 | AMC_I2C | ST7032 | SSD1311,
+	ALL = PARALLEL | SPI | I2C,
+	HOST_LIGHT = PARALLEL | SPI | AMC_I2C | ST7032,
+	CONTRAST = ST7032_SPI | ST7032 | SSD1311,
+};
+
+#define SIZE(width, height)	"display_width=" #width ",display_height=" #height
+#define ON_GPIO		SIZE(16, 2) ",pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26"
+#define ON_SPI		SIZE(16, 2) ",bus=0,cs=0,speed=1000000,pin_rs=25"
+#define ON_I2C(addr)	SIZE(16, 2) ",i2c-path=i2c_arm,addr=" #addr
+
+/* An expander's pin map. Pin 255 is not connected. */
+#define DATA(d4, d5, d6, d7)	"pin_d4=" #d4 ",pin_d5=" #d5 ",pin_d6=" #d6 ",pin_d7=" #d7
+#define PINS(rs, rw, en, bl, low) \
+	"pin_rs=" #rs ",pin_rw=" #rw ",pin_en=" #en ",pin_bl=" #bl ",bl_active_low=" #low ","
+
+#define PINS_8		"0..7"
+#define PINS_16		"0..15 a0:0 a1:1 a2:2 a3:3 a4:4 a5:5 a6:6 a7:7 " \
+			"b0:8 b1:9 b2:10 b3:11 b4:12 b5:13 b6:14 b7:15"
+#define OR_NONE		" none:255"
+#define LED(addr)	"../led-controller@" #addr "/compatible"
+
+#define ROMS		"a00 a02 st7066-0b cyrillic st7032-0d us2066-a us2066-b us2066-c " \
+			"ws0010-ft0 ws0010-ft1 ws0010-ft2 ws0010-ft3 ascii"
+
+/* A controller or a module, as a controller's name and as a compatible. */
+#define CONTROLLERS	"hd44780u splc780d acm1602k:splc780d lcm1602f-1:splc780d ks0066 " \
+			"acm1604c:ks0066 nt7605 acm1602u:nt7605 ws0010 rs0010:ws0010 " \
+			"weh001602:ws0010 weh002004:ws0010"
+#define COMPATIBLES	"hd44780u:hit,hd44780u splc780d:sunplus,splc780d " \
+			"acm1602k:sunplus,splc780d lcm1602f-1:sunplus,splc780d " \
+			"ks0066:samsung,ks0066 acm1604c:samsung,ks0066 nt7605:novatek,nt7605 " \
+			"acm1602u:novatek,nt7605 ws0010:winstar,ws0010 rs0010:winstar,ws0010 " \
+			"weh001602:winstar,ws0010 weh002004:winstar,ws0010"
+
+const struct overlay overlays[] = {
+	{ "textlcd-gpio", GPIO4, "gpio", "hit,hd44780u", ON_GPIO },
+	{ "textlcd-gpio8", GPIO8, "gpio", "hit,hd44780u",
+	  ON_GPIO ",pin_d0=17,pin_d1=27,pin_d2=22,pin_d3=5" },
+	{ "textlcd-spi", AMC_SPI, "spi", "orientdisplay,amc1602a-spi", ON_SPI },
+	{ "textlcd-st7032-spi", ST7032_SPI, "spi", "sitronix,st7032", ON_SPI },
+	{ "textlcd-i2c", PCF8574, "i2c", "hit,hd44780-pcf8574", ON_I2C(0x27) ",board=common" },
+	{ "textlcd-mcp23008", MCP23008, "i2c", "hit,hd44780-mcp23008",
+	  ON_I2C(0x20) "," PINS(1, 255, 2, 7, off) DATA(3, 4, 5, 6) },
+	{ "textlcd-mcp23017", MCP23017, "i2c", "hit,hd44780-mcp23017",
+	  ON_I2C(0x20) "," DATA(255, 255, 255, 255) },
+	{ "textlcd-pi-plate", PLATE, "i2c", "adafruit,lcd-pi-plate", ON_I2C(0x20) },
+	{ "textlcd-aip31068", AIP31068, "i2c", "newhaven,aip31068l", ON_I2C(0x3e) },
+	{ "textlcd-amc1602a-i2c", AMC_I2C, "i2c", "orientdisplay,amc1602a-i2c", ON_I2C(0x3c) },
+	{ "textlcd-st7032", ST7032, "i2c", "sitronix,st7032", ON_I2C(0x3e) },
+	{ "textlcd-ssd1311", SSD1311, "i2c", "solomon,ssd1311", ON_I2C(0x3c) },
+	{ }
+};
+
+/* Most rows leave out their last fields. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+
+const struct param params[] = {
+	{ "display_width", ALL, PARAM_NUMBER, "display-width-chars", .last = true },
+	{ "display_height", ALL, PARAM_NUMBER, "display-height-chars", .last = true },
+	{ "buffer_width", ALL, PARAM_NUMBER, "internal-buffer-width" },
+	{ "split_row", ALL, PARAM_SWITCH, "hit,split-row" },
+	{ "clock", ALL, PARAM_NUMBER, "clock-frequency" },
+	{ "rom", ALL, PARAM_STRING, "hit,character-rom", 0, ROMS },
+	{ "utf8", ALL, PARAM_STRING, "hit,text-encoding", 0,
+	  "on:utf-8 true:utf-8 yes:utf-8 y:utf-8 1:utf-8 off:raw false:raw no:raw n:raw 0:raw" },
+	{ "repair_ms", ALL, PARAM_NUMBER, "hit,repair-interval-ms" },
+	{ "label", ALL, PARAM_STRING, "label" },
+	{ "timeout_ms", ALL, PARAM_NUMBER, "hit,light-timeout-ms" },
+	{ "banner", ALL, PARAM_STRING, "hit,banner" },
+	{ "no_banner", ALL, PARAM_ERASE, "hit,banner", .last = true },
+	{ "shutdown", ALL, PARAM_STRING, "hit,shutdown", 0, "keep blank message" },
+	{ "poweroff_text", ALL, PARAM_STRING, "hit,poweroff-message" },
+	{ "reboot_text", ALL, PARAM_STRING, "hit,reboot-message" },
+
+	/* Where the display is */
+	{ "addr", I2C, PARAM_NUMBER, "reg" },
+	{ "bus", I2C, PARAM_STRING, BUS_PROPERTY, 0,
+	  "0:i2c0 1:i2c1 2:i2c2 3:i2c3 4:i2c4 5:i2c5 6:i2c6 10:i2c10" },
+	{ "i2c-path", I2C, PARAM_STRING, BUS_PROPERTY },
+	{ "cs", SPI, PARAM_NUMBER, "reg" },
+	{ "bus", SPI, PARAM_STRING, BUS_PROPERTY, 0,
+	  "0:spi0 1:spi1 2:spi2 3:spi3 4:spi4 5:spi5 6:spi6" },
+	{ "speed", SPI, PARAM_NUMBER, "spi-max-frequency" },
+
+	/* The host's pins */
+	{ "pin_rs", PARALLEL | SPI, PARAM_GPIO, "rs-gpios" },
+	{ "pin_rw", PARALLEL, PARAM_GPIO, "rw-gpios" },
+	{ "pin_en", PARALLEL, PARAM_GPIO, "enable-gpios", 0, "0..45" },
+	{ "pin_en2", PARALLEL, PARAM_GPIO, "enable-gpios", 1 },
+	{ "pin_d4", GPIO4, PARAM_GPIO, "data-gpios", 0 },
+	{ "pin_d5", GPIO4, PARAM_GPIO, "data-gpios", 1 },
+	{ "pin_d6", GPIO4, PARAM_GPIO, "data-gpios", 2 },
+	{ "pin_d7", GPIO4, PARAM_GPIO, "data-gpios", 3 },
+	{ "pin_d0", GPIO8, PARAM_GPIO, "data-gpios", 0 },
+	{ "pin_d1", GPIO8, PARAM_GPIO, "data-gpios", 1 },
+	{ "pin_d2", GPIO8, PARAM_GPIO, "data-gpios", 2 },
+	{ "pin_d3", GPIO8, PARAM_GPIO, "data-gpios", 3 },
+	{ "pin_d4", GPIO8, PARAM_GPIO, "data-gpios", 4 },
+	{ "pin_d5", GPIO8, PARAM_GPIO, "data-gpios", 5 },
+	{ "pin_d6", GPIO8, PARAM_GPIO, "data-gpios", 6 },
+	{ "pin_d7", GPIO8, PARAM_GPIO, "data-gpios", 7 },
+	{ "pin_bl", HOST_LIGHT, PARAM_GPIO, "backlight-gpios" },
+	{ "bl_active_low", HOST_LIGHT, PARAM_GPIO_FLAGS, "backlight-gpios" },
+	{ "pin_reset", CONTRAST, PARAM_GPIO, "reset-gpios" },
+	{ "pin_reset", CONTRAST, PARAM_GPIO_FLAGS, "reset-gpios", 0, "*:1" },
+
+	/* An expander's pins */
+	{ "pin_rs", ONE_PORT, PARAM_NUMBER, "hit,rs-pin", 0, PINS_8 },
+	{ "pin_rw", ONE_PORT, PARAM_NUMBER, "hit,rw-pin", 0, PINS_8 OR_NONE },
+	{ "pin_en", ONE_PORT, PARAM_NUMBER, "hit,enable-pins", 0, PINS_8 },
+	{ "pin_en2", ONE_PORT, PARAM_NUMBER, "hit,enable-pins", 1, PINS_8 },
+	{ "pin_d4", ONE_PORT, PARAM_NUMBER, "hit,data-pins", 0, PINS_8 },
+	{ "pin_d5", ONE_PORT, PARAM_NUMBER, "hit,data-pins", 1, PINS_8 },
+	{ "pin_d6", ONE_PORT, PARAM_NUMBER, "hit,data-pins", 2, PINS_8 },
+	{ "pin_d7", ONE_PORT, PARAM_NUMBER, "hit,data-pins", 3, PINS_8 },
+	{ "pin_bl", ONE_PORT, PARAM_NUMBER, "hit,backlight-pin", 0, PINS_8 OR_NONE },
+	{ "pin_rs", MCP23017, PARAM_NUMBER, "hit,rs-pin", 0, PINS_16 },
+	{ "pin_rw", MCP23017, PARAM_NUMBER, "hit,rw-pin", 0, PINS_16 OR_NONE },
+	{ "pin_en", MCP23017, PARAM_NUMBER, "hit,enable-pins", 0, PINS_16 },
+	{ "pin_en2", MCP23017, PARAM_NUMBER, "hit,enable-pins", 1, PINS_16 },
+	{ "pin_d4", MCP23017, PARAM_NUMBER, "hit,data-pins", 0, PINS_16 },
+	{ "pin_d5", MCP23017, PARAM_NUMBER, "hit,data-pins", 1, PINS_16 },
+	{ "pin_d6", MCP23017, PARAM_NUMBER, "hit,data-pins", 2, PINS_16 },
+	{ "pin_d7", MCP23017, PARAM_NUMBER, "hit,data-pins", 3, PINS_16 },
+	{ "pin_bl", MCP23017, PARAM_NUMBER, "hit,backlight-pin", 0, PINS_16 OR_NONE },
+	{ "bl_active_low", ONE_PORT | MCP23017, PARAM_SWITCH, "hit,backlight-active-low" },
+	{ "board", PCF8574, PARAM_PRESET, .values =
+	  "common:" PINS(0, 1, 2, 3, off) DATA(4, 5, 6, 7)
+	  " robot:" PINS(0, 1, 2, 3, on) DATA(4, 5, 6, 7)
+	  " mjkdz:" PINS(6, 5, 4, 7, on) DATA(0, 1, 2, 3)
+	  " lcdxio:" PINS(4, 5, 6, 255, off) DATA(0, 1, 2, 3)
+	  " lcdproc:" PINS(4, 5, 6, 7, on) DATA(0, 1, 2, 3) },
+	{ "keys", PLATE, PARAM_STRING, "adafruit,keys", 0, "keyboard buttons none" },
+
+	/* The controller */
+	{ "controller", PARALLEL, PARAM_STRING, "compatible", 0, COMPATIBLES },
+	{ "controller", EXPANDER, PARAM_STRING, "hit,controller", 0, CONTROLLERS },
+	{ "controller", PARALLEL | EXPANDER, PARAM_PRESET, .values =
+	  "acm1604c:" SIZE(16, 4) " weh002004:" SIZE(20, 4) " *:" SIZE(16, 2) },
+	{ "read_enable", PARALLEL | PCF8574, PARAM_SWITCH, "hit,read-enable" },
+	{ "contrast", CONTRAST, PARAM_NUMBER, "hit,contrast", .last = true },
+	{ "supply", CONTRAST, PARAM_NUMBER, "hit,supply-microvolt", 0,
+	  "3:3000000 3.0:3000000 3.3:3300000 5:5000000 5.0:5000000" },
+
+	/* Modules by name */
+	{ "aqm0802", ST7032, PARAM_PRESET, .values = "*:" SIZE(8, 2) },
+	{ "aqm1602", ST7032, PARAM_PRESET, .values = "*:" SIZE(16, 2) },
+	{ "nhd-c0216ciz", ST7032, PARAM_PRESET, .values = "*:" SIZE(16, 2) ",contrast=39" },
+	{ "nhd-0216cw", SSD1311, PARAM_PRESET, .values = "*:" SIZE(16, 2) },
+	{ "nhd-0420cw", SSD1311, PARAM_PRESET, .values = "*:" SIZE(20, 4) },
+	{ "so1602a", SSD1311, PARAM_PRESET, .values = "*:" SIZE(16, 2) },
+	{ "so1602a", SSD1311, PARAM_STRING, "compatible", 0, "*:sunlike,so1602a" },
+	{ "grove-rgb-v4", AIP31068, PARAM_STRING, LED(62), 0, "*:nxp,pca9633" },
+	{ "grove-rgb-v5", AIP31068, PARAM_STRING, LED(30), 0, "*:kinetic,ktd2026" },
+	{ "waveshare-rgb", AIP31068, PARAM_STRING, LED(60), 0, "*:nxp,pca9633" },
+	{ "waveshare-rgb", AIP31068, PARAM_SWITCH, LED(62), 0, "*:off", .last = true },
+	{ "waveshare-mono", AIP31068, PARAM_STRING, LED(6b), 0, "*:si-en,sn3193" },
+	{ "dfrobot-v1.0", AIP31068, PARAM_STRING, LED(60), 0, "*:nxp,pca9633" },
+	{ "dfrobot-v1.0", AIP31068, PARAM_SWITCH, LED(62), 0, "*:off", .last = true },
+	{ "dfrobot-mono-v1.1", AIP31068, PARAM_STRING, LED(6b), 0, "*:si-en,sn3193" },
+	{ }
+};
+
+const struct overlay *overlay_find(const char *name)
 {
-	const char *name;
-	char *item;
+	const struct overlay *overlay;
 
-	do {
-		item = strsep(list, ",");
-	} while (item && !*item);
+	for (overlay = overlays; overlay->name; overlay++)
+		if (!strcmp(overlay->name, name))
+			return overlay;
 
-	name = strsep(&item, "=");
-	*value = item ?: "on";
-
-	return name;
+	return NULL;
 }
 
-/* Such as "audio". The firmware adds the I2C ones, so __overrides__ may lack them. */
-static bool is_base_param(const char *name)
+/* Return: @overlay's row after @after, or its first if that is NULL; NULL at the end. */
+const struct param *param_next(const struct overlay *overlay, const struct param *after)
 {
-	return !strcmp(name, "i2c") || !strcmp(name, "i2c_baudrate") ||
-	       !strncmp(name, "i2c_arm", 7) || !strncmp(name, "i2c_vc", 6) ||
-	       (*name && file_exists(heap_printf(BASE_PARAMETERS "/%s", name)));
+	const struct param *param;
+
+	for (param = after ? after + 1 : params; param->name; param++)
+		if (param->overlays & overlay->bit)
+			return param;
+
+	return NULL;
 }
 
-static void check_value(const struct config_line *line, const struct dtbo_parameter *parameter,
-			const char *value)
+/* Return: the parameter's first row, which is the one that limits its values, or NULL. */
+const struct param *param_find(const struct overlay *overlay, const char *name)
 {
-	struct strings choices;
+	const struct param *param = NULL;
 
-	if (dtbo_takes(parameter, value, &choices))
-		return;
+	while ((param = param_next(overlay, param)) && strcmp(param->name, name))
+		;
 
-	report(REPORT_PROBLEM, "%s: %s cannot be '%s'.", line->where, parameter->name, value);
-	if (choices.count)
-		spelling_report_cure(value, &choices);
-	else
-		report(REPORT_CURE, "Give a number, as 20 or 0x3f, or on or off, and reboot.");
-}
-
-static void report_unknown(const struct config_line *line, const struct overlay *overlay,
-			   const char *name)
-{
-	const char *installed = overlay_installed(overlay);
-	struct strings names = { };
-	bool near = false;
-	struct dtbo newer;
-	size_t i;
-
-	if (installed && !dtbo_read(&newer, installed) && dtbo_find(&newer, name)) {
-		report(REPORT_PROBLEM, "%s: %s is an old copy, without the parameter '%s'.",
-		       line->where, overlay->path, name);
-		overlay_report_copy(overlay, installed);
-		return;
-	}
-
-	for (i = 0; i < overlay->dtbo.count; i++) {
-		strings_add(&names, overlay->dtbo.parameters[i].name);
-		near |= spelling_is_near(name, names.at[i]);
-	}
-
-	if (!near && config_is_param(line) && !file_glob(BASE_PARAMETERS "/*").count) {
-		report(REPORT_UNSEEN, "%s: whether '%s' is a parameter of the base tree.",
-		       line->where, name);
-		return;
-	}
-
-	report(REPORT_PROBLEM, "%s: %s has no parameter '%s'.", line->where, overlay->name, name);
-	spelling_report_cure(name, &names);
-}
-
-/* @list is the part of @line that holds parameters. */
-void params_check(const struct config_line *line, const char *list, const struct overlay *overlay)
-{
-	char *rest = heap_printf("%s", list);
-	const struct dtbo_parameter *parameter;
-	const char *name, *value;
-
-	while ((name = next_parameter(&rest, &value))) {
-		parameter = dtbo_find(&overlay->dtbo, name);
-		if (parameter)
-			check_value(line, parameter, value);
-		else if (!is_base_param(name))
-			report_unknown(line, overlay, name);
-	}
-}
-
-/* A dtparam= line belongs to @scope, the overlay above it, but may be meant for @ours. */
-void params_check_strays(const struct config_line *line, const struct overlay *scope,
-			 const struct overlay *ours)
-{
-	char *rest = heap_printf("%s", line->value);
-	const char *name, *value;
-
-	while ((name = next_parameter(&rest, &value))) {
-		if (!dtbo_find(&ours->dtbo, name) || dtbo_find(&scope->dtbo, name) ||
-		    is_base_param(name))
-			continue;
-
-		report(REPORT_PROBLEM, "%s: '%s' does not reach %s from here.", line->where, name,
-		       ours->name);
-		report(REPORT_CURE, "Move it straight below dtoverlay=%s, and reboot.", ours->name);
-	}
+	return param;
 }

@@ -2,11 +2,62 @@
 #ifndef LCDCTL_DOCTOR_PARAMS_H
 #define LCDCTL_DOCTOR_PARAMS_H
 
-#include "config.h"
-#include "overlay.h"
+#include <stdbool.h>
 
-void params_check(const struct config_line *line, const char *list, const struct overlay *overlay);
-void params_check_strays(const struct config_line *line, const struct overlay *scope,
-			 const struct overlay *ours);
+/* Not a property of the display: the path, alias or label of the node above it. */
+#define BUS_PROPERTY	"target-path"
+
+/**
+ * struct overlay - one of the overlays in dts/
+ * @name: as on a dtoverlay= line
+ * @bit: its bit in &param.overlays
+ * @bus: "gpio", "spi" or "i2c"
+ * @compatible: that of the node it makes, unless a parameter changes it
+ * @defaults: parameters that are applied before the user's
+ */
+struct overlay {
+	const char *name;
+	unsigned int bit;
+	const char *bus, *compatible, *defaults;
+};
+
+enum param_type {
+	PARAM_NUMBER,		/* one cell of the property */
+	PARAM_STRING,
+	PARAM_SWITCH,		/* the property is there, and empty, or it is absent */
+	PARAM_ERASE,		/* a switch that makes the property an empty string */
+	PARAM_GPIO,		/* the pin of one GPIO in the property */
+	PARAM_GPIO_FLAGS,	/* the flags of that GPIO, if it has a pin */
+	PARAM_PRESET,		/* stands for a list of other parameters */
+};
+
+/**
+ * struct param - one effect of a parameter; a parameter may have several rows
+ * @name: as on a dtoverlay= line
+ * @overlays: the bits of those that have it
+ * @type: what it sets
+ * @property: of the display's node, or with "../" of a node beside it
+ * @index: which cell or GPIO of @property
+ * @values: the allowed values, separated by spaces, or NULL for any. Each is
+ *	"KEY", "KEY:MEANING" or "FIRST..LAST". The key "*" matches anything.
+ * @last: it is applied after all others, so it beats a preset in either order
+ */
+struct param {
+	const char *name;
+	unsigned int overlays;
+	enum param_type type;
+	const char *property;
+	unsigned int index;
+	const char *values;
+	bool last;
+};
+
+/* Each ends with an entry whose name is NULL. */
+extern const struct overlay overlays[];
+extern const struct param params[];
+
+const struct overlay *overlay_find(const char *name);
+const struct param *param_next(const struct overlay *overlay, const struct param *after);
+const struct param *param_find(const struct overlay *overlay, const char *name);
 
 #endif

@@ -25,6 +25,7 @@ static const char *const labels[REPORT_KINDS] = {
 };
 
 static unsigned int counts[REPORT_KINDS];
+static bool use_stderr;
 
 /* Hex escapes also reveal a no-break space or a dash pasted from a web page. */
 static char *escape(const char *text)
@@ -40,7 +41,7 @@ static char *escape(const char *text)
 	return safe;
 }
 
-static void print_wrapped(const char *text)
+static void print_wrapped(FILE *out, const char *text)
 {
 	size_t column = MARGIN, len;
 
@@ -48,15 +49,16 @@ static void print_wrapped(const char *text)
 		len = 1 + strcspn(text + 1, " ");
 		if (*text == ' ' && column + len > WIDTH) {
 			column = MARGIN - 1;
-			printf("\n%*s", (int)column, "");
+			fprintf(out, "\n%*s", (int)column, "");
 		}
-		fwrite(text, 1, len, stdout);
+		fwrite(text, 1, len, out);
 	}
-	putchar('\n');
+	fputc('\n', out);
 }
 
 void report(enum report_kind kind, const char *format, ...)
 {
+	FILE *out = use_stderr ? stderr : stdout;
 	char *text, *safe;
 	va_list args;
 
@@ -66,14 +68,19 @@ void report(enum report_kind kind, const char *format, ...)
 	safe = escape(text);
 
 	counts[kind]++;
-	printf("%*s", MARGIN, labels[kind]);
+	fprintf(out, "%*s", MARGIN, labels[kind]);
 	if (kind == REPORT_CODE)
-		printf("    %s\n", safe);
+		fprintf(out, "    %s\n", safe);
 	else
-		print_wrapped(safe);
-	fflush(stdout);
+		print_wrapped(out, safe);
+	fflush(out);
 	free(safe);
 	free(text);
+}
+
+void report_to_stderr(void)
+{
+	use_stderr = true;
 }
 
 void report_unreadable(const char *what, int error)

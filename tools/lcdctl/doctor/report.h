@@ -18,6 +18,7 @@ enum report_kind {
 };
 
 PRINTF(2, 3) void report(enum report_kind kind, const char *format, ...);
+void report_to_stderr(void);
 void report_unreadable(const char *what, int error);
 unsigned int report_count(enum report_kind kind);
 

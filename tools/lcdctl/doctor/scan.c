@@ -33,6 +33,10 @@ static void report_no_bus(int number)
 
 	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
 	       buses.count ? strings_join(&buses) : "none");
+	if (!machine_is_pi()) {
+		report(REPORT_CURE, "Give one of those, or enable the bus that the display is on.");
+		return;
+	}
 	report(REPORT_CURE, "A Pi's pins 3 and 5 are bus 1, once config.txt has had this at boot:");
 	report(REPORT_CODE, "dtparam=i2c_arm=on");
 }
@@ -70,11 +74,8 @@ static const char *bus_parameter(int number)
 	const char *node = file_resolve(heap_printf(DEVICES "/i2c-%d", number), "of_node");
 	const char *alias = file_attr(DEVICE_TREE "/aliases", heap_printf("i2c%d", number));
 
-	if (!*node) {
-		report(REPORT_NOTE, "No overlay can reach this bus; %s",
-		       "see \"Without a device tree\" in displays.rst.");
-		return "";
-	}
+	if (!*node || !machine_is_pi())
+		return NULL;
 	if (strcmp(alias, node_name(node)) || (number > 6 && number != 10))
 		return heap_printf(",i2c-path=%s", node_name(node));
 
@@ -121,7 +122,7 @@ static bool probe_all(int fd, int number, enum i2c_answer *answers)
 
 static void report_answers(int fd, int number, const enum i2c_answer *answers)
 {
-	const struct scanned_bus bus = { fd, bus_parameter(number) };
+	const struct scanned_bus bus = { fd, number, bus_parameter(number) };
 	struct strings skipped = { };
 	size_t held = 0, i;
 
@@ -141,14 +142,15 @@ static void report_answers(int fd, int number, const enum i2c_answer *answers)
 
 	if (report_count(REPORT_FOUND)) {
 		report(REPORT_NOTE, "Go by what is printed on the chip: %s %s",
-		       "a wrong line can damage an MCP23008 or MCP23017, and one that has been",
+		       "a wrong choice can damage an MCP23008 or MCP23017, and one that has been",
 		       "driven since power-on can pass for a PCF8574.");
 	} else if (!held) {
 		report(REPORT_PROBLEM, "No display answers on bus %d.", number);
 		report(REPORT_CURE, "Check its power, and that SDA and SCL are not swapped.");
 		if (skipped.count)
-			report(REPORT_MORE, "Or it is where this could not ask: %s",
-			       "try its line from displays.rst, with addr=0x3f for a backpack.");
+			report(REPORT_MORE, "Or it is at an address that was skipped, %s %s.",
+			       "such as 0x3f for a backpack. Set it up as in",
+			       manual_page("displays.rst"));
 	}
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the known name that is closest to a misspelt one. */
+/* The cure for a misspelt name: the right one if that is certain, or else the choices. */
 
 #include <ctype.h>
 #include <limits.h>
@@ -10,15 +10,31 @@
 #include "spelling.h"
 
 #define MAX_NAME	48
-#define MIN_PART	3
 #define FAR		UINT_MAX
+/* Choices that are this near come first in the list. */
+#define MAX_EDITS_FIRST	2
+
+/* What other libraries call these parameters. */
+static const struct {
+	const char *word, *name;
+} synonyms[] = {
+	{ "cols", "display_width" },
+	{ "columns", "display_width" },
+	{ "width", "display_width" },
+	{ "rows", "display_height" },
+	{ "lines", "display_height" },
+	{ "height", "display_height" },
+	{ "address", "addr" },
+	{ "pin_e", "pin_en" },
+};
 
 static bool same_letter(char a, char b)
 {
-	return tolower((unsigned char)a) == tolower((unsigned char)b);
+	return tolower((unsigned char)a) == tolower((unsigned char)b) ||
+	       (strchr("-_", a) && strchr("-_", b));
 }
 
-/* Return: how many letters must be added, dropped, changed or swapped. Case is free. */
+/* Return: how many letters must be added, dropped, changed or swapped. See same_letter(). */
 static unsigned int edit_distance(const char *a, const char *b)
 {
 	size_t a_len = strlen(a), b_len = strlen(b), i, j;
@@ -50,51 +66,49 @@ bool spelling_is_near(const char *word, const char *name)
 	return edit_distance(word, name) <= (MIN(strlen(word), strlen(name)) + 1) / 4;
 }
 
-/* As "width" is of "display_width". */
-static bool is_part(const char *part, const char *whole)
+/* Return: the parameter that @word is another name for, or else @word. */
+const char *spelling_synonym(const char *word)
 {
-	return strlen(part) >= MIN_PART && strstr(whole, part);
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(synonyms); i++)
+		if (!edit_distance(word, synonyms[i].word))
+			return synonyms[i].name;
+
+	return word;
 }
 
-/* Ranks a typo first, then a substring, then a name with the same first letter. */
-static unsigned int distance(const char *word, const char *name)
+bool spelling_resembles(const char *word, const struct strings *names)
 {
-	unsigned int edits = edit_distance(word, name);
-
-	if (spelling_is_near(word, name))
-		return edits;
-	if (is_part(word, name) || is_part(name, word))
-		return MAX_NAME;
-	if (same_letter(*word, *name) && edits <= MAX(strlen(word), strlen(name)) * 2 / 3)
-		return MAX_NAME + edits;
-
-	return FAR;
-}
-
-/* Return: the names that are nearest, which is all of them if none is near. */
-static struct strings find_nearest(const char *word, const struct strings *names)
-{
-	struct strings nearest = { };
-	unsigned int least = FAR;
 	size_t i;
 
 	for (i = 0; i < names->count; i++)
-		least = MIN(least, distance(word, names->at[i]));
-	for (i = 0; i < names->count; i++)
-		if (distance(word, names->at[i]) == least)
-			strings_add(&nearest, names->at[i]);
+		if (spelling_is_near(spelling_synonym(word), names->at[i]))
+			return true;
 
-	return nearest;
+	return false;
 }
 
+/* A name that is merely near may be the wrong one, so it only comes first among the choices. */
 void spelling_report_cure(const char *word, const struct strings *names)
 {
-	struct strings nearest = find_nearest(word, names);
+	const char *meant = spelling_synonym(string_trim(heap_printf("%s", word)));
+	struct strings choices = { };
+	unsigned int edits;
+	size_t i;
 
-	if (nearest.count == 1)
-		report(REPORT_CURE, "The nearest is '%s'. Correct it, and reboot.", nearest.at[0]);
-	else if (nearest.count)
-		report(REPORT_CURE, "Use one of these, and reboot: %s.", strings_join(&nearest));
-	else
-		report(REPORT_CURE, "Take it out, and reboot.");
+	for (edits = 0; edits <= MAX_EDITS_FIRST; edits++) {
+		for (i = 0; i < names->count; i++)
+			if (edit_distance(meant, names->at[i]) == edits)
+				strings_add(&choices, names->at[i]);
+
+		if (!edits && choices.count) {
+			report(REPORT_CURE, "Write '%s' in its place, and reboot.", choices.at[0]);
+			return;
+		}
+	}
+
+	for (i = 0; i < names->count; i++)
+		strings_add_once(&choices, names->at[i]);
+	report(REPORT_CURE, "Use one of these, and reboot: %s.", strings_join(&choices));
 }

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a chip that answers is likely to be, and its dtoverlay= line. */
+/* What a chip that answers is likely to be, and the line or command that adds it. */
+
+#include <string.h>
 
 #include "config.h"
-#include "suggest.h"
-#include "heap.h"
+#include "file.h"
 #include "i2c.h"
+#include "new-device.h"
+#include "params.h"
 #include "report.h"
+#include "suggest.h"
 
 /* The address of its LED controller identifies an AiP31068 module. */
 static const struct {
@@ -24,9 +28,17 @@ static const struct {
 static void suggest(const struct scanned_bus *bus, int addr, const char *what, const char *overlay,
 		    const char *parameters)
 {
+	const char *name = heap_printf("textlcd-%s", overlay);
+
 	report(REPORT_MORE, "%s:", what);
-	config_report_line(heap_printf("dtoverlay=textlcd-%s,addr=0x%02x%s%s", overlay, addr,
-				       bus->where, parameters));
+	if (bus->where)
+		config_report_line(heap_printf("dtoverlay=%s,addr=0x%02x%s%s", name, addr,
+					       bus->where, parameters));
+	else if (strcmp(overlay, "mcp23017"))
+		new_device_report_add(bus->number, addr, overlay_find(name)->compatible);
+	else
+		report(REPORT_MORE, "That needs a device tree node; see %s.",
+		       manual_page("overlays.rst"));
 }
 
 static void suggest_expander(const struct scanned_bus *bus, int addr)
@@ -77,8 +89,8 @@ void suggest_display(const struct scanned_bus *bus, int addr)
 			return;
 		suggest(bus, addr, "A Grove LCD in one colour, or another AiP31068",
 			"aip31068", "");
-		suggest(bus, addr, "An ST7032; first read \"The stated supply\" in displays.rst",
-			"st7032", "");
+		suggest(bus, addr, heap_printf("An ST7032; first read \"The stated supply\" in %s",
+					       manual_page("displays.rst")), "st7032", "");
 	}
 	if (addr == 0x3c || addr == 0x3d)
 		suggest(bus, addr, "A character OLED, but not a graphic one", "ssd1311", "");
@@ -87,6 +99,6 @@ void suggest_display(const struct scanned_bus *bus, int addr)
 	if (addr >= 0x3c)
 		suggest(bus, addr, "An AMC1602A with I2C", "amc1602a-i2c", "");
 	if (addr >= 0x3c && addr != 0x3f)
-		suggest(bus, addr, "A PCF8574A backpack, whose line can hang the others",
+		suggest(bus, addr, "A PCF8574A backpack, whose driver can hang the others",
 			"i2c", "");
 }

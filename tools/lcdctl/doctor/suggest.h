@@ -2,9 +2,9 @@
 #ifndef LCDCTL_DOCTOR_SUGGEST_H
 #define LCDCTL_DOCTOR_SUGGEST_H
 
-/* @where is what a dtoverlay= line needs to name the bus: "", or as ",bus=3". */
+/* @where names the bus on a dtoverlay= line: "" or ",bus=3". It is NULL if no overlay can. */
 struct scanned_bus {
-	int fd;
+	int fd, number;
 	const char *where;
 };
 
