@@ -3,7 +3,7 @@
 # Copy the overlays to where a Raspberry Pi's firmware looks for them, or take
 # them away. dpkg cannot own files on that FAT partition.
 #
-#   [DESTDIR=] firmware-overlays add|remove [FOLDER_OF_OVERLAYS]
+#   [DESTDIR=] [LCDCTL=] firmware-overlays add|remove [FOLDER_OF_OVERLAYS]
 #
 # A "place" is what goes before an overlay's file name: a folder with its
 # slash, or a folder and the start of a name.
@@ -11,88 +11,37 @@
 set -euo pipefail
 export LC_ALL=C
 
-MAX_LINE=98
 FLASH_KERNEL=/etc/flash-kernel/dtbs/overlays/
 # config.txt may name other places by the time of the removal.
 RECORD=/var/lib/textlcd/overlay-places
 
 root=${DESTDIR:-}
-source=${2:-$(dirname "$0")/overlays}
-firmware='' os_prefixes=() overlay_prefixes=() long_lines=() files_read=() places=()
+share=$(dirname "$0")
+source=${2:-$share/overlays}
+lcdctl=${LCDCTL:-$share/../../bin/lcdctl}
+firmware='' places=()
 
 die() {
 	echo "${0##*/}: $*" >&2
 	exit 1
 }
 
-# Where there is a /boot/firmware, /boot/config.txt is only a note that says so.
-find_firmware() {
-	if [[ -d $root/boot/firmware/overlays || -e $root/boot/firmware/config.txt ]]; then
-		firmware=/boot/firmware
-	elif [[ -d $root/boot/overlays || (-e $root/boot/config.txt && ! -d $root/boot/firmware) ]]
-	then
-		firmware=/boot
-	fi
-}
-
-# Filters such as [pi4] and [tryboot] all count as true: any may be, at some boot.
-read_config() {
-	local file=$firmware/$1 line number=0 overlay=''
-
-	[[ -f $root$file ]] || return 0
-	for line in "${files_read[@]}"; do
-		[[ ! $line -ef $root$file ]] || return 0
-	done
-	files_read+=("$root$file")
-
-	while read -r line || [[ $line ]]; do
-		number=$((number + 1))
-		line=${line%"${line##*[![:space:]]}"}
-		case $line in
-		os_prefix=*../* | overlay_prefix=*../*)
-			echo "Warning: $file, line $number: ignoring a prefix with '..'" >&2
-			;;
-		os_prefix=*) os_prefixes+=("${line#*=}") ;;
-		upstream_kernel=1) os_prefixes+=(upstream/) ;;
-		overlay_prefix=*) overlay_prefixes+=("${line#*=}") ;;
-		include[[:blank:]]*) read_config "${line##*[[:blank:]]}" ;;
-		dtoverlay=*) overlay=${line#*=} ;;&
-		dtoverlay=* | dtparam=*)
-			[[ $overlay != textlcd-* || ${#line} -le $MAX_LINE ]] ||
-				long_lines+=("$file, line $number: the firmware ignores '${line:MAX_LINE}'")
-			;;
-		esac
-	done <"$root$file"
-}
-
-# An os_prefix counts only if its overlays have a README. Otherwise the firmware drops it.
+# lcdctl reads config.txt. It prints the firmware's folder and then the places, or nothing.
 find_places() {
-	local os prefix shared found
+	local found
 
-	read_config config.txt
-	read_config tryboot.txt
-	# Ubuntu falls back from current/ to old/, which config.txt does not name.
-	[[ " ${os_prefixes[*]} " != *' current/ '* ]] || os_prefixes+=(old/)
-
-	for prefix in "${overlay_prefixes[@]}" overlays/; do
-		found=
-		for os in "${os_prefixes[@]}"; do
-			if [[ -e $root$firmware/$os${prefix}README ]]; then
-				places+=("$firmware/$os$prefix")
-				found=1
-			fi
-		done
-		shared=$firmware/$prefix
-		if [[ -d $root${shared%/*} ]] ||
-			[[ ! $found && ($prefix != overlays/ || ${#places[@]} == 0) ]]; then
-			places+=("$shared")
-		fi
-	done
+	# A package's staging folder has no /boot, and its lcdctl may be for another CPU.
+	[[ -d $root/boot ]] || return 0
+	found=$("$lcdctl" doctor --overlay-dirs "$root") || die "cannot run $lcdctl"
+	[[ $found ]] || return 0
+	{
+		read -r firmware
+		mapfile -t places
+	} <<<"$found"
 
 	# flash-kernel fills each new boot folder from here, whatever made it run.
 	[[ ! -d $root/etc/flash-kernel && ! -e $root/usr/sbin/flash-kernel ]] ||
 		places+=("$FLASH_KERNEL")
-	mapfile -t places < <(printf '%s\n' "${places[@]}" | sort -u)
 }
 
 # Copy to NAME.new and then rename, so that a full partition keeps the old overlays.
@@ -113,10 +62,14 @@ copy_to() {
 }
 
 add() {
-	local place
+	local place manual
 
+	manual=$(dirname "$share")/doc/textlcd
+	[[ -d $manual ]] || manual+=-dkms
+	find_places
 	if [[ ! $firmware ]]; then
 		echo "There is no Raspberry Pi firmware in $root/boot; the overlays are in $source."
+		echo "To set a display up, run: lcdctl doctor"
 		return
 	fi
 
@@ -134,20 +87,20 @@ add() {
 		    8-bit bus:         dtoverlay=textlcd-gpio8
 		    AMC1602A-SPI:      dtoverlay=textlcd-spi
 
-		displays.rst in the manual has the lines for Grove, Waveshare, DFRobot and
-		Adafruit boards, ST7032 modules and OLEDs.
+		The lines for Grove, Waveshare, DFRobot and Adafruit boards, ST7032 modules
+		and OLEDs are in $manual/displays.rst
 
-		A line holds $MAX_LINE characters. Put further parameters on a dtparam= line below it.
+		A line holds 98 characters. Put further parameters on a dtparam= line below it.
 	END
-	((!${#long_lines[@]})) ||
-		printf "Warning: %s, which is past column $MAX_LINE\n" "${long_lines[@]}" >&2
 }
 
 remove() {
 	local place overlay
 
 	# Version 1.0.0 used these two, and kept no record.
-	places+=(/boot/firmware/overlays/ /boot/overlays/)
+	places=(/boot/firmware/overlays/ /boot/overlays/)
+	# On Ubuntu, flash-kernel copies the overlays on to these.
+	places+=(/boot/firmware/{current,new,old}/overlays/)
 	[[ ! -e $root$RECORD ]] || mapfile -t -O ${#places[@]} places <"$root$RECORD"
 	for place in "${places[@]}"; do
 		for overlay in "$source"/*.dtbo; do
@@ -163,8 +116,6 @@ if [[ $# -gt 2 || ! ${1:-} =~ ^(add|remove)$ ]]; then
 	echo "usage: ${0##*/} add|remove [FOLDER_OF_OVERLAYS]" >&2
 	exit 2
 fi
-find_firmware
-[[ ! $firmware ]] || find_places
 case $1 in
 add) add ;;
 remove) remove ;;

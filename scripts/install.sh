@@ -14,6 +14,7 @@ export DESTDIR=${DESTDIR:-}
 PREFIX=${PREFIX:-/usr/local}
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$ROOT/dkms.conf")
 SHARE=$PREFIX/share/textlcd
+MANUAL=$PREFIX/share/doc/textlcd
 umask 022
 
 # each_file FUNCTION: call it with MODE SOURCE TARGET for each single file.
@@ -80,11 +81,13 @@ build_files() {
 	echo "${hook/@FIRMWARE_OVERLAYS@/"${tool@Q}"}" >"$tmp/kernel-hook"
 	copy_sources "$source" Kbuild drivers include
 	cp "$ROOT/dkms.conf" "$source"
-	chmod -R u=rwX,go=rX "$source"
+	cp -R "$ROOT/Documentation" "$tmp/manual"
+	chmod -R u=rwX,go=rX "$source" "$tmp/manual"
 }
 
 install_files() {
-	mkdir -p "$DESTDIR/usr/src" "$DESTDIR$SHARE"
+	mkdir -p "$DESTDIR/usr/src" "$DESTDIR$SHARE" "$DESTDIR${MANUAL%/*}"
+	cp -RT "$tmp/manual" "$DESTDIR$MANUAL"
 	cp -R "$tmp/textlcd-$VERSION" "$DESTDIR/usr/src"
 	cp -R "$tmp/overlays" "$DESTDIR$SHARE"
 	each_file install_file
@@ -144,7 +147,7 @@ remove_all() {
 		fi
 		rm -r "$source"
 	done
-	rm -rf "$DESTDIR$SHARE/overlays"
+	rm -rf "$DESTDIR$SHARE/overlays" "$DESTDIR$MANUAL"
 	each_file remove_file
 	[[ ! -d $DESTDIR$SHARE ]] || rmdir --ignore-fail-on-non-empty "$DESTDIR$SHARE"
 }
@@ -183,6 +186,10 @@ trap clean_up EXIT
 if [[ $1 == install ]]; then
 	do_install
 else
+	# Only a Pi has this record of the overlays' copies.
+	advice=
+	[[ ! -e $DESTDIR/var/lib/textlcd/overlay-places ]] ||
+		advice=' Take its dtoverlay= lines out of config.txt.'
 	remove_all uninstall
-	say "textlcd is removed. Take its dtoverlay= lines out of config.txt."
+	say "textlcd is removed.$advice"
 fi

@@ -30,6 +30,6 @@ pretend_debian() {
 # blames_32_bits LOG
 blames_32_bits() {
 	grep 'is 64-bit, but this system is 32-bit' "$1"
-	grep '64-bit OS.*arm_64bit=0' "$1"
+	grep '64-bit OS' "$1"
 	! grep 'apt install' "$1" || die "it names a package"
 }

@@ -9,7 +9,7 @@
 # Directories that exist in the upper layer belong to us, even if we are not root.
 WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d,systemd/system{,-preset}}}
 	usr/share/{doc,lintian/overrides,man/man1,terminfo/t,bash-completion/completions}
-	usr/local/{bin,include,share/man/man1} var/{lib/{dkms,dpkg,systemd},log}
+	usr/local/{bin,include,share/{doc,man/man1}} var/{lib/{dkms,dpkg,systemd},log}
 	etc/{dkms,kernel/post{inst,rm}.d,modprobe.d,systemd/system/multi-user.target.wants})
 
 skip_all() {
@@ -172,9 +172,27 @@ has_overlays() {
 	ls "$1"/textlcd-{gpio,gpio8,spi,i2c}.dtbo
 }
 
+# has_pages PREFIX LOG: the pages that the installer and the doctor name are installed.
+has_pages() {
+	local modules page
+
+	ls "$(grep -o '/[^ ]*\.rst' "$2")"
+	grep -Poh 'manual_page\("\K[^"]+' "$ROOT"/tools/lcdctl/doctor/*.c | while read -r page; do
+		ls "$1"/share/doc/textlcd*/"$page"
+	done
+
+	# The doctor sees the host's kernel. With a module for that, it goes on to name a page.
+	modules=/lib/modules/$(</proc/sys/kernel/osrelease)
+	install -D <(echo updates/textlcd.ko:) "$modules/modules.dep"
+	page=$("$1/bin/lcdctl" doctor | grep -o -m1 '[^ ]*\.rst' || true)
+	rm -r "$modules"
+	[[ $page == "$1"/share/doc/* && -e $page ]]
+}
+
 # is_installed PREFIX LOG
 is_installed() {
 	has_files '' "$1"
+	has_pages "$@"
 	has_overlays /boot/firmware/overlays
 	dkms status textlcd | grep -F "$RELEASE" | grep ': installed'
 	gcc -fsyntax-only -include linux/textlcd.h -x c /dev/null

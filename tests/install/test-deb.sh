@@ -16,7 +16,7 @@ over_32_bits() {
 	mv "/lib/modules/$RELEASE/build" "$tmp"
 	trap 'mv "$tmp/build" "/lib/modules/$RELEASE"' EXIT
 	pretend_system aarch64 32
-	dpkg -i "$tmp"/textlcd-dkms_*.deb 2>"$tmp/said"
+	dpkg -i "$tmp"/*.deb 2>"$tmp/said"
 	blames_32_bits "$tmp/said"
 }
 

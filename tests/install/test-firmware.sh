@@ -78,6 +78,42 @@ not_mounted() {
 	only_in
 }
 
+# on_board MODEL FILE...: a system whose /boot has only those files.
+on_board() {
+	local file
+
+	rm -rf "$DESTDIR"
+	for file in "${@:2}"; do
+		install -D /dev/null "$DESTDIR/boot/$file"
+	done
+	[[ -z $1 ]] || install -D <(echo "$1") "$DESTDIR/sys/firmware/devicetree/base/model"
+	FIRMWARE=$DESTDIR/boot
+}
+
+# not_a_pi MODEL FILE...
+not_a_pi() {
+	on_board "$@"
+	overlays add >"$tmp/said"
+	only_in
+	"$ROOT/scripts/install.sh" uninstall 2>>"$tmp/said"
+	! grep -E 'config.txt|dtoverlay' "$tmp/said" || die "that is advice for a Pi"
+}
+
+# is_a_pi MODEL FILE...
+is_a_pi() {
+	on_board "$@"
+	overlays add | grep config.txt
+	only_in overlays/
+	"$ROOT/scripts/install.sh" uninstall 2>&1 | grep config.txt
+}
+
+include_with_a_space() {
+	partition 'include my settings.txt\n' a/overlays/README
+	echo os_prefix=a/ >"$FIRMWARE/my settings.txt"
+	overlays add
+	only_in a/overlays/
+}
+
 # flash-kernel fills new/, and the next boot makes that current/.
 survives_rotation() {
 	local kept=../../etc/flash-kernel/dtbs/overlays/
@@ -119,15 +155,16 @@ long_lines() {
 	printf -v fits 'dtoverlay=textlcd-i2c,label=%054d,display_width=2' 0
 	partition "$fits\r\n${fits}0\ndtparam=$fits\n#$fits\n${fits/textlcd/another}0\ndtparam=$fits\n"
 	overlays add 2>"$tmp/said"
-	diff - "$tmp/said" <<-END
-		Warning: /boot/firmware/config.txt, line 2: the firmware ignores '0', which is past column 98
-		Warning: /boot/firmware/config.txt, line 3: the firmware ignores '_width=2', which is past column 98
+	diff - <(tr -s ' \n' ' ' <"$tmp/said" | grep -o 'line [0-9][^.]*') <<-END
+		line 2: the firmware ignores '0', which is past column 98
+		line 3: the firmware ignores '_width=2', which is past column 98
 	END
 }
 
 hook() {
 	local prefix="$tmp/Tom & Ann's" hook=$DESTDIR/etc/kernel/postinst.d/zz-textlcd
 
+	unset LCDCTL
 	partition ''
 	PREFIX=$prefix "$ROOT/scripts/install.sh" install
 	mv "$DESTDIR$prefix" "$prefix"
@@ -157,6 +194,8 @@ uninstalls_first_release() {
 }
 
 "$ROOT/scripts/build-overlays.sh" "$tmp/overlays"
+LCDCTL=$(programs "$(dpkg --print-architecture)" lcdctl)/lcdctl
+export LCDCTL
 
 check 'no prefix' copies_to overlays/ '#os_prefix=a/\n' {,a/}overlays/README
 check 'os_prefix' copies_to a/overlays/ 'os_prefix=a/\n' a/overlays/README
@@ -174,6 +213,13 @@ check 'a prefix cannot leave the partition' copies_to overlays/ 'overlay_prefix=
 check 'includes and tryboot.txt are read, however they were saved' follows_includes
 check 'a partition at /boot' in_boot_itself
 check 'a partition that is not mounted' not_mounted
+check 'an included file may have a space in its name' include_with_a_space
+check 'a PC with /boot/overlays is no Pi' not_a_pi '' overlays/README
+check 'another board with /boot/overlays is no Pi' not_a_pi 'Radxa ROCK Pi 4B' overlays/README
+check 'another board with a config.txt is no Pi' \
+	not_a_pi 'ASUS Tinker Board' config.txt overlays/README
+check 'a Pi without a config.txt is a Pi' is_a_pi 'Raspberry Pi 4 Model B' overlays/README
+check "a Pi's image on another board is a Pi" is_a_pi 'Radxa ROCK Pi 4B' config.txt start4.elf
 check 'Ubuntu with an update waiting' \
 	copies_to 'current/overlays/ new/overlays/' "$UBUNTU" {current,new}/overlays/README
 check "the overlays survive Ubuntu's rotation" survives_rotation

@@ -36,11 +36,21 @@ names_no_package() {
 	RUNNING=$1 refuses 'No package has them' project_make install
 }
 
+# no_pi_advice RELEASE USERLAND_BITS
+no_pi_advice() {
+	pretend_debian bookworm
+	pretend_system aarch64 "$2"
+	! RUNNING=$1 project_make install 2>"$tmp/said" || die "it installed"
+	grep 'running kernel' "$tmp/said"
+	! grep -Ei 'config.txt|rpi|raspberry' "$tmp/said" || die "that is advice for a Pi"
+}
+
 # over_32_bits RELEASE KERNEL_MACHINE
 over_32_bits() {
 	pretend_system "$2" 32
 	! RUNNING=$1 project_make install 2>"$tmp/said" || die "it installed"
 	blames_32_bits "$tmp/said"
+	[[ $1 == "$RELEASE" ]] || grep '64-bit OS.*arm_64bit=0' "$tmp/said"
 	unchanged_since pristine
 }
 
@@ -103,7 +113,7 @@ uninstalls() {
 
 check 'DESTDIR, firmware in /boot/firmware' \
 	staged boot/firmware/config.txt boot/firmware/overlays
-check 'DESTDIR, firmware in /boot' staged boot/overlays/README boot/overlays
+check 'DESTDIR, firmware in /boot' staged boot/config.txt boot/overlays
 check 'DESTDIR, no firmware' staged boot/vmlinuz opt/lcd/share/textlcd/overlays
 check 'a relative PREFIX is refused' refuses absolute project_make install PREFIX=here
 check "missing headers name Debian's package" \
@@ -119,6 +129,8 @@ check "rpi-update's kernel has no package" names_no_package 6.12.50-v8+ bookworm
 check 'a 64-bit kernel over 32 bits gets the cause' over_32_bits 6.12.47+rpt-rpi-v8 aarch64
 check 'a 64-bit kernel that says armv8l gets the cause' over_32_bits 6.1.21-v8+ armv8l
 check 'a 64-bit kernel with headers gets the cause' over_32_bits_with_headers
+check "another board's own kernel gets no advice for a Pi" no_pi_advice 6.1.0+ 64
+check "another board's 32-bit system gets no advice for a Pi" no_pi_advice 6.1.0-1-arm64 32
 check 'a failed first install leaves nothing' broken_source pristine
 
 check 'make install from a clone' installs
