@@ -47,6 +47,7 @@ comment_after_a_line() {
 	finds 1 'line 1 ends in a comment'
 	cured_by "$(printed)"
 
+	# In free text it is no comment.
 	config "$LINE,banner=Room #1"
 	finds 1 '!comment' 'this boot does not have'
 }

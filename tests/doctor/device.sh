@@ -112,7 +112,7 @@ another_name() {
 	finds 1 "/dev/null is not one of textlcd's displays"
 	ln -s /dev/lcd /tmp/front
 	options='-d /tmp/front doctor'
-	finds 0
+	works sim0 /tmp/front
 }
 
 no_permission() {

@@ -108,6 +108,7 @@ scan_of_a_shorted_bus() {
 	scans 1 'plug=hd44780u sda_low=1' 1 'every address seems to answer' '!dtoverlay'
 	scans 1 'plug=hd44780u scl_low=1' 1 'a transfer does not end'
 	is "$asked" ' 20'
+	scans 1 'plug=hd44780u backpack=1' 0 'A chip answers at 0x27'
 }
 
 scan_offers_a_line_that_works() {

@@ -186,9 +186,9 @@ static void report_deferred(const struct node *node, const char *reason)
 
 static void report_no_answer(const struct node *node)
 {
-	report(REPORT_CURE, "Either its power, SDA or SCL is not connected, %s %s, and reboot. %s",
-	       "or it has another address. In that case change", what_to_edit(node, "reg", NULL),
-	       "This shows the address:");
+	report(REPORT_CURE, "Check its power, that SDA and SCL are on this bus, and its address.");
+	report(REPORT_MORE, "If this finds it at another address, change %s, and reboot:",
+	       what_to_edit(node, "reg", NULL));
 	report(REPORT_CODE, "sudo lcdctl doctor --scan %s",
 	       string_before(base_name(node->device), "-"));
 }

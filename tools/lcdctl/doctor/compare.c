@@ -182,8 +182,9 @@ static void report_no_bus(const struct wanted *wanted)
 
 	report(REPORT_PROBLEM, "%s: the running system has no bus '%s'.",
 	       wanted->request->line->where, spec_get(&wanted->spec, BUS_PROPERTY, 0));
-	report(REPORT_CURE, "If a new line above it adds that bus, reboot. %s: %s.",
-	       "Otherwise name one of these, and reboot",
+	report(REPORT_CURE, "If a new line above it adds that bus, reboot.");
+	report(REPORT_MORE, "Otherwise choose one of these with bus=NUMBER%s, and reboot: %s.",
+	       strcmp(type, "i2c") ? "" : " or i2c-path=NAME",
 	       buses.count ? strings_join(&buses) : "none");
 }
 
