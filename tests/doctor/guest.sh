@@ -213,6 +213,8 @@ install_modules() {
 	depmod
 }
 
+# Each run of the doctor reads the whole log.
+dmesg -c >/dev/null
 insmod /lib/modules/lcdsim.ko
 for bus in platform spi i2c; do
 	echo 0 >/sys/bus/$bus/drivers_autoprobe

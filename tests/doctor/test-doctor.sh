@@ -10,7 +10,7 @@ HERE=$ROOT/tests/doctor
 
 # The machine's tree, with the node of each line in nodes.txt, as source for vm.sh.
 merge_overlays() {
-	local line words
+	local line words slot
 
 	{
 		echo '/dts-v1/;'
@@ -22,6 +22,11 @@ merge_overlays() {
 			"$tmp/doctor/overlays/${words[0]}.dtbo" "${words[@]:1}"
 	done < <(grep ^textlcd "$HERE/nodes.txt")
 	dtc -q -I dtb -O dts "$tmp/machine.dtb" | grep -v '^/dts-v1/'
+
+	# Each run of the doctor walks the whole tree, so drop QEMU's 32 unused virtio nodes.
+	for ((slot = 0; slot < 32; slot++)); do
+		printf '/ { /delete-node/ virtio_mmio@%x; };\n' $((0xa000000 + slot * 0x200))
+	done
 }
 
 need python3=/usr/bin/python3 python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'

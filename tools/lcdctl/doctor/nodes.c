@@ -3,6 +3,7 @@
 
 #include <dirent.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "file.h"
 #include "new-device.h"
@@ -54,10 +55,15 @@ bool node_is_enabled(const char *path)
 const char *node_device(const char *path, const char *pattern)
 {
 	struct strings devices = file_glob(pattern);
+	struct stat node, link;
 	size_t i;
 
+	if (stat(path, &node))
+		return NULL;
+
 	for (i = 0; i < devices.count; i++)
-		if (!strcmp(file_resolve(devices.at[i], "of_node"), path))
+		if (!stat(heap_printf("%s/of_node", devices.at[i]), &link) &&
+		    link.st_dev == node.st_dev && link.st_ino == node.st_ino)
 			return devices.at[i];
 
 	return NULL;
@@ -101,7 +107,7 @@ struct nodes nodes_find(void)
 
 	walk(&nodes, DEVICE_TREE);
 	for (i = 0; i < clients.count; i++)
-		if (!*file_resolve(clients.at[i], "of_node") &&
+		if (!file_exists(heap_printf("%s/of_node", clients.at[i])) &&
 		    new_device_is_display(file_attr(clients.at[i], "name")))
 			add(&nodes, NULL, clients.at[i]);
 

@@ -34,7 +34,8 @@ static void report_no_bus(int number)
 	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
 	       buses.count ? strings_join(&buses) : "none");
 	if (!machine_is_pi()) {
-		report(REPORT_CURE, "Give one of those, or enable the bus that the display is on.");
+		report(REPORT_CURE,
+		       "Give the number of the display's bus, or enable that bus first.");
 		return;
 	}
 	report(REPORT_CURE, "A Pi's pins 3 and 5 are bus 1, once config.txt has had this at boot:");
