@@ -9,7 +9,7 @@
 # Directories that exist in the upper layer belong to us, even if we are not root.
 WRITABLE=(usr/{bin,include/linux,src,lib/{modules,modprobe.d,udev/rules.d,systemd/system{,-preset}}}
 	usr/share/{doc,lintian/overrides,man/man1,terminfo/t,bash-completion/completions}
-	usr/local/{bin,include,share/man/man1} var/{lib/{dkms,dpkg,systemd},log}
+	usr/local/{bin,include,share/{doc,man/man1}} var/{lib/{dkms,dpkg,systemd},log}
 	etc/{dkms,kernel/post{inst,rm}.d,modprobe.d,systemd/system/multi-user.target.wants})
 
 skip_all() {
@@ -27,7 +27,7 @@ udev_for_vm() {
 }
 
 enter_sandbox() {
-	local unshare=(unshare) borrowed=''
+	local unshare=(unshare) used_sudo=''
 
 	if compgen -G '/usr/src/textlcd-*/dkms.conf' >/dev/null; then
 		skip_all 'textlcd is installed on this machine'
@@ -37,7 +37,7 @@ enter_sandbox() {
 	need mount=mount
 	((!EUID)) || unshare+=(--map-root-user)
 	if ! can_mount "${unshare[@]}"; then
-		unshare=(as_root unshare) borrowed=1
+		unshare=(as_root unshare) used_sudo=1
 		can_mount "${unshare[@]}" ||
 			skip_all 'neither a user namespace nor sudo gives a mount namespace'
 	fi
@@ -49,19 +49,19 @@ enter_sandbox() {
 	udev_for_vm >/dev/null
 
 	# sudo passes on no environment.
-	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$borrowed" \
+	"${unshare[@]}" --mount env TEXTLCD_SANDBOX="$tmp" TEXTLCD_SUDO="$used_sudo" \
 		TEXTLCD_CACHE="$CACHE" BUILD="$BUILD" PATH="$PATH" NO_SKIP="${NO_SKIP:-}" "$0"
 }
 
-# cover DIRECTORY LAYER [OPTIONS]: what is written there goes to that layer of the sandbox.
-cover() {
+# mount_overlay DIRECTORY LAYER [OPTIONS]: what is written there goes to that layer of the sandbox.
+mount_overlay() {
 	local upper=$TEXTLCD_SANDBOX/$2 work=$TEXTLCD_SANDBOX/work/$2
 
 	mkdir -p "$upper" "$work"
 	(cd "$1" && mount -t overlay -o "${3:-}lowerdir=.,upperdir=$upper,workdir=$work" sandbox "$1")
 }
 
-cover_system() {
+overlay_system() {
 	local layers=$TEXTLCD_SANDBOX dir options=
 
 	[[ $(readlink /proc/self/ns/mnt) != "$(readlink /proc/$PPID/ns/mnt)" ]] ||
@@ -78,12 +78,12 @@ cover_system() {
 	cp /var/lib/dpkg/status "$layers/dpkg"
 	cp /var/lib/dpkg/info/{format,*.{list,shlibs,symbols}} "$layers/dpkg/info"
 	for dir in usr etc var; do
-		cover "/$dir" $dir "$options"
+		mount_overlay "/$dir" $dir "$options"
 	done
 	# Root's files must not end up among the user's.
 	if [[ $TEXTLCD_SUDO ]]; then
-		cover "$CACHE" cache
-		cover "$BUILD" build
+		mount_overlay "$CACHE" cache
+		mount_overlay "$BUILD" build
 	fi
 	for dir in /boot /run /usr/lib/modules /etc/dkms /etc/modprobe.d /var/lib/{dkms,systemd} \
 		/var/log; do
@@ -172,9 +172,27 @@ has_overlays() {
 	ls "$1"/textlcd-{gpio,gpio8,spi,i2c}.dtbo
 }
 
+# has_pages PREFIX LOG: the pages that the installer and the doctor name are installed.
+has_pages() {
+	local modules page
+
+	ls "$(grep -o '/[^ ]*\.rst' "$2")"
+	grep -Poh 'manual_page\("\K[^"]+' "$ROOT"/tools/lcdctl/doctor/*.c | while read -r page; do
+		ls "$1"/share/doc/textlcd*/"$page"
+	done
+
+	# The doctor sees the host's kernel. With a module for that, it goes on to name a page.
+	modules=/lib/modules/$(</proc/sys/kernel/osrelease)
+	install -D <(echo updates/textlcd.ko:) "$modules/modules.dep"
+	page=$("$1/bin/lcdctl" doctor | grep -o -m1 '[^ ]*\.rst' || true)
+	rm -r "$modules"
+	[[ $page == "$1"/share/doc/* && -e $page ]]
+}
+
 # is_installed PREFIX LOG
 is_installed() {
 	has_files '' "$1"
+	has_pages "$@"
 	has_overlays /boot/firmware/overlays
 	dkms status textlcd | grep -F "$RELEASE" | grep ': installed'
 	gcc -fsyntax-only -include linux/textlcd.h -x c /dev/null
@@ -208,7 +226,7 @@ if [[ -z ${TEXTLCD_SANDBOX:-} ]]; then
 	enter_sandbox
 	exit
 fi
-cover_system
+overlay_system
 pretend_pi
 clone_project
 system_state >"$tmp/pristine"

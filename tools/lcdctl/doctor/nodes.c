@@ -3,14 +3,15 @@
 
 #include <dirent.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "file.h"
+#include "new-device.h"
 #include "nodes.h"
 
 #define DEVICES	"/sys/bus/{platform,spi,i2c}/devices/*"
-#define PLAIN	"hit,hd44780"
 
-/* The driver's, which cannot be asked while it is missing. A test compares the two. */
+/* A copy of the driver's list, since the driver may be missing. A test compares the two. */
 static const char *const compatibles[] = {
 	"adafruit,lcd-pi-plate",
 	"hit,hd44780",
@@ -30,34 +31,22 @@ static const char *const compatibles[] = {
 	"winstar,ws0010",
 };
 
-/* An I2C device's name is a compatible without its vendor. */
-static bool is_ours(const char *name, bool with_vendor)
+static bool is_display(const char *path)
 {
-	size_t i;
+	size_t len = 0, pos, i;
+	const char *list = file_read(heap_printf("%s/compatible", path), &len);
 
-	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (!strcmp(name, with_vendor ? compatibles[i] : strchr(compatibles[i], ',') + 1))
-			return true;
+	for (pos = 0; pos < len; pos += strlen(list + pos) + 1)
+		for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+			if (!strcmp(list + pos, compatibles[i]))
+				return true;
 
 	return false;
 }
 
-/* Return: the first of the node's compatibles that is ours, or NULL. */
-static const char *match(const char *path)
-{
-	size_t len = 0, pos;
-	const char *list = file_read(heap_printf("%s/compatible", path), &len);
-
-	for (pos = 0; pos < len; pos += strlen(list + pos) + 1)
-		if (is_ours(list + pos, true))
-			return list + pos;
-
-	return NULL;
-}
-
 bool node_is_enabled(const char *path)
 {
-	const char *status = file_value(path, "status");
+	const char *status = file_attr(path, "status");
 
 	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
@@ -66,10 +55,15 @@ bool node_is_enabled(const char *path)
 const char *node_device(const char *path, const char *pattern)
 {
 	struct strings devices = file_glob(pattern);
+	struct stat node, link;
 	size_t i;
 
+	if (stat(path, &node))
+		return NULL;
+
 	for (i = 0; i < devices.count; i++)
-		if (!strcmp(file_follow(devices.at[i], "of_node"), path))
+		if (!stat(heap_printf("%s/of_node", devices.at[i]), &link) &&
+		    link.st_dev == node.st_dev && link.st_ino == node.st_ino)
 			return devices.at[i];
 
 	return NULL;
@@ -81,10 +75,10 @@ const char *node_name(const char *path)
 	return path + strlen(DEVICE_TREE);
 }
 
-static void add(struct nodes *nodes, const char *path, const char *device, bool plain)
+static void add(struct nodes *nodes, const char *path, const char *device)
 {
 	nodes->at = heap_resize(nodes->at, nodes->count + 1, sizeof(*nodes->at));
-	nodes->at[nodes->count++] = (struct node){ path, device, plain };
+	nodes->at[nodes->count++] = (struct node){ .path = path, .device = device };
 }
 
 static int is_child(const struct dirent *entry)
@@ -94,12 +88,11 @@ static int is_child(const struct dirent *entry)
 
 static void walk(struct nodes *nodes, const char *path)
 {
-	const char *compatible = match(path);
 	struct dirent **children;
 	int count, i;
 
-	if (compatible && node_is_enabled(path))
-		add(nodes, path, node_device(path, DEVICES), !strcmp(compatible, PLAIN));
+	if (is_display(path) && node_is_enabled(path))
+		add(nodes, path, node_device(path, DEVICES));
 
 	count = scandir(path, &children, is_child, alphasort);
 	for (i = 0; i < count; i++)
@@ -114,9 +107,14 @@ struct nodes nodes_find(void)
 
 	walk(&nodes, DEVICE_TREE);
 	for (i = 0; i < clients.count; i++)
-		if (!*file_follow(clients.at[i], "of_node") &&
-		    is_ours(file_value(clients.at[i], "name"), false))
-			add(&nodes, NULL, clients.at[i], false);
+		if (!file_exists(heap_printf("%s/of_node", clients.at[i])) &&
+		    new_device_is_display(file_attr(clients.at[i], "name")))
+			add(&nodes, NULL, clients.at[i]);
 
 	return nodes;
+}
+
+bool machine_is_pi(void)
+{
+	return strstr(file_attr(DEVICE_TREE, "model"), "Raspberry Pi");
 }
