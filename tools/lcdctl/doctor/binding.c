@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "../array.h"
 #include "binding.h"
 #include "file.h"
 #include "klog.h"

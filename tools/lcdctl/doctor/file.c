@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../array.h"
 #include "file.h"
 
 #define CHUNK		4096

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "../array.h"
 #include "file.h"
 #include "filter.h"
 

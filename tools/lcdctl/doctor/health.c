@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../array.h"
 #include "file.h"
 #include "health.h"
 #include "klog.h"

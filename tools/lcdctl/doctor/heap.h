@@ -8,8 +8,6 @@
 
 #include "../fail.h"
 
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
-
 /* An empty one is all zeroes. */
 struct strings {
 	const char **at;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../array.h"
 #include "file.h"
 #include "new-device.h"
 #include "report.h"

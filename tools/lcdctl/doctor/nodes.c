@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "../array.h"
 #include "file.h"
 #include "new-device.h"
 #include "nodes.h"

@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../array.h"
 #include "file.h"
 #include "suggest.h"
 #include "i2c.h"

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../array.h"
 #include "spec.h"
 
 /* A GPIO is three cells: its chip, its pin and its flags. */

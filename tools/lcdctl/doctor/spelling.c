@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "../array.h"
 #include "report.h"
 #include "spelling.h"
 

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "../array.h"
 #include "config.h"
 #include "file.h"
 #include "i2c.h"
