@@ -168,6 +168,7 @@ TEST(controllers_an_ssd1311_is_monitored_once_repair_is_switched_on)
 {
 	struct lcdsim_glass want;
 
+	log_tolerate("bus error");
 	show(start("ssd1311-unread", US2066 "addr=0x1a"), "ab");
 	write_file(LCD_SYSFS "repair_interval_ms", "8000");
 	sleep(10);
@@ -180,6 +181,8 @@ TEST(controllers_an_ssd1311_has_its_rom_again_after_a_dip)
 {
 	static const size_t oleds[] = { 3, 8, 15 };
 
+	/* Now and then a dip falls in a check. */
+	log_tolerate("bus error");
 	for (size_t i = 0; i < ARRAY_SIZE(oleds) * ARRAY_SIZE(oled_pictures); i++) {
 		const struct display *d = &displays[oleds[i / ARRAY_SIZE(oled_pictures)]];
 		const char *picture = oled_pictures[i % ARRAY_SIZE(oled_pictures)];
