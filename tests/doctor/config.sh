@@ -210,9 +210,16 @@ overlay_elsewhere() {
 	config os_prefix=current/ "$LINE"
 	rm "$BOOT/current/overlays/textlcd-i2c.dtbo"
 	mv "$SHARE" /tmp/share
-	finds 1 'Install textlcd again'
+	overlays=$BOOT/current/overlays/
+	reboot
+	finds 1 'Install textlcd again, and reboot'
+	# The installer brings its own files back, and runs "firmware-overlays add".
 	mv /tmp/share "$SHARE"
-	rm "$BOOT/current/overlays/README"
+	copy_overlays
+	reboot
+	works sim1
+
+	rm "${overlays}textlcd-i2c.dtbo" "${overlays}README"
 	finds 0
 }
 

@@ -31,15 +31,38 @@ controls_in_a_label() {
 	finds 0 '(a\x1b[2J\x9b)'
 }
 
-stock_driver() {
+boot_with_stock_driver() {
 	local module
 
 	for module in charlcd hd44780_common hd44780; do
-		insmod /lib/modules/$module.ko
+		[ -e /sys/module/$module ] || insmod /lib/modules/$module.ko
 	done
-	config dtoverlay=hd44780-lcd
+	boot dtoverlay=hd44780-lcd
 	show_node lcd-plain
 	bind platform lcd-plain hd44780
+}
+
+# The stock driver stays loaded, and gets the first try at each new node.
+stock_node_replaced() {
+	boot_with_stock_driver
+	finds 1 "Use one of textlcd's overlays in place of the Pi's"
+	power_off
+	config "$ON_PINS"
+	bind platform textlcd-10 hd44780
+	bind_gpio textlcd-10
+	works sim0
+
+	boot_with_stock_driver
+	not_a_pi
+	finds 1 'Give its node a compatible such as "hit,hd44780u"'
+	power_off
+	bind platform lcd-good hd44780
+	bind_gpio lcd-good
+	works sim0
+}
+
+stock_driver() {
+	boot_with_stock_driver
 	finds 1 "The kernel's own hd44780 driver has /dev/lcd" "echo 'blacklist hd44780'"
 
 	show_node textlcd@27
@@ -115,15 +138,42 @@ another_name() {
 	works sim0 /tmp/front
 }
 
-no_permission() {
+# With Debian's udev, and no rule but textlcd's.
+udev_rule() {
+	tar -C / -xf /bin/udev.tar
+	rm /lib/udev/rules.d/*
+	mkdir -p /run/udev /usr/lib/udev/rules.d
+	sed -i 's/^video.*/&pi/' /etc/group
 	bind_gpio lcd-good
 	user=pi
-	finds 1 'pi may not use /dev/lcd without sudo: its group is root, its mode 600' 'rule is missing'
-	mkdir -p /usr/lib/udev/rules.d
+	finds 1 'pi may not use /dev/lcd without sudo: its group is root, its mode 600' \
+		'Install textlcd again, and reboot'
+
+	# What the installer does.
 	cp "$FILES/60-textlcd.rules" /usr/lib/udev/rules.d
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null
+	udevadm settle
 	finds 1 'sudo udevadm trigger'
+	run_printed
+	udevadm settle
+	works sim0
+
+	# After a reboot, udev needs no such command.
+	power_off
+	plug sim0 plug=hd44780u
+	bind_gpio lcd-good
+	udevadm settle
+	works sim0
+
+	udevadm control --exit
+	sed -i '/^video/s/pi$//' /etc/group
+}
+
+not_in_the_group() {
+	bind_gpio lcd-good
 	chgrp video /dev/lcd
 	chmod 660 /dev/lcd
+	user=pi
 	finds 1 'sudo usermod -aG video pi'
 	user=
 	export SUDO_USER=pi
@@ -188,6 +238,6 @@ bad_arguments() {
 	done
 }
 
-run_tests healthy controls_in_a_label stock_driver ordinary_file file_of_no_display switched_off \
-	single_open_is_held another_name no_permission rising_errors failing_backlight \
-	warnings_in_the_log bad_arguments
+run_tests healthy controls_in_a_label stock_node_replaced stock_driver ordinary_file \
+	file_of_no_display switched_off single_open_is_held another_name udev_rule \
+	not_in_the_group rising_errors failing_backlight warnings_in_the_log bad_arguments

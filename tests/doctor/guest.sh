@@ -73,9 +73,9 @@ run_printed() {
 	eval "$(printed)" >/dev/null || fail "this failed: $(printed)"
 }
 
-# works PANEL [DEVICE]: text reaches the glass, and the doctor finds nothing.
+# works PANEL [DEVICE]: text from $user reaches the glass, and the doctor finds nothing.
 works() {
-	[ -c "${2:-/dev/lcd}" ] && printf '\fCured' >"${2:-/dev/lcd}"
+	[ -c "${2:-/dev/lcd}" ] && su "${user:-root}" -c "printf '\fCured' >${2:-/dev/lcd}"
 	SIM=$PANELS/$1
 	is "$(sed -n '1s/ *|$//p' "$SIM/text")" '|Cured' "the text on $1"
 	finds 0
@@ -118,6 +118,17 @@ bind() {
 bind_gpio() {
 	show_node "$1"
 	bind platform "$1" textlcd-gpio
+}
+
+# add_panel NAME: give a panel its driver, which makes its pins and its buses.
+add_panel() {
+	echo lcdsim >"/sys/bus/platform/devices/$1/driver_override"
+	echo "$1" >/sys/bus/platform/drivers/lcdsim/bind
+}
+
+remove_panel() {
+	unbind_all
+	echo "$1" >/sys/bus/platform/drivers/lcdsim/unbind
 }
 
 # plug PANEL SETTING...

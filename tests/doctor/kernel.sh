@@ -2,18 +2,56 @@
 # shellcheck shell=dash disable=SC2034,SC2317 # guest.sh calls the tests, and reads their variables
 # Modules that are missing or not loaded, and nodes that are not bound.
 
-no_module() {
+# Stands in for a reboot, at which udev loads the module that the device asks for.
+# Afterwards the kernel is without textlcd's modules again.
+works_after_a_reboot() {
+	modprobe "$(cat /sys/bus/platform/devices/lcd-good/modalias)"
+	bind platform lcd-good textlcd-gpio
+	works sim0
+	unbind_all
+	rmmod textlcd-gpio textlcd
+	rm -r "$MODULES"
+}
+
+kernel_upgraded() {
 	show_node lcd-good
-	finds 1 "The running kernel, $(uname -r), has no module textlcd." 'After an upgrade'
-	mkdir -p "$MODULES"
+	finds 1 "The running kernel, $(uname -r), has no module textlcd." 'After an upgrade, reboot'
+	# The reboot starts the new kernel, whose modules are there.
+	install_modules
+	works_after_a_reboot
+}
+
+# The VM has no compiler, so these two have only the effect of the real commands,
+# which tests/install runs.
+make() {
+	[ "$*" = install ] && install_modules
+}
+
+dkms() {
+	[ "$*" = autoinstall ] && [ -e "$MODULES/build/Makefile" ] && install_modules
+}
+
+never_installed() {
+	show_node lcd-good
+	mkdir "$MODULES"
 	depmod
-	finds 1 'sudo make install'
-	mkdir -p /usr/src/textlcd-1
+	finds 1 'has no module textlcd.' 'Then reboot: sudo make install'
+	run_printed
+	works_after_a_reboot
+}
+
+not_built_for_this_kernel() {
+	show_node lcd-good
+	mkdir -p "$MODULES" /usr/src/textlcd-1
+	depmod
 	cp "$FILES/dkms.conf" /usr/src/textlcd-1
-	finds 1 "sudo apt install linux-headers-$(uname -r)" 'sudo dkms autoinstall'
+	finds 1 "sudo apt install linux-headers-$(uname -r)" 'reboot: sudo dkms autoinstall'
+	# What that package brings.
 	mkdir "$MODULES/build"
 	: >"$MODULES/build/Makefile"
-	finds 1 'sudo dkms autoinstall' '!headers'
+	finds 1 'reboot: sudo dkms autoinstall' '!headers'
+	run_printed
+	works_after_a_reboot
 }
 
 no_module_for_the_bus() {
@@ -50,12 +88,14 @@ module_not_loaded() {
 	works sim0
 }
 
+# No cure is applied: only firmware can enrol a key, and sig_enforce cannot be cleared.
 unsigned_module() {
 	show_node lcd-good
 	rmmod textlcd-gpio
 	echo 1 >/sys/module/module/parameters/sig_enforce
 	! modprobe textlcd-gpio 2>/dev/null || fail 'the kernel took an unsigned module'
-	finds 1 'log: Loading of unsigned module is rejected' '"Secure Boot"'
+	finds 1 'log: Loading of unsigned module is rejected' 'sig_enforce off' \
+		'have DKMS sign them' '"Secure Boot"'
 }
 
 no_answer() {
@@ -129,7 +169,7 @@ bad_parameters() {
 	plug sim1 plug=hd44780u backpack=1 addr=0x24
 	boot "$LINE,addr=0x24,clock=20" dtoverlay=textlcd-gpio
 	finds 2 "Change clock in $BOOT/config.txt, line 1" \
-		"no such pin, change one of pin_en, pin_en2 in $BOOT/config.txt, line 2"
+		"or pin, change one of pin_en, pin_en2 in $BOOT/config.txt, line 2"
 	plug sim1 plug=hd44780u backpack=1
 	boot "$LINE" "$ON_PINS"
 	works sim1
@@ -161,9 +201,17 @@ never_probed() {
 	echo lcd-labelled >"$DRIVER/unbind"
 }
 
-late_drivers() {
+# backpack_works PANEL: on the panel's only bus.
+backpack_works() {
 	local adapter
 
+	plug "$1" plug=hd44780u backpack=1
+	adapter=$(basename "/sys/bus/platform/devices/$1"/i2c-*)
+	bind i2c "${adapter#i2c-}-0027"
+	works "$1"
+}
+
+late_drivers() {
 	show_node lcd-waiting
 	echo lcd-waiting >/sys/bus/platform/drivers_probe
 	finds 1 'lcd-waiting is waiting for another device' 'cannot get enable-gpios'
@@ -171,18 +219,39 @@ late_drivers() {
 	finds 2 'on a bus that has no driver' 'Load the module for brcm,bcm2835-i2c'
 
 	power_off
-	echo lcdsim >/sys/bus/platform/devices/late/driver_override
-	echo late >/sys/bus/platform/drivers/lcdsim/bind
+	add_panel late
 	bind_gpio lcd-waiting
 	works late
 	power_off
-	plug late plug=hd44780u backpack=1
 	show_node lcd-no-adapter
-	adapter=$(basename /sys/bus/platform/devices/late/i2c-*)
-	bind i2c "${adapter#i2c-}-0027"
-	works late
-	unbind_all
-	echo late >/sys/bus/platform/drivers/lcdsim/unbind
+	backpack_works late
+	remove_panel late
+}
+
+# First the property names a supply that is not there, then one that has no driver yet.
+missing_supply() {
+	not_a_pi
+	show_node lcd-no-supply
+	echo lcd-no-supply >/sys/bus/platform/drivers_probe
+	finds 1 'cannot get vdd-supply' 'change that property in the device tree, at /lcd-no-supply'
+
+	power_off
+	show_node lcd-supplied
+	echo lcd-supplied >/sys/bus/platform/drivers_probe
+	finds 1 'lcd-supplied is waiting' 'cannot get vdd-supply' 'Load the driver for'
+	insmod /lib/modules/fixed.ko
+	echo supply >/sys/bus/platform/drivers_probe
+	bind platform lcd-supplied textlcd-gpio
+	works sim0
+}
+
+adapter_too_simple() {
+	plug sim1 plug=aip31068 native=1 addr=0x3c
+	boot dtoverlay=textlcd-aip31068,addr=0x3c,bus=5
+	finds 1 'the adapter cannot send two bytes' 'wire it to another' \
+		"Change one of bus, i2c-path in $BOOT/config.txt, line 1"
+	boot dtoverlay=textlcd-aip31068,addr=0x3c,bus=3
+	works sim1
 }
 
 refused_by_spi() {
@@ -203,6 +272,12 @@ refused_by_spi() {
 
 address_twice() {
 	show_node lcd-second
+	# An empty file stands for a log that has lost the boot's messages, until a reboot.
+	: >/tmp/kmsg
+	mount --bind /tmp/kmsg /dev/kmsg
+	finds 1 'no device of' 'no known reason. Reboot, and run this again' '!log: '
+	umount /dev/kmsg
+
 	finds 1 'no device of /sim1/i2c-crowded/lcd-second@27' 'Another device has that address'
 	power_off
 	show_node lcd-first
@@ -212,9 +287,18 @@ address_twice() {
 
 bus_switched_off() {
 	show_node lcd-bus-off
-	finds 1 'on a bus that is switched off' 'Switch /i2c-off on, with its own overlay'
+	finds 1 'on a bus that is switched off' 'Switch /spare/i2c-off on, with its own overlay'
 	not_a_pi
-	finds 1 'Switch /i2c-off on, with status = "okay"'
+	finds 1 'Switch /spare/i2c-off on, with status = "okay"'
+
+	# The running tree cannot change, so this is the effect: the new status, and an adapter.
+	printf 'okay\0' >/tmp/status
+	mount --bind /tmp/status "$TREE/spare/i2c-off/status"
+	finds 1 'on a bus that has no driver' '!switched off'
+	add_panel spare
+	backpack_works spare
+	remove_panel spare
+	umount "$TREE/spare/i2c-off/status"
 }
 
 no_node_and_no_firmware() {
@@ -241,7 +325,9 @@ another_board_with_boot_overlays() {
 	works sim1
 }
 
-run_tests no_module no_module_for_the_bus module_not_loaded no_answer wrong_name_for_new_device \
+run_tests kernel_upgraded never_installed not_built_for_this_kernel no_module_for_the_bus \
+	module_not_loaded no_answer wrong_name_for_new_device \
 	failed_new_device_beside_a_working_one pin_in_use bad_properties bad_parameters \
-	errors_as_numbers never_probed late_drivers refused_by_spi address_twice bus_switched_off \
-	no_node_and_no_firmware another_board_with_boot_overlays
+	errors_as_numbers never_probed late_drivers missing_supply adapter_too_simple \
+	refused_by_spi address_twice bus_switched_off no_node_and_no_firmware \
+	another_board_with_boot_overlays

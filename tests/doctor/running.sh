@@ -35,6 +35,21 @@ parameters_edited_since_boot() {
 	finds 0 '!note'
 }
 
+# The tree has one node at 0x3f, a 20x4. Until the reboot, a file over its height stands
+# for a boot with another line.
+resized_since_boot() {
+	local height=$TREE/sim1/i2c-header/textlcd@3f/display-height-chars
+
+	plug_large
+	boot "$LARGE"
+	printf '\0\0\0\2' >/tmp/height
+	mount --bind /tmp/height "$height"
+	finds 1 'line 1: display_height is 2, not 4.' 'cure: Reboot'
+	umount "$height"
+	reboot
+	works sim1
+}
+
 light_edited_since_boot() {
 	plug sim1 plug=aip31068 native=1 addr=0x3e
 	boot dtoverlay=textlcd-aip31068,grove-rgb-v4
@@ -84,6 +99,6 @@ bus_that_this_model_lacks() {
 	cured_by "$LINE"
 }
 
-run_tests edited_since_boot parameters_edited_since_boot light_edited_since_boot \
-	corrected_but_not_rebooted line_taken_out same_display_twice shared_pins \
-	bus_that_this_model_lacks
+run_tests edited_since_boot parameters_edited_since_boot resized_since_boot \
+	light_edited_since_boot corrected_but_not_rebooted line_taken_out same_display_twice \
+	shared_pins bus_that_this_model_lacks

@@ -32,12 +32,26 @@ scans() {
 
 scan_needs_its_bus() {
 	options='doctor --scan 7'
-	finds 1 'There is no I2C bus 7. This system has: 1, 11, 12, 3, 4, 5.' dtparam=i2c_arm=on
+	finds 1 'There is no I2C bus 7. This system has: 1, 11, 12, 3, 4, 5.' \
+		'pins 3 and 5 are bus 1' '!dtparam'
 	options='doctor --scan=1'
 	finds 1 'sudo modprobe i2c-dev'
 	insmod "$FILES/i2c-dev.ko"
 	user=pi
 	finds 1 '/dev/i2c-1: Permission denied' 'again with sudo'
+}
+
+scan_with_i2c_switched_off() {
+	remove_panel sim1
+	options='doctor --scan 1'
+	finds 1 'There is no I2C bus 1. This system has: none.' 'and reboot: dtparam='
+
+	# For that line the firmware enables the bus, and so its adapter appears.
+	[ "$(printed)" != dtparam=i2c_arm=on ] || add_panel sim1
+	scans 1 'plug=hd44780u backpack=1' 0
+	boot dtparam=i2c_arm=on "$(printed)"
+	options=
+	works sim1
 }
 
 scan_only_when_asked() {
@@ -111,13 +125,6 @@ scan_of_a_shorted_bus() {
 	scans 1 'plug=hd44780u backpack=1' 0 'A chip answers at 0x27'
 }
 
-scan_offers_a_line_that_works() {
-	scans 1 'plug=hd44780u backpack=1' 0
-	boot "$(printed)"
-	options=
-	works sim1
-}
-
 scan_on_another_board() {
 	not_a_pi
 	options='doctor --scan 7'
@@ -146,7 +153,7 @@ scan_offers_valid_lines() {
 	finds 0
 }
 
-run_tests scan_needs_its_bus scan_only_when_asked scan_of_an_empty_bus scan_tells_expanders_apart \
-	scan_reads_no_controller scan_names_the_bus scan_without_empty_messages \
-	scan_leaves_a_held_address scan_of_a_shorted_bus scan_offers_a_line_that_works \
+run_tests scan_needs_its_bus scan_with_i2c_switched_off scan_only_when_asked scan_of_an_empty_bus \
+	scan_tells_expanders_apart scan_reads_no_controller scan_names_the_bus \
+	scan_without_empty_messages scan_leaves_a_held_address scan_of_a_shorted_bus \
 	scan_on_another_board scan_offers_valid_lines

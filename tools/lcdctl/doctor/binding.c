@@ -26,11 +26,10 @@ static const struct cause {
 } causes[] = {
 	{ "-EBUSY: cannot get", "-16: cannot get", NULL,
 	  "Pins cannot be shared, and something else has that one; 'gpioinfo' names it. " },
-	{ "cannot get vdd-supply", NULL, "vdd-supply", "" },
 	{ ": cannot get ", NULL, NULL,
 	  "Either that is missing or does not exist, or it is in use: pins cannot be shared. " },
 	{ "the adapter cannot", NULL, BUS_PROPERTY,
-	  "This bus cannot make the transfers that the chip needs. " },
+	  "This bus cannot make the transfers that the chip needs, so wire it to another. " },
 	{ "unsupported mode bits", NULL, "spi-cpha and spi-cpol",
 	  "This bus needs both left out. " },
 	{ "already in use", NULL, "reg", "Another device has that chip select. " },
@@ -181,7 +180,7 @@ static void report_deferred(const struct node *node, const char *reason)
 		report(REPORT_LOG, "%s", reason);
 	report(REPORT_CURE, "Load the driver for its pins, its supply or its backlight.");
 	if (node->path)
-		report(REPORT_MORE, "Or, if there is no such pin, change %s, and reboot.",
+		report(REPORT_MORE, "Or, if there is no such device or pin, change %s, and reboot.",
 		       what_to_edit(node, NULL, reason));
 }
 

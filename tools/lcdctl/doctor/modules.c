@@ -86,7 +86,8 @@ static void report_missing(const char *name)
 		return;
 	}
 	if (!file_glob("/usr/src/textlcd-*/dkms.conf").count) {
-		report(REPORT_CURE, "Install the package textlcd-dkms, or in the source run:");
+		report(REPORT_CURE,
+		       "Install the package textlcd-dkms, or run this in the source. Then reboot:");
 		report(REPORT_CODE, "sudo make install");
 		return;
 	}
@@ -172,7 +173,10 @@ static void report_not_loaded(const char *name, const char *device)
 		refusal = klog_last("module with unavailable key");
 	if (refusal) {
 		report(REPORT_LOG, "%s", refusal);
-		report(REPORT_CURE, "Enrol DKMS's key; see \"Secure Boot\" in %s.",
+		report(REPORT_CURE, "This kernel wants modules signed with a key that it trusts.");
+		report(REPORT_MORE, "Either switch Secure Boot or module.sig_enforce off,");
+		report(REPORT_MORE,
+		       "or have DKMS sign them and enrol its key; see \"Secure Boot\" in %s.",
 		       manual_page("install.rst"));
 		return;
 	}

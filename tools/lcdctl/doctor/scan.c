@@ -34,13 +34,15 @@ static void report_no_bus(int number)
 
 	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
 	       buses.count ? strings_join(&buses) : "none");
-	if (!machine_is_pi()) {
-		report(REPORT_CURE,
-		       "Give the number of the display's bus, or enable that bus first.");
+	report(REPORT_CURE, "Give the number of the display's bus, or enable that bus first.");
+	if (!machine_is_pi())
 		return;
+
+	report(REPORT_MORE, "A Pi's pins 3 and 5 are bus 1.");
+	if (!strings_has(&buses, "1")) {
+		report(REPORT_MORE, "To enable it, add this to config.txt under [all], and reboot:");
+		report(REPORT_CODE, "dtparam=i2c_arm=on");
 	}
-	report(REPORT_CURE, "A Pi's pins 3 and 5 are bus 1, once config.txt has had this at boot:");
-	report(REPORT_CODE, "dtparam=i2c_arm=on");
 }
 
 /* Return: the file, or -1 after saying why not. */
