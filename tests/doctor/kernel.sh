@@ -94,8 +94,8 @@ unsigned_module() {
 	rmmod textlcd-gpio
 	echo 1 >/sys/module/module/parameters/sig_enforce
 	! modprobe textlcd-gpio 2>/dev/null || fail 'the kernel took an unsigned module'
-	finds 1 'log: Loading of unsigned module is rejected' 'sig_enforce off' \
-		'have DKMS sign them' '"Secure Boot"'
+	finds 1 'log: Loading of unsigned module is rejected' 'sudo modprobe textlcd-gpio' \
+		'sig_enforce off' 'have DKMS sign it' '"Secure Boot"'
 }
 
 no_answer() {

@@ -168,21 +168,21 @@ static void report_not_loaded(const char *name, const char *device)
 	    report_command_line("module_blacklist", "textlcd"))
 		return;
 
+	/* Neither message names the module, so it may be about another. */
 	refusal = klog_last("unsigned module");
 	if (!refusal)
 		refusal = klog_last("module with unavailable key");
-	if (refusal) {
+	if (refusal)
 		report(REPORT_LOG, "%s", refusal);
-		report(REPORT_CURE, "This kernel wants modules signed with a key that it trusts.");
-		report(REPORT_MORE, "Either switch Secure Boot or module.sig_enforce off,");
-		report(REPORT_MORE,
-		       "or have DKMS sign them and enrol its key; see \"Secure Boot\" in %s.",
-		       manual_page("install.rst"));
-		return;
-	}
 
 	report(REPORT_CURE, "Load it; if that fails, modprobe says why:");
 	report(REPORT_CODE, "sudo modprobe %s", name);
+	if (refusal) {
+		report(REPORT_MORE, "If it is rejected, switch Secure Boot or sig_enforce off,");
+		report(REPORT_MORE,
+		       "or have DKMS sign it and enrol its key; see \"Secure Boot\" in %s.",
+		       manual_page("install.rst"));
+	}
 }
 
 /* Return: whether the module that @device needs is loaded. If not, that is reported. */

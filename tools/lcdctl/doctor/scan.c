@@ -40,7 +40,7 @@ static void report_no_bus(int number)
 
 	report(REPORT_MORE, "A Pi's pins 3 and 5 are bus 1.");
 	if (!strings_has(&buses, "1")) {
-		report(REPORT_MORE, "To enable it, add this to config.txt under [all], and reboot:");
+		report(REPORT_MORE, "Enable it under [all] in config.txt, and reboot:");
 		report(REPORT_CODE, "dtparam=i2c_arm=on");
 	}
 }
