@@ -86,7 +86,8 @@ static void report_missing(const char *name)
 		return;
 	}
 	if (!file_glob("/usr/src/textlcd-*/dkms.conf").count) {
-		report(REPORT_CURE, "Install the package textlcd-dkms, or in the source run:");
+		report(REPORT_CURE,
+		       "Install the package textlcd-dkms, or run this in the source. Then reboot:");
 		report(REPORT_CODE, "sudo make install");
 		return;
 	}
@@ -167,18 +168,21 @@ static void report_not_loaded(const char *name, const char *device)
 	    report_command_line("module_blacklist", "textlcd"))
 		return;
 
+	/* Neither message names the module, so it may be about another. */
 	refusal = klog_last("unsigned module");
 	if (!refusal)
 		refusal = klog_last("module with unavailable key");
-	if (refusal) {
+	if (refusal)
 		report(REPORT_LOG, "%s", refusal);
-		report(REPORT_CURE, "Enrol DKMS's key; see \"Secure Boot\" in %s.",
-		       manual_page("install.rst"));
-		return;
-	}
 
 	report(REPORT_CURE, "Load it; if that fails, modprobe says why:");
 	report(REPORT_CODE, "sudo modprobe %s", name);
+	if (refusal) {
+		report(REPORT_MORE, "If it is rejected, switch Secure Boot or sig_enforce off,");
+		report(REPORT_MORE,
+		       "or have DKMS sign it and enrol its key; see \"Secure Boot\" in %s.",
+		       manual_page("install.rst"));
+	}
 }
 
 /* Return: whether the module that @device needs is loaded. If not, that is reported. */
