@@ -239,6 +239,32 @@ int textlcd_cursor_print(struct textlcd_screen *scr, u32 ch)
 	return textlcd_screen_put(scr, pos.row, pos.col, ch);
 }
 
+/*
+ * As textlcd_cursor_print() for the printable ASCII at the start of @bytes, as far as
+ * nothing wraps, scrolls or shifts. Return: the number of bytes printed, which may be 0.
+ */
+unsigned int textlcd_cursor_print_ascii(struct textlcd_screen *scr, const u8 *bytes, size_t len)
+{
+	unsigned int margin = textlcd_screen_margin(scr), count = 0;
+	struct textlcd_pos *pos = &scr->pos;
+
+	if (pos->full || pos->row >= scr->geo.rows || scr->scroll_due || scr->geo.split ||
+	    (scr->modes & (TEXTLCD_MODE_RTL | TEXTLCD_MODE_AUTOSHIFT)))
+		return 0;
+
+	while (count < len && pos->col + count < margin && bytes[count] >= ' ' &&
+	       bytes[count] <= '~')
+		count++;
+	if (!count)
+		return 0;
+
+	textlcd_screen_put_run(scr, pos->row, pos->col, bytes, count,
+			       scr->modes & TEXTLCD_MODE_UTF8 ? 0 : TEXTLCD_RAW);
+	textlcd_cursor_advance(scr, pos->col + count - 1);
+
+	return count;
+}
+
 /* Print @ch @count times, at least once, but not beyond the end of the row. */
 void textlcd_cursor_repeat(struct textlcd_screen *scr, u32 ch, unsigned int count)
 {

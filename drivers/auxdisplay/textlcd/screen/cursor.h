@@ -26,6 +26,7 @@ void textlcd_cursor_return(struct textlcd_screen *scr);
 void textlcd_cursor_carriage_return(struct textlcd_screen *scr, bool repeated);
 void textlcd_cursor_newline(struct textlcd_screen *scr, bool after_return);
 int textlcd_cursor_print(struct textlcd_screen *scr, u32 ch);
+unsigned int textlcd_cursor_print_ascii(struct textlcd_screen *scr, const u8 *bytes, size_t len);
 void textlcd_cursor_repeat(struct textlcd_screen *scr, u32 ch, unsigned int count);
 void textlcd_cursor_insert(struct textlcd_screen *scr, int count);
 void textlcd_cursor_scroll(struct textlcd_screen *scr, unsigned int top, unsigned int bottom,

@@ -134,6 +134,18 @@ int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned in
 	return index;
 }
 
+/* Write @count cells that exist and have consecutive indexes. @raw is TEXTLCD_RAW or 0. */
+void textlcd_screen_put_run(struct textlcd_screen *scr, unsigned int row, unsigned int col,
+			    const u8 *bytes, unsigned int count, u32 raw)
+{
+	unsigned int index = textlcd_cell_index(&scr->geo, row, col), i;
+
+	textlcd_screen_note_write(scr, row, (struct textlcd_span){ index, index + count });
+	for (i = 0; i < count; i++)
+		scr->cells[index + i] = raw | bytes[i];
+	scr->empty = false;
+}
+
 /* Blank the columns from @from up to, but not including, @to. */
 void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			  unsigned int to)

@@ -179,6 +179,8 @@ void textlcd_screen_define(struct textlcd_screen *scr, unsigned int slot, const 
 struct textlcd_span textlcd_screen_span(const struct textlcd_screen *scr, unsigned int row,
 					unsigned int from, unsigned int to);
 int textlcd_screen_put(struct textlcd_screen *scr, unsigned int row, unsigned int col, u32 ch);
+void textlcd_screen_put_run(struct textlcd_screen *scr, unsigned int row, unsigned int col,
+			    const u8 *bytes, unsigned int count, u32 raw);
 void textlcd_screen_blank(struct textlcd_screen *scr, unsigned int row, unsigned int from,
 			  unsigned int to);
 void textlcd_screen_clear_cols(struct textlcd_screen *scr, unsigned int row, unsigned int from,

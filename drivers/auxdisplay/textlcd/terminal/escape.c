@@ -278,6 +278,27 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 	}
 }
 
+/* The fast path for plain text. Return: the number of bytes taken, which may be 0. */
+static size_t textlcd_parse_ascii(struct textlcd_parser *parser, struct textlcd_screen *scr,
+				  const u8 *bytes, size_t len)
+{
+	struct textlcd_pos start = scr->pos;
+	unsigned int count;
+
+	if (!textlcd_is_printable(*bytes) || parser->state != TEXTLCD_IN_TEXT ||
+	    parser->utf8.len || parser->term.drawing)
+		return 0;
+
+	count = textlcd_cursor_print_ascii(scr, bytes, len);
+	if (count) {
+		parser->base_index =
+			textlcd_cell_index(&scr->geo, start.row, start.col + count - 1);
+		parser->base = scr->cells[parser->base_index];
+	}
+
+	return count;
+}
+
 /**
  * textlcd_parse() - apply what a program wrote
  * @parser: the writer's state
@@ -288,9 +309,15 @@ static bool textlcd_parse_sequence(struct textlcd_parser *parser, struct textlcd
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *scr,
 		   const u8 *bytes, size_t len)
 {
-	for (; len--; bytes++)
-		if (!textlcd_parse_sequence(parser, scr, *bytes))
+	const u8 *end = bytes + len;
+
+	while (bytes < end) {
+		size_t taken = textlcd_parse_ascii(parser, scr, bytes, end - bytes);
+
+		if (!taken && !textlcd_parse_sequence(parser, scr, *bytes))
 			textlcd_parse_text(parser, scr, *bytes);
+		bytes += taken ?: 1;
+	}
 }
 
 /* At the end of the stream, show an unfinished UTF-8 sequence as ROM codes. */
