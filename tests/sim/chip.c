@@ -104,7 +104,7 @@ static void go_home(struct sim_chip *c)
 
 static s64 scaled(struct sim_panel *p, int ns)
 {
-	return div_s64((s64)ns * p->spec->rated_hz, p->config.fosc);
+	return div_s64((s64)ns * p->spec->rated_hz, p->config.fosc) + p->config.extra_us * US;
 }
 
 static void start_busy(struct sim_panel *p, struct sim_chip *c, s64 ns, s64 now)

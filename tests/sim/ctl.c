@@ -25,6 +25,7 @@ static const struct {
 	SETTING(chips, 1, 2),
 	/* The controller */
 	SETTING(fosc, 125000, 1100000),
+	SETTING(extra_us, 0, 1000),	/* every instruction takes this much longer */
 	SETTING(clear_us, 0, 100000),	/* Clear and Home take this long */
 	SETTING(clear_keeps_ac, 0, 1),
 	SETTING(no_reset, 0, 1),	/* the internal reset fails at power-on */

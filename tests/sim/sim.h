@@ -140,7 +140,7 @@ struct sim_chip {
 /* What is plugged in, and how. See ctl.c for the meanings. */
 struct sim_config {
 	int rows, cols, split, stride, chips;
-	int fosc;
+	int fosc, extra_us;
 	int clear_us, clear_keeps_ac, no_reset, mode_0;
 	int rw_grounded, switched, supply_mv;
 	int posted_ns, read_ns, neighbour, report;

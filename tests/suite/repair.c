@@ -209,14 +209,20 @@ TEST(repair_the_busy_flag_sets_the_pace)
 {
 	static const char *const nodes[] = { "read4", "read8" };
 
-	/* Timed waits for 190 kHz would be far too short for this panel. */
+	/*
+	 * Timed waits would be far too short for this panel, and a repair's reads are timed.
+	 * The oscillator stays within its limits, as the flag does not cover t_ADD.
+	 */
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
 		int fd = start(nodes[i], "");
 
-		sim("fosc=125000");
-		show(fd, "0123456789abcdef\nfedcba9876543210");
+		write_file(LCD_SYSFS "repair_interval_ms", "0");
+		/* A repair that has begun ends before this frame does. */
+		show(fd, "\f.");
+		sim("extra_us=40");
+		show(fd, "\f0123456789abcdef\nfedcba9876543210");
 		CHECK_GLASS("0123456789abcdef|fedcba9876543210");
-		sim("fosc=270000");
+		sim("extra_us=0");
 	}
 }
 
