@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../../tools/lcdctl/doctor/spec.h"
+#include "../../tools/lcdctl/setup/spec.h"
 
 static void list_params(const struct overlay *overlay)
 {

@@ -23,7 +23,7 @@ knows_every_parameter() {
 	"$ROOT/scripts/build-overlays.sh" "$tmp"
 	dtc -q -@ -o "$tmp/base.dtb" "$ROOT/tests/pi/base.dts"
 	gcc -O1 -Wall -Werror -o "$tmp/print-spec" "$HERE/print-spec.c" \
-		"$DOCTOR"/{params,spec,heap,../fail}.c
+		"$ROOT"/tools/lcdctl/{setup/{params,spec,heap},fail}.c
 	PYTHONPATH=$ROOT/tests/pi "$HERE/check_params.py" "$tmp"/{print-spec,base.dtb,*.dtbo}
 }
 

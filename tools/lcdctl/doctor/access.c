@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../setup/file.h"
 #include "access.h"
-#include "file.h"
 #include "report.h"
 
 #define UDEV_RULE	"/{etc,usr/lib,lib}/udev/rules.d/60-textlcd.rules"

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "../array.h"
+#include "../setup/file.h"
+#include "../setup/klog.h"
 #include "binding.h"
-#include "file.h"
-#include "klog.h"
 #include "modules.h"
 #include "new-device.h"
 #include "report.h"

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
+#include "../setup/file.h"
 #include "boot.h"
 #include "compare.h"
 #include "config.h"
-#include "file.h"
 #include "report.h"
 #include "request.h"
 

@@ -5,10 +5,10 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "../setup/file.h"
+#include "../setup/spec.h"
 #include "compare.h"
-#include "file.h"
 #include "report.h"
-#include "spec.h"
 
 /**
  * struct wanted - a display that config.txt asks for

@@ -4,8 +4,8 @@
 #include <errno.h>
 #include <string.h>
 
+#include "../setup/file.h"
 #include "config.h"
-#include "file.h"
 #include "report.h"
 
 /* In all files together, and some fifty times the usual. */

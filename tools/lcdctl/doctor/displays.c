@@ -5,9 +5,9 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
+#include "../setup/file.h"
 #include "access.h"
 #include "displays.h"
-#include "file.h"
 #include "health.h"
 #include "nodes.h"
 #include "report.h"

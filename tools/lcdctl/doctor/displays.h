@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DOCTOR_DISPLAYS_H
 #define LCDCTL_DOCTOR_DISPLAYS_H
 
-#include "heap.h"
+#include "../setup/heap.h"
 
 struct strings displays_find(void);
 void displays_check(const struct strings *displays, const char *selected);

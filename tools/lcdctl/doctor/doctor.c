@@ -5,6 +5,7 @@
  */
 
 #include <ctype.h>
+#include <errno.h>
 #include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
@@ -12,12 +13,12 @@
 #include <string.h>
 
 #include "../device.h"
+#include "../setup/file.h"
+#include "../setup/klog.h"
 #include "binding.h"
 #include "boot.h"
 #include "displays.h"
 #include "doctor.h"
-#include "file.h"
-#include "klog.h"
 #include "modules.h"
 #include "nodes.h"
 #include "overlay-dirs.h"
@@ -47,8 +48,8 @@ static void check_system(void)
 	bool have_driver;
 	size_t i;
 
-	if (nodes.count)
-		klog_read();
+	if (nodes.count && !klog_read())
+		report_unreadable("The kernel's log", errno);
 	have_driver = modules_check_core();
 	if (machine_is_pi())
 		boot_check(&nodes);

@@ -4,11 +4,11 @@
 #include <errno.h>
 #include <string.h>
 
+#include "../setup/file.h"
+#include "../setup/params.h"
+#include "../setup/spelling.h"
 #include "dtbo.h"
-#include "file.h"
-#include "params.h"
 #include "report.h"
-#include "spelling.h"
 
 #define FDT_MAGIC	"\xd0\x0d\xfe\xed"
 
@@ -30,7 +30,7 @@ void dtbo_check_name(const struct config *config, const struct config_line *line
 	for (overlay = overlays; overlay->name; overlay++)
 		strings_add(&names, overlay->name);
 	report(REPORT_PROBLEM, "%s: there is no overlay '%s'.", line->where, name);
-	spelling_report_cure(name, &names);
+	report_spelling(name, &names);
 }
 
 /* @installed is the installer's own copy of the overlay, or NULL. */

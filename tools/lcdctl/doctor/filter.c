@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../array.h"
-#include "file.h"
+#include "../setup/file.h"
 #include "filter.h"
 
 /* By the words after "Raspberry Pi " in the model's name. */

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "../array.h"
-#include "file.h"
+#include "../setup/file.h"
+#include "../setup/klog.h"
 #include "health.h"
-#include "klog.h"
 #include "report.h"
 
 /* The driver retries a failed bus or backlight within 5.2 s. */

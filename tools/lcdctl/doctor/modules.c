@@ -7,8 +7,8 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "file.h"
-#include "klog.h"
+#include "../setup/file.h"
+#include "../setup/klog.h"
 #include "modules.h"
 #include "nodes.h"
 #include "report.h"

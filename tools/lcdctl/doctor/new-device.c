@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../array.h"
-#include "file.h"
+#include "../setup/file.h"
 #include "new-device.h"
 #include "report.h"
 

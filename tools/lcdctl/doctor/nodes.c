@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 
 #include "../array.h"
-#include "file.h"
+#include "../setup/file.h"
 #include "new-device.h"
 #include "nodes.h"
 

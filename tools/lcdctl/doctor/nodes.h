@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "params.h"
+#include "../setup/params.h"
 
 /**
  * struct node - a display that the kernel has been told of

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../setup/file.h"
 #include "config.h"
-#include "file.h"
 #include "overlay-dirs.h"
 #include "report.h"
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "heap.h"
+#include "../setup/spelling.h"
 #include "report.h"
 
 #define MARGIN	9
@@ -87,6 +87,17 @@ void report_unreadable(const char *what, int error)
 {
 	report(REPORT_UNSEEN, "%s: %s.%s", what, strerror(error),
 	       error == EACCES || error == EPERM ? " Run this again with sudo." : "");
+}
+
+void report_spelling(const char *word, const struct strings *names)
+{
+	const char *name = spelling_certain(word, names);
+
+	if (name)
+		report(REPORT_CURE, "Write '%s' in its place, and reboot.", name);
+	else
+		report(REPORT_CURE, "Use one of these, and reboot: %s.",
+		       spelling_choices(word, names));
 }
 
 unsigned int report_count(enum report_kind kind)

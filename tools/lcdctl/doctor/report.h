@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DOCTOR_REPORT_H
 #define LCDCTL_DOCTOR_REPORT_H
 
-#include "../fail.h"
+#include "../setup/heap.h"
 
 enum report_kind {
 	REPORT_PROBLEM,		/* a cause; a cure must follow */
@@ -20,6 +20,7 @@ enum report_kind {
 PRINTF(2, 3) void report(enum report_kind kind, const char *format, ...);
 void report_to_stderr(void);
 void report_unreadable(const char *what, int error);
+void report_spelling(const char *word, const struct strings *names);
 unsigned int report_count(enum report_kind kind);
 
 #endif

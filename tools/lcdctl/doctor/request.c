@@ -3,12 +3,12 @@
 
 #include <string.h>
 
+#include "../setup/file.h"
+#include "../setup/spec.h"
+#include "../setup/spelling.h"
 #include "dtbo.h"
-#include "file.h"
 #include "report.h"
 #include "request.h"
-#include "spec.h"
-#include "spelling.h"
 
 #define BASE_PARAMETERS	DEVICE_TREE "/__overrides__"
 
@@ -71,7 +71,7 @@ static void report_bad_value(const struct config_line *line, const struct param 
 
 	report(REPORT_PROBLEM, "%s: %s cannot be '%s'.", line->where, param->name, value);
 	if (choices.count)
-		spelling_report_cure(value, &choices);
+		report_spelling(value, &choices);
 	else if (param->type == PARAM_NUMBER || param->type == PARAM_GPIO)
 		report(REPORT_CURE, "Give a number, such as 20 or 0x3f, and reboot.");
 	else
@@ -111,7 +111,7 @@ static void report_unknown(const struct config_line *line, const struct overlay 
 		report(REPORT_CURE, "Take it out, or use an overlay that has it, and reboot: %s.",
 		       strings_join(&owners));
 	else
-		spelling_report_cure(name, &names);
+		report_spelling(name, &names);
 }
 
 static void add_settings(struct request *request, const struct config_line *line, const char *list)

@@ -5,9 +5,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "../setup/heap.h"
+#include "../setup/params.h"
 #include "config.h"
-#include "heap.h"
-#include "params.h"
 
 /**
  * struct request - a dtoverlay= line, with the dtparam= lines below it

@@ -7,12 +7,12 @@
 #include <unistd.h>
 
 #include "../array.h"
-#include "file.h"
-#include "suggest.h"
+#include "../setup/file.h"
 #include "i2c.h"
 #include "nodes.h"
 #include "report.h"
 #include "scan.h"
+#include "suggest.h"
 
 #define DEVICES		"/sys/bus/i2c/devices"
 #define HEADER_BUS	1

@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "../array.h"
+#include "../setup/file.h"
+#include "../setup/params.h"
 #include "config.h"
-#include "file.h"
 #include "i2c.h"
 #include "new-device.h"
-#include "params.h"
 #include "report.h"
 #include "suggest.h"
 

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "klog.h"
-#include "report.h"
 
 #define MAX_RECORD	8192
 /* A bus logs at most this many errors before the one that names the rejected node. */
@@ -36,17 +35,15 @@ static void add_record(const char *raw)
 	records[count++].text = heap_printf("%s", text + 1);
 }
 
-/* The other klog functions see an empty log unless this has succeeded. */
-void klog_read(void)
+/* Return: false, with errno set, if the other klog functions will see an empty log. */
+bool klog_read(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	char raw[MAX_RECORD + 1], *rest, *line;
 	ssize_t len;
 
-	if (fd < 0) {
-		report_unreadable("The kernel's log", errno);
-		return;
-	}
+	if (fd < 0)
+		return false;
 
 	/* EPIPE: the oldest records were overwritten meanwhile. */
 	while ((len = read(fd, raw, MAX_RECORD)) > 0 || (len < 0 && errno == EPIPE)) {
@@ -56,6 +53,8 @@ void klog_read(void)
 	}
 	close(fd);
 	readable = true;
+
+	return true;
 }
 
 bool klog_is_readable(void)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_DOCTOR_HEAP_H
-#define LCDCTL_DOCTOR_HEAP_H
+#ifndef LCDCTL_SETUP_HEAP_H
+#define LCDCTL_SETUP_HEAP_H
 
 #include <stdarg.h>
 #include <stdbool.h>

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_DOCTOR_SPELLING_H
-#define LCDCTL_DOCTOR_SPELLING_H
+#ifndef LCDCTL_SETUP_SPELLING_H
+#define LCDCTL_SETUP_SPELLING_H
 
 #include <stdbool.h>
 
@@ -9,6 +9,7 @@
 bool spelling_is_near(const char *word, const char *name);
 const char *spelling_synonym(const char *word);
 bool spelling_resembles(const char *word, const struct strings *names);
-void spelling_report_cure(const char *word, const struct strings *names);
+const char *spelling_certain(const char *word, const struct strings *names);
+const char *spelling_choices(const char *word, const struct strings *names);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The cure for a misspelt name: the right one if that is certain, or else the choices. */
+/* What a misspelt name may stand for. */
 
 #include <ctype.h>
 #include <limits.h>
@@ -7,7 +7,6 @@
 #include <sys/param.h>
 
 #include "../array.h"
-#include "report.h"
 #include "spelling.h"
 
 #define MAX_NAME	48
@@ -90,26 +89,38 @@ bool spelling_resembles(const char *word, const struct strings *names)
 	return false;
 }
 
-/* A name that is merely near may be the wrong one, so it only comes first among the choices. */
-void spelling_report_cure(const char *word, const struct strings *names)
+static const char *meaning_of(const char *word)
 {
-	const char *meant = spelling_synonym(string_trim(heap_printf("%s", word)));
+	return spelling_synonym(string_trim(heap_printf("%s", word)));
+}
+
+/* Return: the one of @names that @word stands for, or NULL. A near name may be the wrong one. */
+const char *spelling_certain(const char *word, const struct strings *names)
+{
+	const char *meant = meaning_of(word);
+	size_t i;
+
+	for (i = 0; i < names->count; i++)
+		if (!edit_distance(meant, names->at[i]))
+			return names->at[i];
+
+	return NULL;
+}
+
+/* Return: all @names in one string, those near @word first. */
+const char *spelling_choices(const char *word, const struct strings *names)
+{
+	const char *meant = meaning_of(word);
 	struct strings choices = { };
 	unsigned int edits;
 	size_t i;
 
-	for (edits = 0; edits <= MAX_EDITS_FIRST; edits++) {
+	for (edits = 0; edits <= MAX_EDITS_FIRST; edits++)
 		for (i = 0; i < names->count; i++)
 			if (edit_distance(meant, names->at[i]) == edits)
 				strings_add(&choices, names->at[i]);
-
-		if (!edits && choices.count) {
-			report(REPORT_CURE, "Write '%s' in its place, and reboot.", choices.at[0]);
-			return;
-		}
-	}
-
 	for (i = 0; i < names->count; i++)
 		strings_add_once(&choices, names->at[i]);
-	report(REPORT_CURE, "Use one of these, and reboot: %s.", strings_join(&choices));
+
+	return strings_join(&choices);
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_DOCTOR_PARAMS_H
-#define LCDCTL_DOCTOR_PARAMS_H
+#ifndef LCDCTL_SETUP_PARAMS_H
+#define LCDCTL_SETUP_PARAMS_H
 
 #include <stdbool.h>
 
