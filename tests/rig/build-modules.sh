@@ -53,8 +53,10 @@ build_peer() {
 copy_stock() {
 	local module name
 
-	for module in "$kernel"/modules/drivers/{input/evdev,regulator/fixed,video/backlight/pwm_bl}.ko* \
-		"$kernel"/modules/drivers/input/keyboard/gpio_keys_polled.ko*; do
+	for module in "$kernel"/modules/fs/configfs/configfs.ko* \
+		"$kernel"/modules/drivers/i2c/{i2c-mux,muxes/i2c-mux-pca954x}.ko* \
+		"$kernel"/modules/drivers/input/{evdev,keyboard/gpio_keys_polled}.ko* \
+		"$kernel"/modules/drivers/{regulator/fixed,video/backlight/pwm_bl}.ko*; do
 		name=$(basename "$module" .xz)
 		[[ ! -e $module || -e $out/$name ]] || xzcat -f "$module" >"$out/$name"
 	done

@@ -3,6 +3,9 @@
 
 ccflags-y += -I$(src)
 
+obj-$(CONFIG_TEXTLCD_ATTACH)	+= textlcd-attach.o
+textlcd-attach-y		:= $(addprefix attach/,configfs.o device.o properties.o)
+
 obj-$(CONFIG_TEXTLCD_GPIO)	+= textlcd-gpio.o
 textlcd-gpio-y			:= bus/gpio.o
 

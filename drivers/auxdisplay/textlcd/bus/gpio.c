@@ -336,6 +336,30 @@ static int textlcd_gpio_get(struct device *dev, const char *name, struct gpio_de
 	return 0;
 }
 
+static const struct of_device_id textlcd_gpio_of_match[] = {
+	{ .compatible = "hit,hd44780", .data = &textlcd_controllers[TEXTLCD_HD44780] },
+	{ .compatible = "hit,hd44780u", .data = &textlcd_controllers[TEXTLCD_HD44780U] },
+	{ .compatible = "novatek,nt7605", .data = &textlcd_controllers[TEXTLCD_NT7605] },
+	{ .compatible = "samsung,ks0066", .data = &textlcd_controllers[TEXTLCD_KS0066] },
+	{ .compatible = "sunplus,splc780d", .data = &textlcd_controllers[TEXTLCD_SPLC780D] },
+	{ .compatible = "winstar,ws0010", .data = &textlcd_controllers[TEXTLCD_WS0010] },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_gpio_of_match);
+
+/* The driver core matches a software node's device by its name, and gives it no match data. */
+static const struct textlcd_controller *textlcd_gpio_controller(struct device *dev)
+{
+	const struct textlcd_controller *controller = device_get_match_data(dev);
+	const struct of_device_id *id;
+
+	for (id = textlcd_gpio_of_match; !controller && id->data; id++)
+		if (device_property_match_string(dev, "compatible", id->compatible) >= 0)
+			controller = id->data;
+
+	return controller ?: &textlcd_controllers[TEXTLCD_HD44780];
+}
+
 static int textlcd_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -368,7 +392,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 	g->width = width;
 	g->bus = (struct textlcd_bus){
 		.ops = &textlcd_gpio_ops,
-		.controller = device_get_match_data(dev) ?: &textlcd_controllers[TEXTLCD_HD44780],
+		.controller = textlcd_gpio_controller(dev),
 		.type = width == 4 ? TEXTLCD_BUS_GPIO4 : TEXTLCD_BUS_GPIO8,
 		.four_bit = width == 4,
 		.chips = chips,
@@ -385,17 +409,6 @@ static void textlcd_gpio_shutdown(struct platform_device *pdev)
 	textlcd_shutdown(&pdev->dev);
 }
 
-static const struct of_device_id textlcd_gpio_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &textlcd_controllers[TEXTLCD_HD44780] },
-	{ .compatible = "hit,hd44780u", .data = &textlcd_controllers[TEXTLCD_HD44780U] },
-	{ .compatible = "novatek,nt7605", .data = &textlcd_controllers[TEXTLCD_NT7605] },
-	{ .compatible = "samsung,ks0066", .data = &textlcd_controllers[TEXTLCD_KS0066] },
-	{ .compatible = "sunplus,splc780d", .data = &textlcd_controllers[TEXTLCD_SPLC780D] },
-	{ .compatible = "winstar,ws0010", .data = &textlcd_controllers[TEXTLCD_WS0010] },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, textlcd_gpio_of_match);
-
 static struct platform_driver textlcd_gpio_driver = {
 	.driver = {
 		.name = "textlcd-gpio",
@@ -407,5 +420,6 @@ static struct platform_driver textlcd_gpio_driver = {
 };
 module_platform_driver(textlcd_gpio_driver);
 
+MODULE_ALIAS("platform:textlcd-gpio");
 MODULE_DESCRIPTION("HD44780-family character LCD on GPIO lines");
 MODULE_LICENSE("GPL");

@@ -112,12 +112,16 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	lcd->wq = wq;
 	lcd->hw = (struct textlcd_hardware){
 		.controller = bus->controller->name,
-		.label = config->label,
+		/* An I2C client loses its software node before it is unbound. */
+		.label = devm_kstrdup_const(dev, config->label, GFP_KERNEL),
 		.bus = bus->type,
 		.max_contrast = bus->controller->family->max_contrast,
 		.readable = bus->readable,
 		.has_backlight = bus->has_backlight || lcd->light.gpio || lcd->light.device,
 	};
+	if (!lcd->hw.label)
+		return ERR_PTR(-ENOMEM);
+
 	if (bus->controller->family->oled)
 		lcd->light_timer.blank_mode = TEXTLCD_MODE_DISPLAY;
 	else if (lcd->hw.has_backlight)
