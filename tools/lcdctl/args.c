@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <getopt.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -28,11 +27,14 @@ static const struct option all_options[OPT_COUNT] = {
 	{ "file", required_argument, NULL, OPT_FILE },
 	{ "follow", no_argument, NULL, OPT_FOLLOW },
 	{ "for", required_argument, NULL, OPT_FOR },
+	{ "forget", no_argument, NULL, OPT_FORGET },
 	{ "hex", no_argument, NULL, OPT_HEX },
 	{ "max", required_argument, NULL, OPT_MAX },
 	{ "page", required_argument, NULL, OPT_PAGE },
 	{ "rest", required_argument, NULL, OPT_REST },
 	{ "row", required_argument, NULL, OPT_ROW },
+	{ "save", no_argument, NULL, OPT_SAVE },
+	{ "saved", no_argument, NULL, OPT_SAVED },
 	{ "scroll", no_argument, NULL, OPT_SCROLL },
 	{ "step", required_argument, NULL, OPT_STEP },
 	{ "width", required_argument, NULL, OPT_WIDTH },
@@ -46,18 +48,29 @@ void usage_error(void)
 	fail(EXIT_USAGE, "usage: lcdctl %s %s", current->name, current->usage);
 }
 
+/* "--for" is also the start of "--forget". */
+static bool usage_has_option(const char *name)
+{
+	const char *at = current ? current->usage : "";
+
+	while ((at = strstr(at, "--"))) {
+		at += 2;
+		if (strcspn(at, " ]|") == strlen(name) && !strncmp(at, name, strlen(name)))
+			return true;
+	}
+
+	return false;
+}
+
 /* Return: false at an operand, after "--", or once --help or --version has been given. */
 static bool take_option(int argc, char **argv)
 {
 	struct option allowed[OPT_COUNT + 1] = { 0 }, *next = allowed;
-	char name[16];
 	int id;
 
-	for (id = 0; id < OPT_COUNT; id++) {
-		snprintf(name, sizeof(name), "--%s", all_options[id].name);
-		if (id < OPT_ALIGN || (current && strstr(current->usage, name)))
+	for (id = 0; id < OPT_COUNT; id++)
+		if (id < OPT_ALIGN || usage_has_option(all_options[id].name))
 			*next++ = all_options[id];
-	}
 
 	/* With the "+", getopt_long() stops at an operand and moves nothing. */
 	id = getopt_long(argc, argv, "+d:hV", allowed, NULL);

@@ -6,12 +6,14 @@
 #define ECHO_HINT	"to show text, pipe it in: echo Hello | lcdctl show"
 
 /* @args has the operands, already counted, and then NULL. The options are in options[]. */
+void cmd_attach(char **args);
 void cmd_backlight(char **args);
 void cmd_bar(char **args);
 void cmd_big(char **args);
 void cmd_cells(char **args);
 void cmd_contrast(char **args);
 void cmd_cursor(char **args);
+void cmd_detach(char **args);
 void cmd_frame(char **args);
 void cmd_glyph(char **args);
 void cmd_info(char **args);

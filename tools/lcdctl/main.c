@@ -48,6 +48,9 @@ static const struct command commands[] = {
 	{ "reset", "", "clear, forget glyphs, restore modes", .request = TEXTLCD_RESET },
 	{ "reinit", "", "initialise the controller; keep the picture", .request = TEXTLCD_REINIT },
 	{ "rom-test", "", "show a pattern that tells the ROMs apart", 0, 0, cmd_rom_test },
+	{ "attach", "[--save] OVERLAY[,NAME=VALUE]... | --saved",
+	  "add a display on I2C or GPIO", 0, 1, cmd_attach },
+	{ "detach", "[--forget]", "remove a display that attach added", 0, 0, cmd_detach },
 	{ "doctor", "[--scan BUS]", "find why a display does not work", 0, INT_MAX, cmd_doctor,
 	  .parses_options = true },
 };

@@ -114,8 +114,3 @@ struct nodes nodes_find(void)
 
 	return nodes;
 }
-
-bool machine_is_pi(void)
-{
-	return strstr(file_attr(DEVICE_TREE, "model"), "Raspberry Pi");
-}

@@ -30,6 +30,5 @@ struct nodes nodes_find(void);
 bool node_is_enabled(const char *path);
 const char *node_device(const char *path, const char *pattern);
 const char *node_name(const char *path);
-bool machine_is_pi(void);
 
 #endif

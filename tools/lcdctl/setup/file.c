@@ -156,3 +156,8 @@ const char *manual_page(const char *name)
 
 	return path ?: heap_printf("Documentation/%s", name);
 }
+
+bool machine_is_pi(void)
+{
+	return strstr(file_attr(DEVICE_TREE, "model"), "Raspberry Pi");
+}

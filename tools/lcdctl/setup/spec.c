@@ -174,7 +174,7 @@ static void apply_preset(struct spec *spec, const char *list)
 }
 
 /* Return: the value in the last setting of that name, or NULL. */
-static const char *final_value(const struct strings *settings, const char *name)
+const char *settings_get(const struct strings *settings, const char *name)
 {
 	size_t i;
 
@@ -200,7 +200,7 @@ struct spec spec_build(const struct overlay *overlay, const struct strings *sett
 		apply_setting(&spec, settings->at[i], false);
 
 	while ((param = param_next(overlay, param))) {
-		value = param->last ? final_value(settings, param->name) : NULL;
+		value = param->last ? settings_get(settings, param->name) : NULL;
 		if (value)
 			apply_row(&spec, param, value);
 	}

@@ -23,6 +23,7 @@ struct spec {
 /* A setting is "NAME" or "NAME=VALUE". */
 const char *setting_name(const char *setting);
 const char *setting_value(const char *setting);
+const char *settings_get(const struct strings *settings, const char *name);
 
 struct strings param_choices(const struct param *param);
 bool param_accepts(const struct param *param, const char *value);

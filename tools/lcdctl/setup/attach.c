@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl attach and detach: displays that are in no device tree. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "../args.h"
+#include "../commands.h"
+#include "../device.h"
+#include "configfs.h"
+#include "file.h"
+#include "modprobe.h"
+#include "saved.h"
+
+#define POLL_MS		10
+#define MAX_WAIT_MS	3000
+/* One lost acknowledge does not prove that nothing is there. */
+#define SYNC_TRIES	3
+
+static void need_root(const char *command)
+{
+	if (geteuid())
+		fail(EXIT_FAILURE, "only root may %s a display; use sudo", command);
+}
+
+static void wait_for_file(const char *path)
+{
+	unsigned int ms;
+
+	for (ms = 0; ms < MAX_WAIT_MS && !file_exists(path); ms += POLL_MS)
+		usleep(POLL_MS * 1000);
+}
+
+static const char *display_path(const char *item)
+{
+	const char *folder = configfs_misc_folder(item);
+
+	return folder ? heap_printf("/dev/%s", base_name(folder)) : NULL;
+}
+
+/* Return: NULL once the controller is initialised and the file has its group; or the cause. */
+static const char *wait_until_ready(const char *path)
+{
+	int fd, tries, error = 0;
+	struct stat st;
+
+	wait_for_file(path);
+	if (!stat(path, &st) && !S_ISCHR(st.st_mode))
+		return heap_printf("%s is an ordinary file, from writing too early; remove it", path);
+
+	/* An open for writing would take the banner down. */
+	fd = open(path, O_RDONLY);
+	if (fd < 0 || fstat(fd, &st))
+		return heap_printf("cannot open %s: %s", path, strerror(errno));
+	for (tries = 0; tries < SYNC_TRIES && (!tries || error); tries++)
+		error = fsync(fd) ? errno : 0;
+	close(fd);
+	if (error)
+		return heap_printf("the display does not answer (%s); check %s", strerror(error),
+				   "its address, wiring and supply");
+
+	/* udev writes this record after it has applied the rules. */
+	if (file_exists("/run/udev/control"))
+		wait_for_file(heap_printf("/run/udev/data/c%u:%u", major(st.st_rdev),
+					  minor(st.st_rdev)));
+
+	return NULL;
+}
+
+/* Return: NULL, with @item set; or the cause, with nothing left behind. */
+static const char *attach(const struct plan *plan, const char **item)
+{
+	const char *error = plan_conflict(plan) ?: configfs_add(&plan->description, item), *path;
+
+	if (error)
+		return error;
+
+	path = display_path(*item);
+	error = path ? wait_until_ready(path) : "its adapter or chip has just gone";
+	if (error)
+		configfs_remove(*item);
+
+	return error;
+}
+
+static void fail_on(const char *error)
+{
+	if (error)
+		fail(EXIT_FAILURE, "%s", error);
+}
+
+/* Return: the item of a display that has exactly these settings, or NULL. */
+static const char *find_identical(const struct description *display)
+{
+	const char *item = configfs_find(display);
+
+	return item && !strcmp(configfs_describe(item).properties, display->properties) ? item : NULL;
+}
+
+static void attach_line(const char *text, bool save)
+{
+	struct plan plan = plan_make(text);
+	const char *item, *tried, *error;
+
+	if (plan.status != PLAN_READY)
+		fail(plan.status == PLAN_INVALID ? EXIT_USAGE : EXIT_FAILURE, "%s", plan.error);
+	if (save && plan.unsavable)
+		fail(EXIT_FAILURE, "only its number tells %s from another, and that may change; %s",
+		     plan.unsavable->id, "to rely on it, put the line in " SAVED_FILE " yourself");
+
+	fail_on(modprobe_for(plan.line.overlay));
+	configfs_lock();
+
+	/* A line that has been tried can be saved without detaching it first. */
+	tried = save ? find_identical(&plan.description) : NULL;
+	item = tried;
+	if (!tried)
+		fail_on(attach(&plan, &item));
+
+	error = save ? saved_replace(&plan.description, line_text(&plan.line)) : NULL;
+	if (error && !tried)
+		configfs_remove(item);
+	fail_on(error);
+	puts(display_path(item) ?: "");
+}
+
+/* Return: NULL if the display is attached now, or cannot be yet; or else the cause. */
+static const char *attach_saved_line(const char *text)
+{
+	struct plan plan = plan_make(text);
+	const char *error, *item;
+
+	if (plan.status != PLAN_READY)
+		return plan.status == PLAN_ABSENT ? NULL : plan.error;
+
+	error = modprobe_for(plan.line.overlay);
+	if (error)
+		return error;
+
+	configfs_lock();
+	if (configfs_find(&plan.description))
+		return NULL;
+
+	error = attach(&plan, &item);
+	if (!error)
+		puts(display_path(item) ?: "");
+
+	return error;
+}
+
+static void attach_saved(void)
+{
+	unsigned int failures = 0;
+	struct strings lines;
+	size_t i;
+
+	fail_on(saved_read(&lines));
+	for (i = 0; i < lines.count; i++) {
+		const char *text = saved_display(lines.at[i]);
+		const char *error = text ? attach_saved_line(text) : NULL;
+
+		if (error) {
+			fprintf(stderr, "lcdctl: " SAVED_FILE ", line %zu: %s\n", i + 1, error);
+			failures++;
+		}
+	}
+	if (failures)
+		exit(EXIT_FAILURE);
+}
+
+void cmd_attach(char **args)
+{
+	if (options[OPT_SAVED] ? args[0] || options[OPT_SAVE] : !args[0])
+		usage_error();
+	if (options[OPT_DEVICE])
+		fail(EXIT_USAGE, "attach takes no -d: the kernel names the display; see label=");
+
+	need_root("attach");
+	if (options[OPT_SAVED])
+		attach_saved();
+	else
+		attach_line(args[0], options[OPT_SAVE]);
+}
+
+static const char *find_item(const char *path)
+{
+	struct strings items = configfs_items();
+	const char *folder;
+	struct stat st;
+	size_t i;
+
+	if (stat(path, &st))
+		fail(EXIT_FAILURE, "%s: no such display%s", path,
+		     options[OPT_FORGET] ? "; to forget one that is away, edit " SAVED_FILE : "");
+
+	folder = file_resolve("/sys/dev/char",
+			      heap_printf("%u:%u", major(st.st_rdev), minor(st.st_rdev)));
+	for (i = 0; S_ISCHR(st.st_mode) && i < items.count; i++)
+		if (!strcmp(configfs_misc_folder(items.at[i]) ?: "none", folder))
+			return items.at[i];
+
+	fail(EXIT_FAILURE, "%s did not come from lcdctl attach", path);
+}
+
+void cmd_detach(char **args)
+{
+	struct description display;
+	const char *item;
+
+	need_root("detach");
+	if (file_exists(CONFIGFS_TEXTLCD))
+		configfs_lock();
+
+	item = find_item(device);
+	display = configfs_describe(item);
+	if (options[OPT_FORGET])
+		fail_on(saved_replace(&display, NULL));
+	configfs_remove(item);
+}

@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module textlcd-attach, through the files of Documentation/ABI/testing/configfs-textlcd. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "configfs.h"
+#include "file.h"
+
+/* Directories with other names are someone else's, so they are not swept. */
+#define ITEM_PREFIX	CONFIGFS_TEXTLCD "/lcdctl-"
+#define MAX_LOG_RECORD	8192
+
+struct strings configfs_items(void)
+{
+	return file_glob(CONFIGFS_TEXTLCD "/*");
+}
+
+struct description configfs_describe(const char *item)
+{
+	return (struct description){
+		.i2c_bus = atoi(file_attr(item, "i2c_bus")),
+		.properties = file_read(heap_printf("%s/properties", item), NULL) ?: "",
+	};
+}
+
+/* Return: the folder in sysfs that is named as the display's file in /dev, or NULL. */
+const char *configfs_misc_folder(const char *item)
+{
+	const char *name = file_attr(item, "dev_name");
+	struct strings found = { };
+
+	if (*name)
+		found = file_glob(heap_printf("/sys/bus/{i2c,platform}/devices/%s/misc/*", name));
+
+	return found.count ? file_resolve(found.at[0], ".") : NULL;
+}
+
+/* Return: the item of a working display in the same place, or NULL. */
+const char *configfs_find(const struct description *display)
+{
+	struct strings items = configfs_items();
+	size_t i;
+
+	for (i = 0; i < items.count; i++) {
+		struct description other = configfs_describe(items.at[i]);
+
+		if (same_place(&other, display) && configfs_misc_folder(items.at[i]))
+			return items.at[i];
+	}
+
+	return NULL;
+}
+
+void configfs_remove(const char *item)
+{
+	if (rmdir(item))
+		fail(EXIT_FAILURE, "cannot remove %s: %s", item, strerror(errno));
+}
+
+/*
+ * Keep every other lcdctl out until this one exits, and let no signal stop it halfway.
+ * Then sweep away the items whose adapter or chip has gone.
+ */
+void configfs_lock(void)
+{
+	static int fd = -1;
+	struct strings items;
+	sigset_t signals;
+	size_t i;
+
+	if (fd < 0)
+		fd = open(CONFIGFS_TEXTLCD, O_RDONLY | O_CLOEXEC);
+	if (fd < 0 || flock(fd, LOCK_EX))
+		fail(EXIT_FAILURE, "cannot lock " CONFIGFS_TEXTLCD ": %s", strerror(errno));
+
+	sigfillset(&signals);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+
+	items = configfs_items();
+	for (i = 0; i < items.count; i++)
+		if (starts_with(items.at[i], ITEM_PREFIX) && !configfs_misc_folder(items.at[i]))
+			configfs_remove(items.at[i]);
+}
+
+/* Return: 0, or an errno. */
+static int write_attr(const char *item, const char *name, const char *text)
+{
+	int fd = open(heap_printf("%s/%s", item, name), O_WRONLY), error = 0;
+	ssize_t len = fd < 0 ? -1 : write(fd, text, strlen(text));
+
+	if (len != (ssize_t)strlen(text))
+		error = len < 0 ? errno : E2BIG;
+	close(fd);
+
+	return error;
+}
+
+/*
+ * Return: the first error that the driver or the I2C core has logged since @kmsg was last
+ * read, or NULL. A record is "PRIORITY,...;text", in which the kernel has escaped controls.
+ */
+static const char *first_logged_error(int kmsg, int i2c_bus)
+{
+	const char *adapter = heap_printf("i2c i2c-%d: ", i2c_bus), *text;
+	char record[MAX_LOG_RECORD + 1];
+	ssize_t len;
+
+	while ((len = read(kmsg, record, MAX_LOG_RECORD)) > 0) {
+		record[len] = '\0';
+		text = strchr(record, ';') + 1;
+		if (atoi(record) <= LOG_WARNING &&
+		    (starts_with(text, "textlcd-") || starts_with(text, adapter)))
+			return string_before(text, "\n");
+	}
+
+	return NULL;
+}
+
+static const char *make_live(const char *item, const struct description *display)
+{
+	int kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK), error;
+	const char *logged;
+
+	lseek(kmsg, 0, SEEK_END);
+	error = write_attr(item, "properties", display->properties) ?:
+		write_attr(item, "i2c_bus", heap_printf("%d", display->i2c_bus)) ?:
+		write_attr(item, "live", "1");
+	logged = first_logged_error(kmsg, display->i2c_bus);
+	close(kmsg);
+
+	if (!error)
+		return NULL;
+	if (error == EBUSY)
+		return "the address is in use, on this bus or across a multiplexer";
+	if (logged)
+		return heap_printf("the kernel refused the display: %s", logged);
+	if (error == ENXIO)
+		return "no driver took the display; see dmesg";
+
+	return heap_printf("the kernel refused the display: %s", strerror(error));
+}
+
+/* Return: NULL, with @item set to that of a bound display; or the cause, with nothing left. */
+const char *configfs_add(const struct description *display, const char **item)
+{
+	unsigned int number = 0;
+	const char *error;
+
+	do
+		*item = heap_printf(ITEM_PREFIX "%u", number++);
+	while (file_exists(*item));
+
+	if (mkdir(*item, 0755))
+		return errno == ENOSPC ? "no more than 32 displays can be attached" :
+		       heap_printf("cannot make %s: %s", *item, strerror(errno));
+
+	error = make_live(*item, display);
+	if (error)
+		configfs_remove(*item);
+
+	return error;
+}

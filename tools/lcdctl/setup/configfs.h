@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_SETUP_CONFIGFS_H
+#define LCDCTL_SETUP_CONFIGFS_H
+
+#include "heap.h"
+#include "plan.h"
+
+#define CONFIGFS_MOUNT		"/sys/kernel/config"
+#define CONFIGFS_TEXTLCD	CONFIGFS_MOUNT "/textlcd"
+
+/* An item is the path of a display's directory there. */
+struct strings configfs_items(void);
+struct description configfs_describe(const char *item);
+const char *configfs_misc_folder(const char *item);
+const char *configfs_find(const struct description *display);
+
+void configfs_lock(void);
+const char *configfs_add(const struct description *display, const char **item);
+void configfs_remove(const char *item);
+
+#endif

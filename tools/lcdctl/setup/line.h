@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_SETUP_LINE_H
+#define LCDCTL_SETUP_LINE_H
+
+#include "heap.h"
+#include "params.h"
+
+/**
+ * struct line - what follows "dtoverlay=" in config.txt, or "lcdctl attach"
+ * @overlay: the overlay that it names
+ * @settings: its parameters in order, each "NAME" or "NAME=VALUE"
+ */
+struct line {
+	const struct overlay *overlay;
+	struct strings settings;
+};
+
+const char *line_parse(const char *text, struct line *line);
+bool line_names_host_device(const struct line *line, const char *name);
+const char *line_get(const struct line *line, const char *name);
+void line_set(struct line *line, const char *name, const char *value);
+const char *line_text(const struct line *line);
+
+#endif

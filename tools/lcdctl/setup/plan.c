@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Turns a line into the properties that its overlay would give the display. */
+
+#include <string.h>
+
+#include "file.h"
+#include "plan.h"
+#include "spec.h"
+#include "wiring.h"
+
+/* The host's devices are left out, as the table knows them only by a Pi's numbers. */
+static struct spec build_spec(const struct line *line)
+{
+	struct strings settings = { };
+	size_t i;
+
+	for (i = 0; i < line->settings.count; i++) {
+		const char *name = setting_name(line->settings.at[i]);
+
+		if (!line_names_host_device(line, name))
+			strings_add(&settings, line->settings.at[i]);
+		else if (starts_with(name, "pin_"))
+			strings_add(&settings, heap_printf("%s=0", name));
+	}
+
+	return spec_build(line->overlay, &settings);
+}
+
+/* Return: the property's line; or "" if it is absent, or is not a plain value. */
+static const char *format_property(const struct spec *spec, const char *name, enum param_type type)
+{
+	const char *value = spec_get(spec, name, 0), *next;
+	unsigned int cell;
+
+	if (!value || !strcmp(name, BUS_PROPERTY) || starts_with(name, "../"))
+		return "";
+
+	switch (type) {
+	case PARAM_SWITCH:
+		return heap_printf("%s\n", name);
+	case PARAM_STRING:
+	case PARAM_ERASE:
+		return heap_printf("%s string %s\n", name, value);
+	case PARAM_NUMBER:
+		for (cell = 1; (next = spec_get(spec, name, cell)); cell++)
+			value = heap_printf("%s %s", value, next);
+		return heap_printf("%s u32 %s\n", name, value);
+	default:
+		return "";
+	}
+}
+
+static const char *format_pin(const struct spec *spec, const struct pin *pin)
+{
+	struct param flags = *pin->param;
+
+	flags.type = PARAM_GPIO_FLAGS;
+
+	return heap_printf("%s gpio %u %s %s\n", flags.property, pin->offset,
+			   spec_get_param(spec, &flags), pin->chip->name);
+}
+
+static const char *format_properties(const struct plan *plan, const struct spec *spec)
+{
+	const char *text = format_property(spec, "compatible", PARAM_STRING);
+	const struct param *param = NULL;
+	struct strings done = { };
+	size_t i;
+
+	strings_add(&done, "compatible");
+	while ((param = param_next(spec->overlay, param))) {
+		if (!param->property || strings_has(&done, param->property))
+			continue;
+		strings_add(&done, param->property);
+		text = heap_printf("%s%s", text,
+				   format_property(spec, param->property, param->type));
+	}
+
+	/* The table lists a property's pins in their order. */
+	for (i = 0; i < plan->pin_count; i++)
+		text = heap_printf("%s%s", text, format_pin(spec, &plan->pins[i]));
+
+	return text;
+}
+
+/* This only looks. GPIO chips can be seen by those who may open /dev/gpiochip*. */
+struct plan plan_make(const char *text)
+{
+	struct plan plan = { .description.i2c_bus = NO_I2C_BUS };
+	struct spec spec;
+
+	plan.error = line_parse(text, &plan.line);
+	if (plan.error) {
+		plan.status = PLAN_INVALID;
+		return plan;
+	}
+
+	spec = build_spec(&plan.line);
+	if ((strcmp(plan.line.overlay->bus, "i2c") || wiring_find_bus(&plan, &spec)) &&
+	    wiring_find_pins(&plan, &spec))
+		plan.description.properties = format_properties(&plan, &spec);
+
+	return plan;
+}
+
+/* Return: who has the address or one of the pins already, as a message; or NULL. */
+const char *plan_conflict(const struct plan *plan)
+{
+	int bus = plan->description.i2c_bus;
+	const char *client = heap_printf("/sys/bus/i2c/devices/%d-%04x", bus, plan->address);
+	const struct pin *pin;
+
+	if (file_exists(client))
+		return heap_printf("address 0x%02x on bus %d is in use by %s", plan->address, bus,
+				   file_attr(client, "name"));
+
+	for (pin = plan->pins; pin < plan->pins + plan->pin_count; pin++) {
+		const char *consumer = host_line(pin->chip, pin->offset).consumer;
+
+		if (consumer)
+			return heap_printf("%s: line %u of %s is in use by %s", pin->param->name,
+					   pin->offset, pin->chip->id, consumer);
+	}
+
+	return NULL;
+}
+
+/* Return: the line of its properties that has its address, or else its first E pin. */
+static const char *place(const struct description *display)
+{
+	const char *start = display->i2c_bus == NO_I2C_BUS ? "\nenable-gpios " : "\nreg ";
+	const char *line = strstr(display->properties, start);
+
+	return line ? string_before(line + 1, "\n") : "";
+}
+
+/* Return: whether both describe the same module, with whatever settings. */
+bool same_place(const struct description *a, const struct description *b)
+{
+	return a->i2c_bus == b->i2c_bus && !strcmp(place(a), place(b));
+}

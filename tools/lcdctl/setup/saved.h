@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_SETUP_SAVED_H
+#define LCDCTL_SETUP_SAVED_H
+
+#include "heap.h"
+#include "plan.h"
+
+#define SAVED_FILE	"/etc/textlcd.conf"
+
+const char *saved_read(struct strings *lines);
+const char *saved_display(const char *line);
+const char *saved_replace(const struct description *display, const char *line);
+
+#endif
