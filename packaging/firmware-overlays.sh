@@ -69,7 +69,7 @@ add() {
 	find_places
 	if [[ ! $firmware ]]; then
 		echo "There is no Raspberry Pi firmware in $root/boot; the overlays are in $source."
-		echo "To set a display up, run: lcdctl doctor"
+		echo "To set a display up, use lcdctl attach; see $manual/attach.rst"
 		return
 	fi
 
@@ -91,6 +91,7 @@ add() {
 		and OLEDs are in $manual/displays.rst
 
 		A line holds 98 characters. Put further parameters on a dtparam= line below it.
+		To try one now, with no reboot: sudo lcdctl attach textlcd-i2c
 	END
 }
 

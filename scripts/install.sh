@@ -27,6 +27,7 @@ each_file() {
 	done
 	"$1" 644 "$ROOT/tools/lcdctl/lcdctl.bash" "$PREFIX/share/bash-completion/completions/lcdctl"
 	"$1" 644 "$tmp/lcdserial.service" /usr/lib/systemd/system/lcdserial.service
+	"$1" 644 "$tmp/textlcd-attach@.service" /usr/lib/systemd/system/textlcd-attach@.service
 	"$1" 644 "$ROOT/packaging/systemd.preset" /usr/lib/systemd/system-preset/80-textlcd.preset
 	"$1" 644 "$tmp/terminfo/t/textlcd" /usr/share/terminfo/t/textlcd
 	"$1" 644 "$ROOT/include/uapi/linux/textlcd.h" "$PREFIX/include/linux/textlcd.h"
@@ -67,14 +68,22 @@ cannot_build() {
 	die "$1"
 }
 
+# build_unit FILE PROGRAM: systemd's own search path need not have $PREFIX/bin.
+build_unit() {
+	local unit
+
+	unit=$(<"$1")
+	echo "${unit/"ExecStart=$2"/"ExecStart=\"$PREFIX/bin/$2\""}" >"$tmp/${1##*/}"
+}
+
 build_files() {
-	local source=$tmp/textlcd-$VERSION tool=$SHARE/firmware-overlays hook unit
+	local source=$tmp/textlcd-$VERSION tool=$SHARE/firmware-overlays hook
 
 	need make=make gcc=gcc libc6-dev=/usr/include/stdio.h ncurses-bin=tic
 	quietly make -C "$ROOT/tools/lcdctl" O="$tmp"
 	quietly make -C "$ROOT/tools/lcdserial" O="$tmp"
-	unit=$(<"$ROOT/tools/lcdserial/lcdserial.service")
-	echo "${unit/ExecStart=lcdserial/"ExecStart=\"$PREFIX/bin/lcdserial\""}" >"$tmp/lcdserial.service"
+	build_unit "$ROOT/tools/lcdserial/lcdserial.service" lcdserial
+	build_unit "$ROOT/packaging/textlcd-attach@.service" lcdctl
 	tic -x -o "$tmp/terminfo" "$ROOT/packaging/textlcd.terminfo"
 	"$ROOT/scripts/build-overlays.sh" "$tmp/overlays"
 	hook=$(<"$ROOT/packaging/kernel-hook.sh")

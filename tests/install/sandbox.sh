@@ -161,7 +161,8 @@ has_files() {
 
 	for file in "$2"/{bin/lcd{ctl,serial},share/man/man1/lcd{ctl,serial}.1*,include/linux/textlcd.h} \
 		"$2/share/bash-completion/completions/lcdctl" /usr/share/terminfo/t/textlcd \
-		/usr/lib/systemd/{system/lcdserial.service,system-preset/80-textlcd.preset} \
+		/usr/lib/systemd/system/{lcdserial,textlcd-attach@}.service \
+		/usr/lib/systemd/system-preset/80-textlcd.preset \
 		/usr/src/textlcd-*/dkms.conf /usr/lib/udev/rules.d/60-textlcd.rules; do
 		compgen -G "$1$file" || die "$1$file is missing"
 	done
@@ -199,6 +200,7 @@ is_installed() {
 	grep -q 'dtoverlay=textlcd-i2c' "$2"
 	tput -T textlcd clear >/dev/null
 	grep "^ExecStart=\"$1/bin/lcdserial\"" /usr/lib/systemd/system/lcdserial.service
+	grep "^ExecStart=\"$1/bin/lcdctl\"" /usr/lib/systemd/system/textlcd-attach@.service
 	[[ $(</boot/firmware/config.txt) == dtparam=audio=on ]]
 }
 

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# A plain external build of the whole checkout gives the four modules and
+# A plain external build of the whole checkout gives the five modules and
 # nothing else, with no warning at W=1, for the other architectures.
 
 # shellcheck source=tests/rig/check.sh
@@ -16,7 +16,7 @@ builds() {
 
 	cd "$dir"
 	diff <(find . -name '*.ko' -printf '%f\n' | sort) \
-		<(printf 'textlcd%s.ko\n' -gpio -i2c -spi '')
+		<(printf 'textlcd%s.ko\n' -attach -gpio -i2c -spi '')
 	[[ -z $(find tests tools -name '*.o') ]]
 }
 
