@@ -306,11 +306,13 @@ void textlcd_hd44780_stop_reading(struct textlcd_hd44780 *hd)
 
 /*
  * The busy flag must be set during a Return Home. A read that comes too late proves
- * nothing, so the test also passes if all of them do.
+ * nothing, so the test also passes if all of them do. One that seems to be in time may
+ * not be, if the worker was preempted between the strobe and its timestamp.
  */
 static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 {
 	struct textlcd_chip *c = &hd->chip[chip];
+	bool in_time = false;
 	unsigned int tries;
 	ktime_t sampled;
 	int status, ret;
@@ -325,11 +327,10 @@ static int textlcd_test_busy(struct textlcd_hd44780 *hd, unsigned int chip)
 			return status;
 		if (status & HD44780_STATUS_BF)
 			return 0;
-		if (ktime_us_delta(sampled, c->sent) < FASTEST_HOME_US)
-			return textlcd_out_of_sync(hd);
+		in_time |= ktime_us_delta(sampled, c->sent) < FASTEST_HOME_US;
 	}
 
-	return 0;
+	return in_time ? textlcd_out_of_sync(hd) : 0;
 }
 
 /* Return: whether @instruction sets an address that reads differently with nibbles swapped. */
