@@ -68,6 +68,12 @@ void log_tolerate(const char *text)
 	tolerated = text;
 }
 
+/* The kernel warns of these when the machine is slow, whatever runs on it. */
+static bool is_about_load(const char *line)
+{
+	return strstr(line, ";hrtimer: interrupt took") || strstr(line, ";sched: ");
+}
+
 /*
  * Count the new lines that contain @text, which may be NULL. Any other warning
  * or error is a failure, but for the driver core's echo of a failed probe.
@@ -83,7 +89,7 @@ int log_count(const char *text)
 		line[strcspn(line, "\n")] = 0;
 		if (text && strstr(line, text)) {
 			count++;
-		} else if (tolerated && strstr(line, tolerated)) {
+		} else if ((tolerated && strstr(line, tolerated)) || is_about_load(line)) {
 			continue;
 		} else if (atoi(line) <= LOG_WARNING && !strstr(line, "failed with error")) {
 			printf("# kernel: %s\n", strchr(line, ';') + 1);

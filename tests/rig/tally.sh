@@ -45,7 +45,8 @@ tally() {
 	passed=$(($(count_lines '^ok ') - skipped))
 	failed=$(count_lines '^not ok ')
 	grep -as "$skip" "$LOGS"/*.log || true
-	grep -as '^not ok ' "$LOGS"/*.log || true
+	# A failure's details are in the lines around it.
+	grep -asH -C8 '^not ok ' "$LOGS"/*.log | grep -av '\.log-ok ' || true
 	echo "$passed passed, $failed failed, $skipped skipped"
 	((passed && !failed))
 }
