@@ -6,6 +6,7 @@
 
 #include <linux/delay.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -39,6 +40,7 @@ static const struct {
 	SETTING(read_ns, 0, 100000),	/* reading one line takes this long */
 	SETTING(neighbour, -1, 3),	/* a device in this mode uses SPI after each message */
 	SETTING(report, 0, 1),		/* print the glass at power-off */
+	SETTING(unplugged, 0, 1),	/* its USB adapter is out, and Linux has yet to notice */
 	/* The expander; -1 is not connected, and DB5 to DB7 follow DB4 */
 	SETTING(addr, 0, 0x7f),
 	SETTING(pin_rs, 0, 15),
@@ -173,7 +175,7 @@ int sim_control(struct sim_panel *p, char *words)
 	/* Let the real clock catch up. */
 	now -= sim_now();
 	if (now > 0)
-		fsleep(now / NSEC_PER_USEC + 1);
+		fsleep(div_u64(now, NSEC_PER_USEC) + 1);
 
 	return ret;
 }

@@ -44,6 +44,9 @@ static void update(struct gpio_chip *gc, u32 inputs, u32 outputs, u32 mask, u32 
 	struct sim_panel *p = gpiochip_get_data(gc);
 	s64 now = sim_now();
 
+	if (READ_ONCE(p->config.unplugged))
+		return;
+
 	spin_lock_bh(&p->lock);
 	p->state.transfers++;
 	if (p->config.posted_ns) {
@@ -70,7 +73,7 @@ static int sim_direction_output(struct gpio_chip *gc, unsigned int line, int val
 {
 	struct sim_panel *p = gpiochip_get_data(gc);
 
-	if (READ_ONCE(p->config.gpio_fail))
+	if (READ_ONCE(p->config.gpio_fail) || READ_ONCE(p->config.unplugged))
 		return -EIO;
 
 	update(gc, 0, BIT(line), BIT(line), value ? BIT(line) : 0);
@@ -118,6 +121,9 @@ static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned 
 	struct sim_panel *p = gpiochip_get_data(gc);
 	unsigned int line;
 
+	if (READ_ONCE(p->config.unplugged))
+		return -EIO;
+
 	*bits = 0;
 	if (!READ_ONCE(p->config.read_ns)) {
 		*bits = sample(p, *mask);
@@ -132,17 +138,21 @@ static int sim_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned 
 
 static int sim_get(struct gpio_chip *gc, unsigned int line)
 {
-	return !!sample(gpiochip_get_data(gc), BIT(line));
+	struct sim_panel *p = gpiochip_get_data(gc);
+
+	return READ_ONCE(p->config.unplugged) ? -EIO : !!sample(p, BIT(line));
 }
 
-int sim_add_gpio(struct device *dev, struct sim_panel *p)
+int sim_add_gpio(struct device *dev, const char *label, const char *const *names,
+		 struct sim_panel *p)
 {
 	struct gpio_chip *gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);
 
 	if (!gc)
 		return -ENOMEM;
 
-	gc->label = dev_name(dev);
+	gc->label = label;
+	gc->names = names;
 	gc->parent = dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;

@@ -33,10 +33,14 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 		us += READ_ONCE(p->config.timeout_ms) * USEC_PER_MSEC;
 	usleep_range(us, us + 1);
 
+	/* As i2c-tiny-usb reports a control message that has failed. */
+	if (READ_ONCE(p->config.unplugged))
+		return -EIO;
+
 	spin_lock_bh(&p->lock);
 	p->state.transfers++;
 	p->state.longest = max(p->state.longest, len);
-	p->state.bus_ns += us * NSEC_PER_USEC;
+	p->state.bus_ns += (u64)us * NSEC_PER_USEC;
 	traffic->messages++;
 	*(read ? &traffic->read : &traffic->written) += len;
 
@@ -124,7 +128,8 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 };
 
 /* An adapter that does not state its clock runs at "lcdsim,clock", or 1 MHz. */
-int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *p)
+int sim_add_i2c(struct device *dev, struct device_node *node, const char *name,
+		struct sim_panel *p)
 {
 	struct sim_adapter *a = devm_kzalloc(dev, sizeof(*a), GFP_KERNEL);
 	u32 hz = I2C_MAX_FAST_MODE_PLUS_FREQ, max_write = 0;
@@ -151,7 +156,7 @@ int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *
 	else
 		a->functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 
-	strscpy(a->adapter.name, "lcdsim", sizeof(a->adapter.name));
+	strscpy(a->adapter.name, name, sizeof(a->adapter.name));
 	a->adapter.owner = THIS_MODULE;
 	a->adapter.algo = a->functions & I2C_FUNC_I2C ? &sim_i2c_algorithm : &sim_smbus_algorithm;
 	a->adapter.quirks = &a->quirks;

@@ -151,14 +151,42 @@ static const struct file_operations film_fops = {
 	.read = film_read,
 };
 
-static void remove_files(void *dir)
+/* Return: a powered 16x2 with its files, or NULL. */
+struct sim_panel *sim_new_panel(const char *name)
 {
-	debugfs_remove_recursive(dir);
+	struct sim_panel *p = kzalloc(sizeof(*p), GFP_KERNEL);
+
+	if (!p)
+		return NULL;
+
+	p->film = vmalloc(LCDSIM_FILM_FRAMES * sizeof(*p->film));
+	if (!p->film) {
+		kfree(p);
+		return NULL;
+	}
+
+	spin_lock_init(&p->lock);
+	sim_plug(p, sim_find_spec("hd44780u"));
+	sim_set_power(p, true, sim_now());
+
+	p->dir = debugfs_create_dir(name, sim_root);
+	debugfs_create_file("ctl", 0200, p->dir, p, &ctl_fops);
+	debugfs_create_file("state", 0444, p->dir, p, &state_fops);
+	debugfs_create_file("film", 0444, p->dir, p, &film_fops);
+	debugfs_create_file("text", 0444, p->dir, p, &text_fops);
+	debugfs_create_file("breaches", 0444, p->dir, p, &breaches_fops);
+	debugfs_create_file("traffic", 0444, p->dir, p, &traffic_fops);
+
+	return p;
 }
 
-static void free_film(void *film)
+void sim_free_panel(void *panel)
 {
-	vfree(film);
+	struct sim_panel *p = panel;
+
+	debugfs_remove_recursive(p->dir);
+	vfree(p->film);
+	kfree(p);
 }
 
 static int add_buses(struct device *dev, struct sim_panel *p)
@@ -170,7 +198,7 @@ static int add_buses(struct device *dev, struct sim_panel *p)
 		if (!ret && of_node_name_prefix(node, "spi"))
 			ret = sim_add_spi(dev, node, p);
 		else if (!ret && of_node_name_prefix(node, "i2c"))
-			ret = sim_add_i2c(dev, node, p);
+			ret = sim_add_i2c(dev, node, "lcdsim", p);
 	}
 
 	return ret;
@@ -180,33 +208,19 @@ static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct sim_panel *p;
-	struct dentry *dir;
-	int ret;
 
-	p = devm_kzalloc(dev, sizeof(*p), GFP_KERNEL);
+	if (!dev->of_node)
+		return sim_usb_probe(pdev);
+
+	p = sim_new_panel(dev_name(dev));
 	if (!p)
 		return -ENOMEM;
 
-	p->film = vmalloc(LCDSIM_FILM_FRAMES * sizeof(*p->film));
-	ret = p->film ? devm_add_action_or_reset(dev, free_film, p->film) : -ENOMEM;
-	if (ret)
-		return ret;
-
-	spin_lock_init(&p->lock);
-	sim_plug(p, sim_find_spec("hd44780u"));
-	sim_set_power(p, true, sim_now());
 	dev_set_drvdata(dev, p);
 
-	dir = debugfs_create_dir(dev_name(dev), sim_root);
-	debugfs_create_file("ctl", 0200, dir, p, &ctl_fops);
-	debugfs_create_file("state", 0444, dir, p, &state_fops);
-	debugfs_create_file("film", 0444, dir, p, &film_fops);
-	debugfs_create_file("text", 0444, dir, p, &text_fops);
-	debugfs_create_file("breaches", 0444, dir, p, &breaches_fops);
-	debugfs_create_file("traffic", 0444, dir, p, &traffic_fops);
-
-	return devm_add_action_or_reset(dev, remove_files, dir) ?: sim_add_gpio(dev, p) ?:
-	       sim_add_pwm(dev) ?: sim_add_report(dev) ?: add_buses(dev, p);
+	return devm_add_action_or_reset(dev, sim_free_panel, p) ?:
+	       sim_add_gpio(dev, dev_name(dev), NULL, p) ?: sim_add_pwm(dev) ?:
+	       sim_add_report(dev) ?: add_buses(dev, p);
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -222,20 +236,32 @@ static struct platform_driver sim_driver = {
 	.probe = sim_probe,
 };
 
-static int __init sim_init(void)
+static void sim_exit(void)
 {
-	sim_root = debugfs_create_dir("lcdsim", NULL);
-
-	return platform_driver_register(&sim_driver);
-}
-module_init(sim_init);
-
-static void __exit sim_exit(void)
-{
+	sim_usb_exit();
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove_recursive(sim_root);
 }
 module_exit(sim_exit);
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_root = debugfs_create_dir("lcdsim", NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret) {
+		debugfs_remove_recursive(sim_root);
+		return ret;
+	}
+
+	ret = sim_usb_init();
+	if (ret)
+		sim_exit();
+
+	return ret;
+}
+module_init(sim_init);
 
 MODULE_DESCRIPTION("Simulated HD44780-family panel, for tests");
 MODULE_LICENSE("GPL");

@@ -19,8 +19,10 @@
 
 #include "lcdsim.h"
 
+struct dentry;
 struct device;
 struct device_node;
+struct platform_device;
 
 /* The panel's pins, numbered as the lines of its gpio_chip. */
 #define PIN_DB		GENMASK(7, 0)
@@ -143,7 +145,7 @@ struct sim_config {
 	int fosc, extra_us;
 	int clear_us, clear_keeps_ac, no_reset, mode_0;
 	int rw_grounded, switched, supply_mv;
-	int posted_ns, read_ns, neighbour, report;
+	int posted_ns, read_ns, neighbour, report, unplugged;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
 	int other_addr, sda_low, scl_low, timeout_ms;
 	int target, drop, corrupt, corrupt_mask, db7, status, fail_after, fail, gpio_fail;
@@ -161,6 +163,7 @@ struct sim_gpio_write {
 
 /**
  * struct sim_panel - one module
+ * @dir: its files in debugfs
  * @lock: guards everything below it
  * @spec: its controller
  * @config: its settings, and the faults that are waiting to happen
@@ -188,6 +191,7 @@ struct sim_gpio_write {
  * @filming: see @film
  */
 struct sim_panel {
+	struct dentry *dir;
 	spinlock_t lock;	/* see above */
 	const struct sim_spec *spec;
 	struct sim_config config;
@@ -269,15 +273,26 @@ bool sim_transfer_fails(struct sim_panel *p);
 void sim_read_glass(const struct sim_panel *p, struct lcdsim_glass *glass);
 void sim_film(struct sim_panel *p);
 
+/* main.c */
+struct sim_panel *sim_new_panel(const char *name);
+void sim_free_panel(void *panel);
+
+/* usb.c */
+int sim_usb_init(void);
+void sim_usb_exit(void);
+int sim_usb_probe(struct platform_device *pdev);
+
 /* report.c */
 int sim_add_report(struct device *dev);
 
 /* The ways in */
-int sim_add_gpio(struct device *dev, struct sim_panel *p);
+int sim_add_gpio(struct device *dev, const char *label, const char *const *names,
+		 struct sim_panel *p);
 void sim_gpio_catch_up(struct sim_panel *p, s64 now);
 int sim_add_pwm(struct device *dev);
 int sim_add_spi(struct device *dev, struct device_node *node, struct sim_panel *p);
-int sim_add_i2c(struct device *dev, struct device_node *node, struct sim_panel *p);
+int sim_add_i2c(struct device *dev, struct device_node *node, const char *name,
+		struct sim_panel *p);
 int sim_control(struct sim_panel *p, char *words);
 
 #endif
