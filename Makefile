@@ -6,7 +6,7 @@ BUILD ?= build
 override BUILD := $(abspath $(BUILD))
 export BUILD
 
-all: modules lcdctl lcdserial overlays
+all: modules lcdctl lcddoctor lcdserial overlays
 
 help:
 	@echo 'demo           a shell with a simulated panel; MODULE=, SIZE=, ROM=, PICTURE='
@@ -18,7 +18,7 @@ help:
 	@echo 'fuzz           the driver and lcdserial under libFuzzer, for RUNS= inputs'
 	@echo 'bench          speed, CPU and memory beside the hd44780 driver'
 	@echo 'lint           checkpatch, sparse, layers, dt-schema, shellcheck, flake8, mypy'
-	@echo 'all            modules (for KDIR=), lcdctl, lcdserial and overlays'
+	@echo 'all            modules (for KDIR=), lcdctl, lcddoctor, lcdserial and overlays'
 	@echo 'install        through DKMS; also uninstall, and deb for packages'
 	@echo 'clean          remove what was built; distclean also empties the cache'
 
@@ -27,7 +27,7 @@ modules:
 		'or set KDIR=. Without hardware, try: make demo' >&2; false; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
-lcdctl lcdserial:
+lcdctl lcddoctor lcdserial:
 	$(MAKE) -C tools/$@ O=$(BUILD)
 
 # These take their variables from the environment, where make puts them.
@@ -57,5 +57,5 @@ distclean: clean
 
 -include scripts/install.mk
 
-.PHONY: all help modules lcdctl lcdserial demo run test test-all test-debug \
+.PHONY: all help modules lcdctl lcddoctor lcdserial demo run test test-all test-debug \
 	test-debian13 fuzz bench lint clean distclean

@@ -113,11 +113,11 @@ fi
 [[ -z ${PICTURE:-} ]] || options+=(-o "$tmp/state")
 [[ -z ${PICTURE:-} ]] || need libpng-dev=/usr/include/png.h
 
-bin=$(programs arm64 lcdctl clock)
+bin=$(programs arm64 lcdctl lcddoctor clock)
 build_lcdview "$bin/vm" CC="$(triplet arm64)-gcc" LDFLAGS='-static -s' PNG=no
 status=0
 "$ROOT/tests/rig/vm.sh" "${options[@]}" -f "$bin/vm/lcdview" -f "$bin/lcdctl" -f "$bin/clock" \
-	-f "$ROOT/demo/guest.sh" "$ROOT/demo/demo.dts" \
+	-f "$bin/lcddoctor" -f "$ROOT/demo/guest.sh" "$ROOT/demo/demo.dts" \
 	guest.sh "plug=$chip rows=$rows cols=$cols $more" "$rom" "${command[@]}" || status=$?
 
 if [[ ${PICTURE:-} && -s $tmp/state ]]; then

@@ -21,7 +21,7 @@ umask 022
 each_file() {
 	local tool
 
-	for tool in lcdctl lcdserial; do
+	for tool in lcdctl lcddoctor lcdserial; do
 		"$1" 755 "$tmp/$tool" "$PREFIX/bin/$tool"
 		"$1" 644 "$ROOT/tools/$tool/$tool.1" "$PREFIX/share/man/man1/$tool.1"
 	done
@@ -81,6 +81,7 @@ build_files() {
 
 	need make=make gcc=gcc libc6-dev=/usr/include/stdio.h ncurses-bin=tic
 	quietly make -C "$ROOT/tools/lcdctl" O="$tmp"
+	quietly make -C "$ROOT/tools/lcddoctor" O="$tmp"
 	quietly make -C "$ROOT/tools/lcdserial" O="$tmp"
 	build_unit "$ROOT/tools/lcdserial/lcdserial.service" lcdserial
 	build_unit "$ROOT/packaging/textlcd-attach@.service" lcdctl

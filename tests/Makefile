@@ -13,13 +13,15 @@ suite-sources := $(wildcard suite/*.c) $(LIB) $(PURE)
 bench-sources := $(wildcard bench/*.c) $(LIB)
 stress-sources := $(wildcard stress/*.c) $(LIB)
 lcdctl-sources := $(wildcard ../tools/lcdctl/*.c ../tools/lcdctl/*/*.c)
+lcddoctor-sources := $(wildcard ../tools/lcddoctor/*.c ../tools/lcddoctor/*/*.c) \
+	../tools/lcdctl/fail.c $(filter-out %/attach.c,$(wildcard ../tools/lcdctl/setup/*.c))
 clock-sources := ../tools/examples/clock.c
 fuzzer-sources := $(wildcard fuzz/*.c) $(PURE)
 serial-fuzzer-sources := daemons/fuzz.c $(PURE) \
 	$(addprefix ../tools/lcdserial/,commands.c frame.c keypad.c module.c protocol.c slots.c)
 print-glass-sources := daemons/print-glass.c
 
-PROGRAMS := suite bench stress lcdctl clock fuzzer serial-fuzzer print-glass
+PROGRAMS := suite bench stress lcdctl lcddoctor clock fuzzer serial-fuzzer print-glass
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(subst ../,up/,$($(1)-sources)))
 
@@ -37,6 +39,8 @@ endef
 
 # The kernel does not ask for these two of its sources.
 $(O)/obj/up/drivers/%.o: CFLAGS += -Wno-sign-compare -Wno-pointer-sign
+
+$(O)/obj/up/tools/lcddoctor/%.o: CPPFLAGS += -I../tools/lcdctl
 
 $(O)/obj/up/%.o: ../%.c
 	$(compile)

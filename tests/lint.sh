@@ -42,14 +42,16 @@ sparse_driver() {
 }
 
 lcdctl_circles() {
-	local dir=$BUILD/lint-lcdctl folder
+	local dir=$BUILD/lint-lcdctl tool folder
 
 	rm -rf "$dir"
-	copy_sources "$dir" tools/lcdctl
-	for folder in "$dir"/tools/lcdctl/{,*/}; do
-		(cd "$folder" && gcc -I"$ROOT/include/uapi" -c ./*.c)
+	copy_sources "$dir" tools/lcd{ctl,doctor}
+	for tool in "$dir"/tools/*; do
+		for folder in "$tool"/{,*/}; do
+			(cd "$folder" && gcc -I"$ROOT/include/uapi" -I"$dir/tools/lcdctl" -c ./*.c)
+		done
+		tests/lint/layers.sh circles "$tool"
 	done
-	tests/lint/layers.sh circles "$dir/tools/lcdctl"
 }
 
 # musl-gcc searches only musl's headers, so the kernel's are linked in beside them.
@@ -59,7 +61,7 @@ musl_build() {
 	rm -rf "$dir"
 	mkdir -p "$dir/include"
 	ln -s /usr/include/{linux,asm-generic,"$(gcc -dumpmachine)/asm"} "$dir/include"
-	for tool in lcdctl lcdserial; do
+	for tool in lcdctl lcddoctor lcdserial; do
 		MAKEFLAGS='' make -s -C "tools/$tool" O="$dir" CC=musl-gcc CFLAGS=-O0 \
 			CPPFLAGS="-isystem $dir/include"
 	done
@@ -102,8 +104,8 @@ for series in 6.12 6.1; do
 	group "sparse-$series" silent 'W=1, sparse and the layers' sparse_driver "$series" \
 		"$(tests/rig/fetch.sh kernel "$series")"
 done
-group lcdctl silent 'no circle in lcdctl' lcdctl_circles
-group musl silent 'lcdctl and lcdserial build against musl' musl_build
+group lcdctl silent 'no circle in lcdctl or lcddoctor' lcdctl_circles
+group musl silent 'the tools build against musl' musl_build
 group kernel-doc silent kernel-doc kernel_doc
 group device-tree silent 'dtc and dt-schema' quietly tests/lint/dt.sh
 group licences silent 'SPDX lines' licences

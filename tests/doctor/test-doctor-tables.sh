@@ -6,17 +6,17 @@
 . "$(dirname "$0")/../rig/check.sh"
 
 HERE=$ROOT/tests/doctor
-DOCTOR=$ROOT/tools/lcdctl/doctor
+DOCTOR=$ROOT/tools/lcddoctor
 BUSES=$ROOT/drivers/auxdisplay/textlcd/bus
 
 knows_every_compatible() {
 	diff <(grep -Poh '\.compatible = \K"[^"]*"' "$BUSES"/*.c | sort -u) \
-		<(grep -Po '^\t\K"\w+,[^"]*"' "$DOCTOR/nodes.c")
+		<(grep -Po '^\t\K"\w+,[^"]*"' "$DOCTOR/system/nodes.c")
 }
 
 knows_every_i2c_name() {
 	diff <(grep -Po '\{ \.name = \K"[^"]*"' "$BUSES/i2c.c") \
-		<(grep -Po '^\t\K"[^"]*"' "$DOCTOR/new-device.c")
+		<(grep -Po '^\t\K"[^"]*"' "$DOCTOR/system/new-device.c")
 }
 
 knows_every_parameter() {
@@ -31,7 +31,7 @@ knows_every_parameter() {
 names_real_sections() {
 	local title page
 
-	cat "$DOCTOR"/*.c | tr -d '\n' | grep -Po '\\"[^"]+\\" in %s[^;]*?manual_page\("[^"]+' |
+	cat "$DOCTOR"/{,*/}*.c | tr -d '\n' | grep -Po '\\"[^"]+\\" in %s[^;]*?manual_page\("[^"]+' |
 		sed -E 's/^\\"([^"]+)\\".*"(.*)/\2 \1/' | while read -r page title; do
 		grep -F "$title" "$ROOT/Documentation/$page" || die "$page has no '$title'"
 	done

@@ -30,7 +30,7 @@ merge_overlays() {
 }
 
 need python3=/usr/bin/python3 python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
-bin=$(programs arm64 lcdctl)
+bin=$(programs arm64 lcdctl lcddoctor)
 kernel=$("$ROOT/tests/rig/fetch.sh" kernel 6.12)
 udev=$("$ROOT/tests/rig/fetch-userland.sh" udev udev kmod)
 mkdir "$tmp/doctor"
@@ -48,5 +48,5 @@ fdtput -d "$tmp/doctor/old.dtbo" /__overrides__ board
 grep -Poh '(^    |\x60)\Kdt(overlay=textlcd-|param=display)[^\x60]*' \
 	"$ROOT"/Documentation/{displays,overlays}.rst >"$tmp/doctor/manual.txt"
 
-"$ROOT/tests/rig/vm.sh" -p -f "$bin/lcdctl" -f "$tmp/doctor" -f "$udev/udev.tar" \
-	"$tmp/machine.dts" env VERBOSE="${VERBOSE:-}" sh /bin/doctor/guest.sh
+"$ROOT/tests/rig/vm.sh" -p -f "$bin/lcdctl" -f "$bin/lcddoctor" -f "$tmp/doctor" \
+	-f "$udev/udev.tar" "$tmp/machine.dts" env VERBOSE="${VERBOSE:-}" sh /bin/doctor/guest.sh

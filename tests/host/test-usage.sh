@@ -1,12 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl's version, and its completion in bash.
+# lcdctl's version, its completion in bash, and how it finds the doctor.
 
 # shellcheck source=tests/rig/check.sh
 . "$(dirname "$0")/../rig/check.sh"
 
 need make=make gcc=gcc libc6-dev=/usr/include/stdio.h
 MAKEFLAGS='' quietly make -C "$ROOT/tools/lcdctl" O="$tmp/bin" CFLAGS=-O0
+MAKEFLAGS='' quietly make -C "$ROOT/tools/lcddoctor" O="$tmp/bin" CFLAGS=-O0
 PATH=$tmp/bin:$PATH
 mkdir "$tmp/files"
 cd "$tmp/files"
@@ -37,6 +38,16 @@ version_is_the_projects() {
 
 	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$ROOT/dkms.conf")
 	diff <(echo "lcdctl (textlcd) $version") <(lcdctl --version)
+}
+
+doctor_is_beside_lcdctl_or_on_path() {
+	mkdir "$tmp/alone"
+	cp "$tmp/bin/lcdctl" "$tmp/alone"
+	ln -s "$tmp/bin/lcdctl" "$tmp/alone/link"
+	PATH=/nowhere "$tmp/alone/link" doctor --version | grep '^lcddoctor '
+	"$tmp/alone/lcdctl" doctor --version | grep '^lcddoctor '
+	refuses '^lcdctl: cannot run lcddoctor, .* No such file' \
+		env PATH=/nowhere "$tmp/alone/lcdctl" doctor
 }
 
 completion_has_every_command_and_option() {
@@ -82,6 +93,6 @@ completion_asks_the_display_for_its_modes() {
 }
 
 for name in version_is_the_projects completion_{has_every_command_and_option,follows_the_line} \
-	completion_asks_the_display_for_its_modes; do
+	completion_asks_the_display_for_its_modes doctor_is_beside_lcdctl_or_on_path; do
 	check "$name" "$name"
 done

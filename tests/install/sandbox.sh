@@ -159,7 +159,8 @@ project_make() {
 has_files() {
 	local file
 
-	for file in "$2"/{bin/lcd{ctl,serial},share/man/man1/lcd{ctl,serial}.1*,include/linux/textlcd.h} \
+	for file in "$2"/{bin/lcd{ctl,doctor,serial},share/man/man1/lcd{ctl,doctor,serial}.1*} \
+		"$2/include/linux/textlcd.h" \
 		"$2/share/bash-completion/completions/lcdctl" /usr/share/terminfo/t/textlcd \
 		/usr/lib/systemd/system/{lcdserial,textlcd-attach@}.service \
 		/usr/lib/systemd/system-preset/80-textlcd.preset \
@@ -178,7 +179,7 @@ has_pages() {
 	local modules page
 
 	ls "$(grep -o '/[^ ]*\.rst' "$2")"
-	grep -Poh 'manual_page\("\K[^"]+' "$ROOT"/tools/lcdctl/doctor/*.c | while read -r page; do
+	grep -rPohI 'manual_page\("\K[^"]+' "$ROOT/tools/lcddoctor" | while read -r page; do
 		ls "$1"/share/doc/textlcd*/"$page"
 	done
 

@@ -194,7 +194,7 @@ uninstalls_first_release() {
 }
 
 "$ROOT/scripts/build-overlays.sh" "$tmp/overlays"
-LCDCTL=$(programs "$(dpkg --print-architecture)" lcdctl)/lcdctl
+LCDCTL=$(programs "$(dpkg --print-architecture)" lcdctl lcddoctor)/lcdctl
 export LCDCTL
 
 check 'no prefix' copies_to overlays/ '#os_prefix=a/\n' {,a/}overlays/README

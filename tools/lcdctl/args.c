@@ -106,10 +106,6 @@ static bool is_operand(char **words, int count)
 	const char *word = words[0];
 	bool last = !words[1], is_long = !strncmp(word, "--", 2);
 
-	if (current->parses_options)
-		return strncmp(word, "-d", 2) && strncmp(word, "--device", 8) &&
-		       strcmp(word, "--help");
-
 	/* "marquee 0 --step" shows that word. */
 	if (last && count + 1 == current->text_arg)
 		return true;

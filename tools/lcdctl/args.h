@@ -24,7 +24,6 @@ enum option_id {
  * @max_args: the most
  * @run: carries it out
  * @text_arg: the number, from 1, of an operand that is the user's text; or 0
- * @parses_options: @run gets its own options among the operands
  * @request: without @run, an ioctl that takes no argument
  */
 struct command {
@@ -32,7 +31,6 @@ struct command {
 	int min_args, max_args;
 	void (*run)(char **args);
 	int text_arg;
-	bool parses_options;
 	unsigned long request;
 };
 

@@ -14,6 +14,7 @@ void cmd_cells(char **args);
 void cmd_contrast(char **args);
 void cmd_cursor(char **args);
 void cmd_detach(char **args);
+void cmd_doctor(char **args);
 void cmd_frame(char **args);
 void cmd_glyph(char **args);
 void cmd_info(char **args);

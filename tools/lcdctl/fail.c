@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Ending the program with a message. */
 
+#include <err.h>
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 #include "fail.h"
 
@@ -11,10 +10,6 @@ void fail(int status, const char *format, ...)
 {
 	va_list args;
 
-	fputs("lcdctl: ", stderr);
 	va_start(args, format);
-	vfprintf(stderr, format, args);
-	va_end(args);
-	fputc('\n', stderr);
-	exit(status);
+	verrx(status, format, args);
 }

@@ -6,12 +6,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "args.h"
 #include "array.h"
 #include "commands.h"
 #include "device.h"
-#include "doctor/doctor.h"
 #include "version.h"
 
 #define HELP_COLUMN	37
@@ -51,8 +51,7 @@ static const struct command commands[] = {
 	{ "attach", "[--save] OVERLAY[,NAME=VALUE]... | --saved",
 	  "add a display on I2C or GPIO", 0, 1, cmd_attach },
 	{ "detach", "[--forget]", "remove a display that attach added", 0, 0, cmd_detach },
-	{ "doctor", "[--scan BUS]", "find why a display does not work", 0, INT_MAX, cmd_doctor,
-	  .parses_options = true },
+	{ "doctor", "[--scan BUS]", "find why a display does not work", .run = cmd_doctor },
 };
 
 static void print_usage(void)
@@ -99,7 +98,9 @@ int main(int argc, char **argv)
 
 	if (!options[OPT_HELP] && !options[OPT_VERSION]) {
 		command = find_command(name);
-		args = args_parse_command(command, argc, argv);
+		args = argv + optind;
+		if (command->run != cmd_doctor)
+			args = args_parse_command(command, argc, argv);
 	}
 	if (options[OPT_DEVICE])
 		device = options[OPT_DEVICE];

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl doctor: runs lcddoctor. */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "device.h"
+#include "setup/file.h"
+
+/* @args is the rest of argv, unparsed. The two words before it are overwritten. */
+void cmd_doctor(char **args)
+{
+	const char *self = file_resolve("/proc/self", "exe");
+	const char *beside = heap_printf("%.*slcddoctor", (int)(base_name(self) - self), self);
+
+	*--args = heap_printf("--device=%s", device);
+	*--args = "lcdctl";
+	execvp(file_exists(beside) ? beside : "lcddoctor", args);
+	fail(EXIT_FAILURE, "cannot run lcddoctor, which belongs beside lcdctl or on PATH: %s",
+	     strerror(errno));
+}

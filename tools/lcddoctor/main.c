@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcddoctor, which lcdctl doctor runs: follows a display from the module and config.txt
+ * to its file in /dev, and says what is in the way. It changes nothing.
+ */
+
+#include <ctype.h>
+#include <errno.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "klog.h"
+#include "pi/boot.h"
+#include "pi/overlay-dirs.h"
+#include "report.h"
+#include "scan/scan.h"
+#include "setup/file.h"
+#include "system/binding.h"
+#include "system/displays.h"
+#include "system/modules.h"
+#include "system/nodes.h"
+#include "version.h"
+
+#define USAGE	"lcdctl doctor [--scan BUS]"
+
+static void report_no_display(void)
+{
+	report(REPORT_PROBLEM, "The kernel has been told of no display for textlcd.");
+	if (machine_is_pi()) {
+		report(REPORT_CURE, "Add its dtoverlay= line from %s to config.txt, and reboot.",
+		       manual_page("displays.rst"));
+		return;
+	}
+
+	report(REPORT_CURE, "On I2C, 'sudo lcdctl doctor --scan BUS' lists commands that add one.");
+	report(REPORT_MORE, "Otherwise it needs a node: see \"Device tree properties\" in %s.",
+	       manual_page("overlays.rst"));
+}
+
+static void check_system(const char *device)
+{
+	struct strings displays = displays_find();
+	struct nodes nodes = nodes_find();
+	bool have_driver;
+	size_t i;
+
+	if (nodes.count && !klog_read())
+		report_unreadable("The kernel's log", errno);
+	have_driver = modules_check_core();
+	if (machine_is_pi())
+		boot_check(&nodes);
+	for (i = 0; i < nodes.count; i++)
+		binding_check(&nodes.at[i], have_driver);
+	displays_check(&displays, device);
+
+	if (!displays.count && !report_count(REPORT_PROBLEM))
+		report_no_display();
+	if (!report_count(REPORT_PROBLEM))
+		printf("No problem found%s. If the glass looks wrong, see\n%s\n",
+		       report_count(REPORT_UNSEEN) ? " in what could be seen" : "",
+		       manual_page("troubleshooting.rst"));
+}
+
+static int parse_bus(const char *text)
+{
+	char *end;
+	unsigned long long bus = strtoull(text, &end, starts_with(text, "0x") ? 16 : 10);
+
+	if (!isdigit((unsigned char)*text) || *end || bus > INT_MAX)
+		fail(EXIT_USAGE, "bus must be a number from 0 to %d, not '%s'", INT_MAX, text);
+
+	return bus;
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "device", required_argument, NULL, 'd' },
+		{ "help", no_argument, NULL, 'h' },
+		{ "overlay-dirs", required_argument, NULL, 'o' },
+		{ "scan", required_argument, NULL, 's' },
+		{ "version", no_argument, NULL, 'V' },
+		{ }
+	};
+	const char *device = "/dev/lcd", *value = NULL;
+	unsigned int problems;
+	int option, job = 0;
+
+	opterr = 0;
+	while ((option = getopt_long(argc, argv, "d:hV", options, NULL)) != -1) {
+		if (option == 'd') {
+			device = optarg;
+		} else if (option == 'h') {
+			puts("Usage: " USAGE "\n  find why a display does not work");
+			return EXIT_SUCCESS;
+		} else if (option == 'V') {
+			puts("lcddoctor (textlcd) " LCDCTL_VERSION);
+			return EXIT_SUCCESS;
+		} else if (option == '?' || job) {
+			fail(EXIT_USAGE, "usage: " USAGE);
+		} else {
+			job = option;
+			value = optarg;
+		}
+	}
+	if (optind < argc)
+		fail(EXIT_USAGE, "usage: " USAGE);
+
+	if (job == 's')
+		scan_bus(parse_bus(value));
+	else if (job == 'o')
+		overlay_dirs_print(value);
+	else
+		check_system(device);
+
+	problems = report_count(REPORT_PROBLEM);
+	if (problems)
+		fail(EXIT_FAILURE, "%u problem%s found", problems, problems == 1 ? "" : "s");
+	if (fflush(stdout) || ferror(stdout))
+		fail(EXIT_FAILURE, "cannot write the output");
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* On a Raspberry Pi: does config.txt ask for a display, and has the firmware made it? */
+
+#include <string.h>
+
+#include "../report.h"
+#include "boot.h"
+#include "compare.h"
+#include "config.h"
+#include "request.h"
+#include "setup/file.h"
+
+/* Return: whether a line for a display is commented out or filtered out, which is then reported. */
+static bool report_inactive_line(const struct config *config)
+{
+	const struct config_line *line, *comment = NULL;
+
+	for (line = config->lines; line < config->lines + config->count; line++) {
+		if (!strstr(line->text, "dtoverlay=textlcd-"))
+			continue;
+
+		if (*line->text == '#') {
+			comment = line;
+		} else if (line->applies != APPLIES_ALWAYS) {
+			report(REPORT_PROBLEM, "%s is under %s, which this machine %s.",
+			       line->where, line->filter,
+			       line->applies == APPLIES_NEVER ? "skips" : "may have skipped");
+			report(REPORT_CURE, "Put a line [all] above it, and reboot.");
+			return true;
+		}
+	}
+
+	if (comment) {
+		report(REPORT_PROBLEM, "%s, the line for a display, is a comment.", comment->where);
+		report(REPORT_CURE, "Take away its '#', and reboot.");
+	}
+
+	return comment;
+}
+
+static bool report_wrong_file(const struct config *config)
+{
+	char *text = strcmp(config->folder, "/boot") ? file_read("/boot/config.txt", NULL) : NULL;
+	const char *line;
+
+	while ((line = file_next_line(&text))) {
+		if (!starts_with(line, "dtoverlay=textlcd-"))
+			continue;
+
+		report(REPORT_PROBLEM, "The firmware does not read /boot/config.txt.");
+		report(REPORT_CURE, "Move this to %s/config.txt, and reboot:", config->folder);
+		config_report_line(line);
+		return true;
+	}
+
+	return false;
+}
+
+static void report_no_line(const struct config *config)
+{
+	if (report_wrong_file(config) || report_inactive_line(config))
+		return;
+
+	report(REPORT_PROBLEM, "%s/config.txt has no dtoverlay= line for a display.",
+	       config->folder);
+	report(REPORT_CURE, "Add [all] and the line for your module at its end, and reboot. %s %s:",
+	       manual_page("displays.rst"), "has them all; it is usually one of these two");
+	report(REPORT_CODE, "dtoverlay=textlcd-i2c");
+	report(REPORT_CODE, "dtoverlay=textlcd-gpio");
+	report(REPORT_MORE, "On I2C, 'sudo lcdctl doctor --scan 1' lists the lines that fit.");
+}
+
+void boot_check(struct nodes *nodes)
+{
+	unsigned int problems = report_count(REPORT_PROBLEM);
+	struct requests requests;
+	struct config config;
+
+	config_read(&config);
+	if (!config.folder) {
+		report(REPORT_UNSEEN, "config.txt: is the boot partition mounted?");
+		return;
+	}
+
+	requests = requests_read(&config);
+	compare_with_running(&requests, nodes, report_count(REPORT_PROBLEM) == problems);
+	if (report_count(REPORT_PROBLEM) == problems && !nodes->count && !config.partial)
+		report_no_line(&config);
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDDOCTOR_REPORT_H
+#define LCDDOCTOR_REPORT_H
+
+#include "setup/heap.h"
+
+enum report_kind {
+	REPORT_PROBLEM,		/* a cause; a cure must follow */
+	REPORT_LOG,		/* the kernel's own words */
+	REPORT_CURE,
+	REPORT_MORE,		/* continues the previous entry */
+	REPORT_CODE,		/* a command or a line to copy; never wrapped */
+	REPORT_NOTE,		/* worth knowing, but nothing is wrong */
+	REPORT_UNSEEN,
+	REPORT_OK,
+	REPORT_FOUND,
+	REPORT_KINDS
+};
+
+PRINTF(2, 3) void report(enum report_kind kind, const char *format, ...);
+void report_to_stderr(void);
+void report_unreadable(const char *what, int error);
+void report_spelling(const char *word, const struct strings *names);
+unsigned int report_count(enum report_kind kind);
+
+#endif

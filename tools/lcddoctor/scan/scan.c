@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl doctor --scan: probes the addresses that displays use, on one I2C bus. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../report.h"
+#include "../system/nodes.h"
+#include "array.h"
+#include "i2c.h"
+#include "scan.h"
+#include "setup/file.h"
+#include "suggest.h"
+
+#define DEVICES		"/sys/bus/i2c/devices"
+#define HEADER_BUS	1
+/* Controllers with their own I2C start at this address. A read can hang them. */
+#define FIRST_NATIVE_ADDR	0x3c
+
+static const int addresses[] = {
+	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27,
+	0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e, 0x3f,
+};
+
+static void report_no_bus(int number)
+{
+	struct strings buses = file_glob(DEVICES "/i2c-[0-9]*");
+	size_t i;
+
+	for (i = 0; i < buses.count; i++)
+		buses.at[i] = base_name(buses.at[i]) + strlen("i2c-");
+
+	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
+	       buses.count ? strings_join(&buses) : "none");
+	report(REPORT_CURE, "Give the number of the display's bus, or enable that bus first.");
+	if (!machine_is_pi())
+		return;
+
+	report(REPORT_MORE, "A Pi's pins 3 and 5 are bus 1.");
+	if (!strings_has(&buses, "1")) {
+		report(REPORT_MORE, "Enable it under [all] in config.txt, and reboot:");
+		report(REPORT_CODE, "dtparam=i2c_arm=on");
+	}
+}
+
+/* Return: the file, or -1 after saying why not. */
+static int open_bus(int number)
+{
+	const char *path = heap_printf("/dev/i2c-%d", number);
+	int fd, error;
+
+	if (!file_exists(heap_printf(DEVICES "/i2c-%d", number))) {
+		report_no_bus(number);
+		return -1;
+	}
+
+	fd = open(path, O_RDWR);
+	if (fd >= 0)
+		return fd;
+
+	error = errno;
+	report(REPORT_PROBLEM, "%s: %s.", path, strerror(error));
+	if (error == EACCES || error == EPERM) {
+		report(REPORT_CURE, "Run this again with sudo.");
+	} else {
+		report(REPORT_CURE, "Load the module that makes it, and run this again:");
+		report(REPORT_CODE, "sudo modprobe i2c-dev");
+	}
+
+	return -1;
+}
+
+/* The overlays know buses 0 to 6 and 10 by their aliases, and any other by its path. */
+static const char *bus_parameter(int number)
+{
+	const char *node = file_resolve(heap_printf(DEVICES "/i2c-%d", number), "of_node");
+	const char *alias = file_attr(DEVICE_TREE "/aliases", heap_printf("i2c%d", number));
+
+	if (!*node || !machine_is_pi())
+		return NULL;
+	if (strcmp(alias, node_name(node)) || (number > 6 && number != 10))
+		return heap_printf(",i2c-path=%s", node_name(node));
+
+	return number == HEADER_BUS ? "" : heap_printf(",bus=%d", number);
+}
+
+static void report_busy(int number, int addr)
+{
+	const char *client = heap_printf(DEVICES "/%d-%04x", number, addr);
+	const char *driver = base_name(file_resolve(client, "driver"));
+
+	report(REPORT_NOTE, "0x%02x is left alone: %s holds it.", addr,
+	       *driver ? driver : "a driver");
+}
+
+static void report_stuck(int number, const char *symptom)
+{
+	report(REPORT_PROBLEM, "Bus %d is stuck: %s.", number, symptom);
+	report(REPORT_CURE, "Look for a short on SDA or SCL, and cycle the power of every chip.");
+}
+
+/* Return: false if the bus is stuck, which is then reported. */
+static bool probe_all(int fd, int number, enum i2c_answer *answers)
+{
+	size_t silent = 0, answering = 0, i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		answers[i] = i2c_probe(fd, addresses[i], addresses[i] < FIRST_NATIVE_ADDR);
+		if (answers[i] == I2C_STUCK) {
+			report_stuck(number, "a transfer does not end");
+			return false;
+		}
+		silent += answers[i] == I2C_NO_ACK;
+		answering += answers[i] == I2C_ACK;
+	}
+
+	if (!silent && answering > ARRAY_SIZE(addresses) / 2) {
+		report_stuck(number, "every address seems to answer");
+		return false;
+	}
+
+	return true;
+}
+
+static void report_answers(int fd, int number, const enum i2c_answer *answers)
+{
+	const struct scanned_bus bus = { fd, number, bus_parameter(number) };
+	struct strings skipped = { };
+	size_t held = 0, i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		if (answers[i] == I2C_ACK)
+			suggest_display(&bus, addresses[i]);
+		if (answers[i] == I2C_SKIPPED)
+			strings_add(&skipped, heap_printf("0x%02x", addresses[i]));
+		if (answers[i] == I2C_BUSY)
+			report_busy(number, addresses[i]);
+		held += answers[i] == I2C_BUSY;
+	}
+
+	if (skipped.count)
+		report(REPORT_UNSEEN, "%s: this adapter has no safe way to ask there.",
+		       strings_join(&skipped));
+
+	if (report_count(REPORT_FOUND)) {
+		report(REPORT_NOTE, "Go by what is printed on the chip: %s %s",
+		       "a wrong choice can damage an MCP23008 or MCP23017, and one that has been",
+		       "driven since power-on can pass for a PCF8574.");
+	} else if (!held) {
+		report(REPORT_PROBLEM, "No display answers on bus %d.", number);
+		report(REPORT_CURE, "Check its power, and that SDA and SCL are not swapped.");
+		if (skipped.count)
+			report(REPORT_MORE, "Or it is at an address that was skipped, %s %s.",
+			       "such as 0x3f for a backpack. Set it up as in",
+			       manual_page("displays.rst"));
+	}
+}
+
+void scan_bus(int number)
+{
+	enum i2c_answer answers[ARRAY_SIZE(addresses)];
+	int fd = open_bus(number);
+
+	if (fd < 0)
+		return;
+
+	if (probe_all(fd, number, answers))
+		report_answers(fd, number, answers);
+	close(fd);
+}

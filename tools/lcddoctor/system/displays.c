@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Do the files in /dev lead to textlcd's displays? None of them is opened. */
+
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+
+#include "../report.h"
+#include "access.h"
+#include "displays.h"
+#include "health.h"
+#include "nodes.h"
+#include "setup/file.h"
+
+#define NAMES	"{lcd,lcd[0-9]*}"
+
+static bool is_ours(const char *display)
+{
+	return starts_with(base_name(file_resolve(display, "device/driver")), "textlcd-");
+}
+
+/* Return: their folders in sysfs. */
+struct strings displays_find(void)
+{
+	struct strings all = file_glob("/sys/class/misc/" NAMES), ours = { };
+	size_t i;
+
+	for (i = 0; i < all.count; i++)
+		if (is_ours(all.at[i]))
+			strings_add(&ours, all.at[i]);
+
+	return ours;
+}
+
+/* Return: the folder in sysfs of what a device file leads to, or "". */
+static const char *sysfs_dir(const struct stat *st)
+{
+	if (!S_ISCHR(st->st_mode))
+		return "";
+
+	return file_resolve("/sys/dev/char",
+			   heap_printf("%u:%u", major(st->st_rdev), minor(st->st_rdev)));
+}
+
+static const char *list_files(const struct strings *displays)
+{
+	struct strings files = { };
+	size_t i;
+
+	for (i = 0; i < displays->count; i++)
+		strings_add(&files, heap_printf("/dev/%s", base_name(displays->at[i])));
+
+	return strings_join(&files);
+}
+
+static void report_ordinary_file(const struct strings *displays, const char *path)
+{
+	const char *name = base_name(path);
+
+	report(REPORT_PROBLEM, "%s is an ordinary file, made by writing to it %s", path,
+	       "while no display had that name.");
+	if (strings_has(displays, heap_printf("/sys/class/misc/%s", name)))
+		report(REPORT_CURE, "Have the writer wait for the device. Remove it, and reboot:");
+	else if (!strcmp(name, "lcd0"))
+		report(REPORT_CURE,
+		       "The first display is /dev/lcd. Write to that, and remove this:");
+	else if (displays->count)
+		report(REPORT_CURE, "textlcd has only %s. Remove the file:", list_files(displays));
+	else
+		report(REPORT_CURE, "Remove it:");
+	report(REPORT_CODE, "sudo rm %s", path);
+}
+
+static void check_ordinary_files(const struct strings *displays)
+{
+	struct strings files = file_glob("/dev/" NAMES);
+	struct stat st;
+	size_t i;
+
+	for (i = 0; i < files.count; i++)
+		if (!stat(files.at[i], &st) && S_ISREG(st.st_mode))
+			report_ordinary_file(displays, files.at[i]);
+}
+
+static void check_file(const char *display)
+{
+	const char *path = heap_printf("/dev/%s", base_name(display));
+	struct stat st = { };
+
+	if (!stat(path, &st) && S_ISREG(st.st_mode))
+		return;
+
+	if (strcmp(sysfs_dir(&st), file_resolve(display, "."))) {
+		report(REPORT_PROBLEM, "The driver has made %s, but %s.", path,
+		       st.st_mode ? "something else is in its place" : "it is not there");
+		report(REPORT_CURE, "Reboot. In a container, pass the device in.");
+	} else if (access_check(path, &st)) {
+		health_check(display);
+	}
+}
+
+static void report_stock_driver(const char *selected)
+{
+	report(REPORT_PROBLEM, "The kernel's own hd44780 driver has %s.", selected);
+	report(REPORT_CURE, "%s %s", machine_is_pi() ?
+	       "Use one of textlcd's overlays in place of the Pi's, and reboot." :
+	       "Give its node a compatible such as \"hit,hd44780u\", and reboot.",
+	       "Or, unless hd44780 is built in, run this and reboot:");
+	report(REPORT_CODE, "echo 'blacklist hd44780' | sudo tee /etc/modprobe.d/textlcd.conf");
+}
+
+/* The display that lcdctl would use. */
+static void check_selected(const struct strings *displays, const char *selected)
+{
+	struct stat st = { };
+	bool exists = !stat(selected, &st);
+
+	if (exists && *sysfs_dir(&st) && is_ours(sysfs_dir(&st)))
+		return;
+
+	if (!strcmp(base_name(sysfs_dir(&st)), "lcd") &&
+	    file_glob("/sys/bus/platform/drivers/hd44780/*/driver").count) {
+		report_stock_driver(selected);
+	} else if (displays->count && !report_count(REPORT_PROBLEM)) {
+		report(REPORT_PROBLEM, "%s %s.", selected,
+		       exists ? "is not one of textlcd's displays" : "does not exist");
+		report(REPORT_CURE, "Use another name.");
+	} else {
+		return;
+	}
+
+	if (displays->count)
+		report(REPORT_MORE, "textlcd has %s; give lcdctl the name with -d.",
+		       list_files(displays));
+}
+
+void displays_check(const struct strings *displays, const char *selected)
+{
+	size_t i;
+
+	check_ordinary_files(displays);
+	for (i = 0; i < displays->count; i++)
+		check_file(displays->at[i]);
+	check_selected(displays, selected);
+}

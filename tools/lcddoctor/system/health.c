@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Is a display that is bound also being reached? */
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../klog.h"
+#include "../report.h"
+#include "array.h"
+#include "health.h"
+#include "setup/file.h"
+
+/* The driver retries a failed bus or backlight within 5.2 s. */
+#define WATCH_MS	6000
+#define STEP_MS		100
+
+struct errors {
+	unsigned long bus, light;
+};
+
+/* Notes, not problems: the display still works, and the message may be from an earlier probe. */
+static const struct {
+	const char *start, *advice;
+} warnings[] = {
+	{ "the busy flag does not work",
+	  "R/W is not connected, or a level shifter works one way only." },
+	{ "the display cannot be read",
+	  "R/W is tied to ground, so enabling reads has no effect." },
+	{ "text for ",
+	  "Pass such text through 'iconv -f latin1' or 'iconv -f utf-16'." },
+};
+
+static struct errors count_errors(const char *display)
+{
+	return (struct errors){
+		.bus = strtoul(file_attr(display, "bus_errors"), NULL, 10),
+		.light = strtoul(file_attr(display, "light_errors"), NULL, 10),
+	};
+}
+
+/* Return: the counts once all that were not 0 have risen, or after WATCH_MS. */
+static struct errors watch_errors(const char *display, struct errors before)
+{
+	struct errors now = before;
+	unsigned int ms;
+
+	for (ms = 0; ms < WATCH_MS; ms += STEP_MS) {
+		if ((!before.bus || now.bus > before.bus) &&
+		    (!before.light || now.light > before.light))
+			break;
+		usleep(STEP_MS * 1000);
+		now = count_errors(display);
+	}
+
+	return now;
+}
+
+static void report_last_log(const char *device, const char *start)
+{
+	const char *line = klog_last(heap_printf(" %s: %s", device, start));
+
+	if (line)
+		report(REPORT_LOG, "%s", line);
+}
+
+static void report_bus_errors(const char *display, const char *device, unsigned long count)
+{
+	report(REPORT_PROBLEM, "/dev/%s has had %lu bus errors, and the count is rising.",
+	       base_name(display), count);
+	report_last_log(device, "bus error");
+	report(REPORT_CURE, "Check its power and wires. The picture returns by itself.");
+
+	if (strcmp(file_attr(display, "wiring"), "i2c"))
+		return;
+	if (!strcmp(file_attr(display, "controller"), "st7032"))
+		report(REPORT_MORE, "See also \"A weak acknowledge\" in %s.",
+		       manual_page("displays.rst"));
+	report(REPORT_MORE, "If it has never worked, its address may be wrong:");
+	report(REPORT_CODE, "sudo lcdctl doctor --scan %s", string_before(device, "-"));
+}
+
+static void report_light_errors(const char *display, const char *device, unsigned long count)
+{
+	report(REPORT_PROBLEM, "Switching the backlight of /dev/%s has failed %lu times, %s",
+	       base_name(display), count, "and the count is rising.");
+	report_last_log(device, "cannot switch the backlight");
+	report(REPORT_CURE,
+	       "Check the power and wires of the chip that switches it. It returns by itself.");
+}
+
+static void check_switches(const char *display)
+{
+	const char *name = base_name(display);
+	const char *led = heap_printf("/sys/class/leds/%s::backlight", name);
+	const char *trigger = strchr(file_attr(led, "trigger"), '[');
+
+	if (!strcmp(file_attr(display, "modes/display"), "0")) {
+		report(REPORT_PROBLEM, "A program has switched /dev/%s off.", name);
+		report(REPORT_CURE, "Switch it on:");
+		report(REPORT_CODE, "lcdctl -d /dev/%s mode display on", name);
+	}
+
+	if (trigger && !starts_with(trigger, "[none]")) {
+		report(REPORT_NOTE, "The LED trigger '%s' switches the backlight of /dev/%s.",
+		       string_before(trigger + 1, "]"), name);
+	} else if (!strcmp(file_attr(led, "brightness"), "0")) {
+		report(REPORT_PROBLEM, "The backlight of /dev/%s is switched off.", name);
+		report(REPORT_CURE, "Switch it on:");
+		report(REPORT_CODE, "lcdctl -d /dev/%s backlight on", name);
+	}
+}
+
+static void report_warnings(const char *display, const char *device)
+{
+	const char *line;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(warnings); i++) {
+		line = klog_last(heap_printf(" %s: %s", device, warnings[i].start));
+		if (line) {
+			report(REPORT_NOTE, "/dev/%s: %s", base_name(display), warnings[i].advice);
+			report(REPORT_LOG, "%s", line);
+		}
+	}
+}
+
+/* @display is its folder in /sys/class/misc. */
+void health_check(const char *display)
+{
+	const char *device = base_name(file_resolve(display, "device"));
+	const char *label = file_attr(display, "label");
+	struct errors before = count_errors(display), now = watch_errors(display, before);
+
+	if (now.light > before.light)
+		report_light_errors(display, device, now.light);
+	if (now.bus > before.bus) {
+		report_bus_errors(display, device, now.bus);
+		return;
+	}
+
+	report(REPORT_OK, "/dev/%s is %s%s: %sx%s, %s, %s.", base_name(display), device,
+	       *label ? heap_printf(" (%s)", label) : "", file_attr(display, "columns"),
+	       file_attr(display, "rows"), file_attr(display, "controller"),
+	       file_attr(display, "wiring"));
+	if (now.bus)
+		report(REPORT_NOTE, "It has had %lu bus errors, but none in the last %d seconds.",
+		       now.bus, WATCH_MS / 1000);
+	if (now.light && now.light == before.light)
+		report(REPORT_NOTE,
+		       "Its backlight has failed %lu times, but not in the last %d seconds.",
+		       now.light, WATCH_MS / 1000);
+	check_switches(display);
+	report_warnings(display, device);
+}

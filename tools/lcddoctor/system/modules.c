@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Does the running kernel have textlcd's modules, and if they are not loaded, why? */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "../klog.h"
+#include "../report.h"
+#include "modules.h"
+#include "nodes.h"
+#include "setup/file.h"
+
+static const char *release(void)
+{
+	static struct utsname system;
+
+	uname(&system);
+
+	return system.release;
+}
+
+/* To the kernel and to modprobe, '-' and '_' are one. */
+static const char *kernel_name(const char *name)
+{
+	char *copy = heap_printf("%s", name), *dash;
+
+	while ((dash = strchr(copy, '-')))
+		*dash = '_';
+
+	return copy;
+}
+
+static bool is_loaded(const char *name)
+{
+	return file_exists(heap_printf("/sys/module/%s", kernel_name(name)));
+}
+
+/* Return: true also if modules.dep cannot be read. */
+static bool is_installed(const char *name)
+{
+	const char *path = heap_printf("/lib/modules/%s/modules.dep", release());
+	const char *index = file_read(path, NULL);
+
+	if (index)
+		return strstr(index, heap_printf("/%s.ko", name));
+	if (errno == ENOENT)
+		return false;
+	report_unreadable(path, errno);
+
+	return true;
+}
+
+/* Return: what diagnose-build says keeps DKMS from building, on one line, or "". */
+static const char *diagnose_build(void)
+{
+	const char *script = file_installed("textlcd/diagnose-build");
+	static char advice[1024];
+	FILE *pipe = NULL;
+	char *end;
+
+	/* Through the environment, so that the path needs no quoting. */
+	if (script && !setenv("SCRIPT", script, 1))
+		pipe = popen("\"$SCRIPT\" 2>/dev/null", "r");
+	if (!pipe)
+		return "";
+
+	advice[fread(advice, 1, sizeof(advice) - 1, pipe)] = '\0';
+	pclose(pipe);
+	while ((end = strchr(advice, '\n')))
+		*end = end[1] ? ' ' : '\0';
+
+	return advice;
+}
+
+static void report_missing(const char *name)
+{
+	const char *advice;
+
+	report(REPORT_PROBLEM, "The running kernel, %s, has no module %s.", release(), name);
+	if (!file_exists(heap_printf("/lib/modules/%s", release()))) {
+		report(REPORT_CURE, "It has no modules at all here. After an upgrade, reboot. %s",
+		       "In a container, run this on the host.");
+		return;
+	}
+	if (!file_glob("/usr/src/textlcd-*/dkms.conf").count) {
+		report(REPORT_CURE,
+		       "Install the package textlcd-dkms, or run this in the source. Then reboot:");
+		report(REPORT_CODE, "sudo make install");
+		return;
+	}
+
+	advice = diagnose_build();
+	report(REPORT_CURE, "%s%s the modules, and reboot:", advice,
+	       *advice ? " Then build" : "Build");
+	report(REPORT_CODE, "sudo dkms autoinstall");
+}
+
+/* Return: whether there is a driver at all. */
+bool modules_check_core(void)
+{
+	if (is_loaded("textlcd") || is_installed("textlcd"))
+		return true;
+	report_missing("textlcd");
+
+	return false;
+}
+
+/* Return: the file that keeps udev from loading the module, or NULL. */
+static const char *find_blacklist(const char *name)
+{
+	struct strings files = file_glob("/{etc,run,usr/local/lib,usr/lib,lib}/modprobe.d/*.conf");
+	char *text, *line, word[64];
+	size_t i;
+
+	for (i = 0; i < files.count; i++)
+		for (text = file_read(files.at[i], NULL); (line = file_next_line(&text));)
+			if (sscanf(line, "blacklist %63s", word) == 1 &&
+			    !strcmp(kernel_name(word), kernel_name(name)))
+				return files.at[i];
+
+	return NULL;
+}
+
+/* Return: whether the kernel's command line has @option=..., with the module in its list. */
+static bool is_on_command_line(const char *option, const char *name)
+{
+	struct strings words = strings_split(kernel_name(file_attr("/proc", "cmdline")), " ");
+	struct strings names;
+	size_t i;
+
+	for (i = 0; i < words.count; i++) {
+		names = strings_split(words.at[i], "=,");
+		if (names.count && !strcmp(names.at[0], option) &&
+		    strings_has(&names, kernel_name(name)))
+			return true;
+	}
+
+	return false;
+}
+
+/* Return: whether @option keeps the module from loading, whose cure is then reported. */
+static bool report_command_line(const char *option, const char *name)
+{
+	if (!is_on_command_line(option, name))
+		return false;
+
+	report(REPORT_CURE, "Take %s out of %s= on the kernel's command line, %s, and reboot.",
+	       name, option, machine_is_pi() ? "in cmdline.txt" : "in the boot loader's settings");
+
+	return true;
+}
+
+static void report_not_loaded(const char *name, const char *device)
+{
+	const char *blacklist = find_blacklist(name), *refusal;
+
+	report(REPORT_PROBLEM, "%s needs the module %s, which is not loaded.", device, name);
+	if (blacklist) {
+		report(REPORT_CURE, "Take it off the blacklist in %s, and reboot.", blacklist);
+		return;
+	}
+
+	if (report_command_line("modprobe.blacklist", name) ||
+	    report_command_line("module_blacklist", name) ||
+	    report_command_line("module_blacklist", "textlcd"))
+		return;
+
+	/* Neither message names the module, so it may be about another. */
+	refusal = klog_last("unsigned module");
+	if (!refusal)
+		refusal = klog_last("module with unavailable key");
+	if (refusal)
+		report(REPORT_LOG, "%s", refusal);
+
+	report(REPORT_CURE, "Load it; if that fails, modprobe says why:");
+	report(REPORT_CODE, "sudo modprobe %s", name);
+	if (refusal) {
+		report(REPORT_MORE, "If it is rejected, switch Secure Boot or sig_enforce off,");
+		report(REPORT_MORE,
+		       "or have DKMS sign it and enrol its key; see \"Secure Boot\" in %s.",
+		       manual_page("install.rst"));
+	}
+}
+
+/* Return: whether the module that @device needs is loaded. If not, that is reported. */
+bool modules_check_loaded(const char *name, const char *device)
+{
+	if (file_glob(heap_printf("/sys/bus/*/drivers/%s", name)).count)
+		return true;
+
+	if (is_installed(name))
+		report_not_loaded(name, device);
+	else
+		report_missing(name);
+
+	return false;
+}

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the displays that the kernel has been told of, with or without a driver. */
+
+#include <dirent.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "array.h"
+#include "new-device.h"
+#include "nodes.h"
+#include "setup/file.h"
+
+#define DEVICES	"/sys/bus/{platform,spi,i2c}/devices/*"
+
+/* A copy of the driver's list, since the driver may be missing. A test compares the two. */
+static const char *const compatibles[] = {
+	"adafruit,lcd-pi-plate",
+	"hit,hd44780",
+	"hit,hd44780-mcp23008",
+	"hit,hd44780-mcp23017",
+	"hit,hd44780-pcf8574",
+	"hit,hd44780u",
+	"newhaven,aip31068l",
+	"novatek,nt7605",
+	"orientdisplay,amc1602a-i2c",
+	"orientdisplay,amc1602a-spi",
+	"samsung,ks0066",
+	"sitronix,st7032",
+	"solomon,ssd1311",
+	"sunlike,so1602a",
+	"sunplus,splc780d",
+	"winstar,ws0010",
+};
+
+static bool is_display(const char *path)
+{
+	size_t len = 0, pos, i;
+	const char *list = file_read(heap_printf("%s/compatible", path), &len);
+
+	for (pos = 0; pos < len; pos += strlen(list + pos) + 1)
+		for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+			if (!strcmp(list + pos, compatibles[i]))
+				return true;
+
+	return false;
+}
+
+bool node_is_enabled(const char *path)
+{
+	const char *status = file_attr(path, "status");
+
+	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+/* Return: the device among those that match @pattern that was made of the node, or NULL. */
+const char *node_device(const char *path, const char *pattern)
+{
+	struct strings devices = file_glob(pattern);
+	struct stat node, link;
+	size_t i;
+
+	if (stat(path, &node))
+		return NULL;
+
+	for (i = 0; i < devices.count; i++)
+		if (!stat(heap_printf("%s/of_node", devices.at[i]), &link) &&
+		    link.st_dev == node.st_dev && link.st_ino == node.st_ino)
+			return devices.at[i];
+
+	return NULL;
+}
+
+/* Return: the path as the kernel prints it. */
+const char *node_name(const char *path)
+{
+	return path + strlen(DEVICE_TREE);
+}
+
+static void add(struct nodes *nodes, const char *path, const char *device)
+{
+	nodes->at = heap_resize(nodes->at, nodes->count + 1, sizeof(*nodes->at));
+	nodes->at[nodes->count++] = (struct node){ .path = path, .device = device };
+}
+
+static int is_child(const struct dirent *entry)
+{
+	return entry->d_type == DT_DIR && *entry->d_name != '.';
+}
+
+static void walk(struct nodes *nodes, const char *path)
+{
+	struct dirent **children;
+	int count, i;
+
+	if (is_display(path) && node_is_enabled(path))
+		add(nodes, path, node_device(path, DEVICES));
+
+	count = scandir(path, &children, is_child, alphasort);
+	for (i = 0; i < count; i++)
+		walk(nodes, heap_printf("%s/%s", path, children[i]->d_name));
+}
+
+struct nodes nodes_find(void)
+{
+	struct strings clients = file_glob("/sys/bus/i2c/devices/[0-9]*");
+	struct nodes nodes = { };
+	size_t i;
+
+	walk(&nodes, DEVICE_TREE);
+	for (i = 0; i < clients.count; i++)
+		if (!file_exists(heap_printf("%s/of_node", clients.at[i])) &&
+		    new_device_is_display(file_attr(clients.at[i], "name")))
+			add(&nodes, NULL, clients.at[i]);
+
+	return nodes;
+}
