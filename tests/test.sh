@@ -10,7 +10,7 @@
 # shellcheck source=tests/rig/suite.sh
 . "$ROOT/tests/rig/suite.sh"
 
-QUICK='^(vm-.*|charset|doctor-tables|firmware|glyphs|header|overlays|runner|usage)$'
+QUICK='^(vm-.*|charset|doctor-tables|firmware|glyphs|header|other-board|overlays|runner|usage)$'
 
 # Whatever is asked for by name runs as in make test-all.
 [[ -z ${TESTS:-} ]] || ONLY=^vm-
