@@ -10,14 +10,17 @@ mount -t proc proc /proc
 mount -t sysfs sys /sys
 exec >/dev/kmsg 2>&1
 
-for module in i2c-bcm2835 spi-bcm2835 textlcd textlcd-gpio textlcd-i2c textlcd-spi; do
+for module in i2c-bcm2835 spi-bcm2835 textlcd textlcd-gpio textlcd-i2c textlcd-spi configfs \
+	textlcd-attach; do
 	[ ! -e /$module.ko ] || insmod /$module.ko
 done
+[ ! -e /line ] || lcdctl attach "$(cat /line)"
 for display in /sys/class/misc/lcd*; do
 	case $(cat "$display/label") in
 	four) printf 'Hello, Pi\n21°C' ;;
 	eight) printf 'Eight bits\nwide and\nfour rows\nto the very last one' ;;
 	i2c) printf 'A backpack\non i2c-bcm2835\nwith four rows\nto the very last one' ;;
+	attached) printf 'Attached' ;;
 	spi) printf 'Hello, SPI0\nby spi-bcm2835' ;;
 	esac >"/dev/${display##*/}"
 done

@@ -9,14 +9,16 @@
 
 HERE=$ROOT/tests/pi
 
-# new_board MODULE_FILE...: Debian's tree, and a root with these modules.
+# new_board MODULE_FILE...: Debian's tree, and a root with these modules. The guest gives
+# the line in $ATTACH, if that is set, to lcdctl attach.
 new_board() {
 	local module
 
 	cp "$kernel/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$tmp/pi.dtb"
 	rm -rf "$tmp/root"
 	mkdir -p "$tmp"/root/{bin,dev,proc,sys}
-	cp "$busybox/bin/busybox" "$tmp/root/bin"
+	cp "$busybox/bin/busybox" "$bin/lcdctl" "$tmp/root/bin"
+	[[ -z ${ATTACH:-} ]] || echo "$ATTACH,repair_ms=0,label=attached" >"$tmp/root/line"
 	cp "$HERE/raspi3b-init.sh" "$tmp/root/init"
 	for module; do
 		xzcat -f "$module" >"$tmp/root/$(basename "$module" .xz)"
@@ -97,6 +99,7 @@ need python3-libfdt='/usr/lib/python3/dist-packages/libfdt*'
 kernel=$("$ROOT/tests/rig/fetch.sh" kernel 6.12)
 busybox=$("$ROOT/tests/rig/fetch.sh" busybox)
 modules=$("$ROOT/tests/rig/build-modules.sh" 6.12)
+bin=$(programs arm64 lcdctl)
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 
 new_board "$modules"/textlcd{,-gpio}.ko
@@ -113,7 +116,13 @@ check 'raspi3b shows text on a second, 8-bit display' \
 	'Eight bits' 'wide and' 'four rows' 'to the very last one'
 check 'raspi3b lights both backlights, one active low' levels 18 7
 
-new_board "$modules"/textlcd{,-i2c,-spi}.ko \
+ATTACH=textlcd-gpio,pin_bl=GPIO18 new_board "$modules"/{configfs,textlcd{,-gpio,-attach}}.ko
+check 'raspi3b boots with no overlay, and attaches a display' boots
+check 'raspi3b shows text on the same default pins, attached' \
+	shows '16 2 gpio 21 20 6 13 19 26' 'Attached' ''
+check 'raspi3b lights the backlight on a pin that is given by name' levels 18 21
+
+ATTACH=textlcd-i2c,addr=0x3f new_board "$modules"/{configfs,textlcd{,-i2c,-spi,-attach}}.ko \
 	"$kernel"/modules/drivers/{i2c/busses/i2c,spi/spi}-bcm2835.ko*
 declare_buses
 dtoverlay textlcd-i2c label=i2c display_width=20 display_height=4
@@ -121,9 +130,12 @@ dtoverlay textlcd-spi label=spi
 
 # An EEPROM acknowledges in the backpack's place.
 bus_check 'raspi3b boots with the I2C and SPI overlays' \
-	boots -device at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=256 -trace i2c_send
+	boots -device at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=256 \
+	-device at24c-eeprom,bus=i2c-bus.1,address=0x3f,rom-size=256 -trace i2c_send
 bus_check 'raspi3b shows text through i2c-bcm2835' shows '20 4 i2c 0x27 1 2 0 4 5 6 7' \
 	'A backpack' 'on i2c-bcm2835' 'with four rows' 'to the very last one'
 bus_check "raspi3b leaves the backpack's light on and its E low" levels 3 2
+bus_check "raspi3b attaches a second backpack to the header's bus" \
+	shows '16 2 i2c 0x3f 1 2 0 4 5 6 7' 'Attached' ''
 bus_check 'raspi3b shows text through spi-bcm2835' shows '16 2 spi 8 25' \
 	'Hello, SPI0' 'by spi-bcm2835'

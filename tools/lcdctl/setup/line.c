@@ -2,6 +2,7 @@
 /* Reads and writes the line that describes a display, without looking at the machine. */
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "line.h"
@@ -62,7 +63,9 @@ static const char *check_setting(const struct line *line, const char *setting)
 		return heap_printf("the value of %s is longer than %d bytes", name, MAX_VALUE);
 	if (line_names_host_device(line, name))
 		return *value && strchr(setting, '=') ? NULL : heap_printf("%s needs a value", name);
-	if (param_accepts(param, value))
+	/* In a device tree, a GPIO's other flags would come with a larger number. */
+	if (param_accepts(param, value) &&
+	    (param->type != PARAM_GPIO_FLAGS || strtoul(value, NULL, 0) <= 1))
 		return NULL;
 
 	choices = param_choices(param);

@@ -11,7 +11,8 @@
 #include "file.h"
 #include "saved.h"
 
-#define HEADING	"# Displays for \"lcdctl attach --saved\", one to a line. See lcdctl(1)."
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define HEADING		"# Displays for \"lcdctl attach --saved\", one to a line. See lcdctl(1)."
 
 /* @lines gets every line as it stands, comments too; none if there is no file. */
 const char *saved_read(struct strings *lines)
@@ -25,6 +26,8 @@ const char *saved_read(struct strings *lines)
 	if (rest && strlen(rest) != len)
 		return SAVED_FILE " is not text: it has a NUL byte in it";
 
+	if (rest && starts_with(rest, BYTE_ORDER_MARK))
+		rest += strlen(BYTE_ORDER_MARK);
 	while (rest && *rest)
 		strings_add(lines, strsep(&rest, "\n"));
 

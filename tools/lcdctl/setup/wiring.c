@@ -15,8 +15,9 @@
 #define MIN_ADDRESS	0x03
 #define MAX_ADDRESS	0x77
 
-/* The label of the chip that a Pi's overlays take their pins from. */
+/* In a Pi's device tree, the labels of the header's pins and I2C bus. */
 #define PI_GPIO		"gpio"
+#define PI_I2C		"i2c_arm"
 
 static const char *const kind_names[] = {
 	[HOST_I2C_ADAPTER] = "I2C adapter",
@@ -35,8 +36,9 @@ static const char *list_all(enum host_kind kind)
 {
 	struct host_devices all = host_find(kind, "*");
 
-	if (!all.count && kind == HOST_I2C_ADAPTER && machine_is_pi())
-		return "none; turn I2C on with: sudo dtparam i2c_arm=on";
+	if (kind == HOST_I2C_ADAPTER && machine_is_pi() && !host_find_node(kind, PI_I2C).count)
+		return heap_printf("%s. The header's I2C is off: turn it on in raspi-config",
+				   host_describe(&all));
 
 	return host_describe(&all);
 }
