@@ -141,7 +141,8 @@ another_name() {
 # With Debian's udev, and no rule but textlcd's.
 udev_rule() {
 	tar -C / -xf /bin/udev.tar
-	rm /lib/udev/rules.d/*
+	# Debian's modprobe cannot read the index that busybox makes.
+	rm /lib/udev/rules.d/* /sbin/modprobe
 	mkdir -p /run/udev /usr/lib/udev/rules.d
 	sed -i 's/^video.*/&pi/' /etc/group
 	bind_gpio lcd-good

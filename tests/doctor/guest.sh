@@ -65,12 +65,29 @@ printed() {
 	echo "$raw" | sed -n 's/^             //p'
 }
 
+# The tests bind their nodes by hand, but attach needs the kernel to probe.
+autoprobe() {
+	echo "$1" | tee /sys/bus/platform/drivers_autoprobe >/sys/bus/i2c/drivers_autoprobe
+}
+
 sudo() {
-	"$@"
+	local status=0
+
+	[ "$1" != lcdctl ] || autoprobe 1
+	"$@" || status=$?
+	autoprobe 0
+	return $status
 }
 
 run_printed() {
 	eval "$(printed)" >/dev/null || fail "this failed: $(printed)"
+}
+
+# attach_printed: run the first command that a scan has printed.
+attach_printed() {
+	eval "$(printed | grep -m 1 '^sudo lcdctl attach ')" >/dev/null ||
+		fail "this failed: $(printed)"
+	options=
 }
 
 # works PANEL [DEVICE]: text from $user reaches the glass, and the doctor finds nothing.
@@ -152,6 +169,9 @@ power_off() {
 	local path
 
 	unbind_all
+	for path in /sys/kernel/config/textlcd/*; do
+		[ ! -d "$path" ] || rmdir "$path"
+	done
 	for path in $shown; do
 		mount --bind /tmp/nothing "$path"
 	done
@@ -211,6 +231,7 @@ run_tests() {
 		plug sim1 plug=hd44780u backpack=1
 		"$test"
 		power_off
+		rm -f /etc/textlcd.conf
 		[ "$pi" ] || umount $TREE/model
 		pi=1
 		[ "$ok" ] || failed=1
@@ -227,6 +248,7 @@ install_modules() {
 # Each run of the doctor reads the whole log.
 dmesg -c >/dev/null
 insmod /lib/modules/lcdsim.ko
+insmod /lib/modules/configfs.ko
 for bus in platform spi i2c; do
 	echo 0 >/sys/bus/$bus/drivers_autoprobe
 done
@@ -245,6 +267,20 @@ cp $FILES/diagnose-build.sh $SHARE/diagnose-build
 printf 'root:x:0:0::/:/bin/sh\npi:x:1000:1000::/:/bin/sh\n' >/etc/passwd
 printf 'root:x:0:\nvideo:x:44:\npi:x:1000:\n' >/etc/group
 
+# The second boot, without sig_enforce. The argument is what unsigned_module was told to run.
+unsigned_module_after_a_reboot() {
+	install_modules
+	eval "$cure" || fail "this failed: $cure"
+	bind_gpio lcd-good
+	works sim0
+}
+
+cure=${1:-}
+if [ "$cure" ]; then
+	run_tests unsigned_module_after_a_reboot
+	finish
+fi
+
 # shellcheck source=tests/doctor/kernel.sh
 . $FILES/kernel.sh
 # shellcheck source=tests/doctor/config.sh
@@ -255,6 +291,8 @@ printf 'root:x:0:\nvideo:x:44:\npi:x:1000:\n' >/etc/group
 . $FILES/device.sh
 # shellcheck source=tests/doctor/scan.sh
 . $FILES/scan.sh
+# shellcheck source=tests/doctor/saved.sh
+. $FILES/saved.sh
 
 # Last, since it cannot be undone.
 run_tests unsigned_module

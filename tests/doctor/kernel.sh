@@ -88,7 +88,8 @@ module_not_loaded() {
 	works sim0
 }
 
-# No cure is applied: only firmware can enrol a key, and sig_enforce cannot be cleared.
+# Only a reboot clears sig_enforce, so the cure is applied in the next. The other choice,
+# to enrol a key, needs firmware.
 unsigned_module() {
 	show_node lcd-good
 	rmmod textlcd-gpio
@@ -96,6 +97,11 @@ unsigned_module() {
 	! modprobe textlcd-gpio 2>/dev/null || fail 'the kernel took an unsigned module'
 	finds 1 'log: Loading of unsigned module is rejected' 'sudo modprobe textlcd-gpio' \
 		'sig_enforce off' 'have DKMS sign it' '"Secure Boot"'
+	echo "# after a reboot: $(printed)"
+
+	power_off
+	echo "${ON_PINS#*=}" >/etc/textlcd.conf
+	finds 1 'line 1 needs the module textlcd-gpio' 'sig_enforce off'
 }
 
 no_answer() {
@@ -306,13 +312,15 @@ no_node_and_no_firmware() {
 	mv /boot /tmp/boot
 	finds 1 'told of no display' 'is the boot partition mounted?'
 	mv /tmp/boot /boot
+	boot "$LINE"
+	works sim1
 }
 
 another_board_with_boot_overlays() {
 	mv /boot /tmp/boot
 	mkdir -p /boot/overlays
 	not_a_pi
-	finds 1 'told of no display' "$MANUAL/overlays.rst"
+	finds 1 'told of no display' "$MANUAL/attach.rst" "$MANUAL/overlays.rst"
 	rmdir /boot/overlays /boot
 	mv /tmp/boot /boot
 

@@ -4,6 +4,7 @@
 
 KNOWN='20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e 3f'
 LIGHTS='2d 30 60 62 6b'
+PLATE='pin_d4=12 reversed=1 pin_rs=15 pin_rw=14 pin_e=13 pin_bl=6 bl_low=1'
 
 # scans BUS SETTINGS PROBLEMS TEXT...: as finds. No byte is written, and none wrongly read.
 scans() {
@@ -49,7 +50,7 @@ scan_with_i2c_switched_off() {
 	# For that line the firmware enables the bus, and so its adapter appears.
 	[ "$(printed)" != dtparam=i2c_arm=on ] || add_panel sim1
 	scans 1 'plug=hd44780u backpack=1' 0
-	boot dtparam=i2c_arm=on "$(printed)"
+	boot dtparam=i2c_arm=on "$(printed | grep ^dtoverlay=)"
 	options=
 	works sim1
 }
@@ -63,6 +64,9 @@ scan_only_when_asked() {
 scan_of_an_empty_bus() {
 	scans 1 plug=hd44780u 1 'No display answers on bus 1'
 	is "$asked" " $KNOWN"
+	scans 1 'plug=hd44780u backpack=1 addr=0x26' 0 'sudo lcdctl attach textlcd-i2c,addr=0x26 '
+	attach_printed
+	works sim1
 }
 
 scan_tells_expanders_apart() {
@@ -91,6 +95,9 @@ scan_reads_no_controller() {
 scan_names_the_bus() {
 	scans 3 'plug=hd44780u backpack=1' 0 'textlcd-i2c,addr=0x27,bus=3 '
 	scans 11 'plug=hd44780u backpack=1' 0 'textlcd-i2c,addr=0x27,i2c-path=/sim1/i2c@b '
+	attach_printed
+	works sim1
+	finds 0 'ok: /dev/lcd is 11-0027'
 }
 
 scan_without_empty_messages() {
@@ -122,20 +129,31 @@ scan_of_a_shorted_bus() {
 	scans 1 'plug=hd44780u sda_low=1' 1 'every address seems to answer' '!dtoverlay'
 	scans 1 'plug=hd44780u scl_low=1' 1 'a transfer does not end'
 	is "$asked" ' 20'
-	scans 1 'plug=hd44780u backpack=1' 0 'A chip answers at 0x27'
+	scans 1 'plug=hd44780u backpack=1 addr=0x26' 0 'A chip answers at 0x26'
+	attach_printed
+	works sim1
+}
+
+# attaches SETTINGS LINE: the first command that a scan of bus 3 prints has that line, and works.
+attaches() {
+	scans 3 "$1" 0 '!new_device'
+	is "$(printed | head -n 1)" "sudo lcdctl attach $2"
+	attach_printed
+	works sim1
+	power_off
 }
 
 scan_on_another_board() {
 	not_a_pi
 	options='doctor --scan 7'
 	finds 1 'There is no I2C bus 7'
-	scans 3 'plug=hd44780u mcp=23017 addr=0x20' 0 'echo lcd-pi-plate 0x20' 'needs a device tree'
-	scans 3 'plug=hd44780u backpack=1' 0
-	run_printed
-	bind i2c 3-0027
-	options=
-	works sim1
-	echo 0x27 >/sys/bus/i2c/devices/i2c-3/delete_device
+	attaches 'plug=hd44780u backpack=1' textlcd-i2c,addr=0x27,bus=3
+	attaches 'plug=hd44780u backpack=1 addr=0x3f' textlcd-i2c,addr=0x3f,bus=3
+	attaches 'plug=hd44780u mcp=23008 addr=0x20 pin_d4=3 pin_rs=1 pin_rw=-1 pin_e=2 pin_bl=7' \
+		textlcd-mcp23008,addr=0x20,bus=3
+	attaches "plug=hd44780u mcp=23017 addr=0x20 $PLATE" textlcd-pi-plate,addr=0x20,bus=3
+	attaches 'plug=aip31068 native=1 addr=0x3e' textlcd-aip31068,addr=0x3e,bus=3
+	attaches 'plug=us2066 native=1 addr=0x3d' textlcd-ssd1311,addr=0x3d,bus=3
 }
 
 # Each line that a scan can print is one that the doctor has nothing against.

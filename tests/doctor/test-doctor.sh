@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl doctor, in one VM that is broken in one way after another.
+# lcdctl doctor, in a VM that is broken in one way after another.
 # With $VERBOSE set, it shows all that the doctor says.
 
 # shellcheck source=tests/rig/check.sh
@@ -37,7 +37,7 @@ mkdir "$tmp/doctor"
 "$ROOT/scripts/build-overlays.sh" "$tmp/doctor/overlays"
 xzcat -f "$kernel"/modules/drivers/i2c/i2c-dev.ko* >"$tmp/doctor/i2c-dev.ko"
 merge_overlays >"$tmp/machine.dts"
-cp "$HERE"/{{guest,config,running,kernel,device,scan}.sh,nodes.txt} "$ROOT/tests/vm/checks.sh" \
+cp "$HERE"/{{guest,config,running,kernel,device,scan,saved}.sh,nodes.txt} "$ROOT/tests/vm/checks.sh" \
 	"$ROOT"/{dkms.conf,packaging/*.{sh,rules},Documentation/*.rst} "$tmp/doctor"
 
 # Stands for an earlier version of the overlay: it lacks a parameter.
@@ -48,5 +48,13 @@ fdtput -d "$tmp/doctor/old.dtbo" /__overrides__ board
 grep -Poh '(^    |\x60)\Kdt(overlay=textlcd-|param=display)[^\x60]*' \
 	"$ROOT"/Documentation/{displays,overlays}.rst >"$tmp/doctor/manual.txt"
 
-"$ROOT/tests/rig/vm.sh" -p -f "$bin/lcdctl" -f "$bin/lcddoctor" -f "$tmp/doctor" \
-	-f "$udev/udev.tar" "$tmp/machine.dts" env VERBOSE="${VERBOSE:-}" sh /bin/doctor/guest.sh
+# boot [COMMAND]
+boot() {
+	"$ROOT/tests/rig/vm.sh" -p -f "$bin/lcdctl" -f "$bin/lcddoctor" -f "$tmp/doctor" \
+		-f "$udev/udev.tar" "$tmp/machine.dts" \
+		env VERBOSE="${VERBOSE:-}" sh /bin/doctor/guest.sh "$@"
+}
+
+# The last test leaves a cure that needs a real reboot.
+boot | tee "$tmp/said"
+boot "$(sed -n 's/^# after a reboot: //p' "$tmp/said" | grep .)"

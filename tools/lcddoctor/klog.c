@@ -38,10 +38,14 @@ static void add_record(const char *raw)
 /* Return: false, with errno set, if the other klog functions will see an empty log. */
 bool klog_read(void)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	char raw[MAX_RECORD + 1], *rest, *line;
 	ssize_t len;
+	int fd;
 
+	if (readable)
+		return true;
+
+	fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	if (fd < 0)
 		return false;
 

@@ -22,12 +22,16 @@
 #include "system/displays.h"
 #include "system/modules.h"
 #include "system/nodes.h"
+#include "system/saved-lines.h"
 #include "version.h"
 
 #define USAGE	"lcdctl doctor [--scan BUS]"
 
 static void report_no_display(void)
 {
+	if (!machine_is_pi() && !modules_check_loadable("textlcd-attach", "lcdctl attach"))
+		return;
+
 	report(REPORT_PROBLEM, "The kernel has been told of no display for textlcd.");
 	if (machine_is_pi()) {
 		report(REPORT_CURE, "Add its dtoverlay= line from %s to config.txt, and reboot.",
@@ -35,8 +39,9 @@ static void report_no_display(void)
 		return;
 	}
 
-	report(REPORT_CURE, "On I2C, 'sudo lcdctl doctor --scan BUS' lists commands that add one.");
-	report(REPORT_MORE, "Otherwise it needs a node: see \"Device tree properties\" in %s.",
+	report(REPORT_CURE, "On I2C, 'sudo lcdctl doctor --scan BUS' prints the command for it.");
+	report(REPORT_MORE, "For GPIO lines, see %s.", manual_page("attach.rst"));
+	report(REPORT_MORE, "For SPI, see \"Other boards\" in %s.",
 	       manual_page("overlays.rst"));
 }
 
@@ -44,19 +49,20 @@ static void check_system(const char *device)
 {
 	struct strings displays = displays_find();
 	struct nodes nodes = nodes_find();
-	bool have_driver;
+	bool have_driver, saved;
 	size_t i;
 
-	if (nodes.count && !klog_read())
+	if ((nodes.count || displays.count) && !klog_read())
 		report_unreadable("The kernel's log", errno);
 	have_driver = modules_check_core();
+	saved = have_driver && saved_lines_check();
 	if (machine_is_pi())
-		boot_check(&nodes);
+		boot_check(&nodes, saved || displays.count);
 	for (i = 0; i < nodes.count; i++)
 		binding_check(&nodes.at[i], have_driver);
 	displays_check(&displays, device);
 
-	if (!displays.count && !report_count(REPORT_PROBLEM))
+	if (!displays.count && !saved && !report_count(REPORT_PROBLEM))
 		report_no_display();
 	if (!report_count(REPORT_PROBLEM))
 		printf("No problem found%s. If the glass looks wrong, see\n%s\n",

@@ -70,7 +70,8 @@ static void report_no_line(const struct config *config)
 	report(REPORT_MORE, "On I2C, 'sudo lcdctl doctor --scan 1' lists the lines that fit.");
 }
 
-void boot_check(struct nodes *nodes)
+/* @attached: a display is set up by other means, so config.txt need not have one. */
+void boot_check(struct nodes *nodes, bool attached)
 {
 	unsigned int problems = report_count(REPORT_PROBLEM);
 	struct requests requests;
@@ -84,6 +85,7 @@ void boot_check(struct nodes *nodes)
 
 	requests = requests_read(&config);
 	compare_with_running(&requests, nodes, report_count(REPORT_PROBLEM) == problems);
-	if (report_count(REPORT_PROBLEM) == problems && !nodes->count && !config.partial)
+	if (report_count(REPORT_PROBLEM) == problems && !nodes->count && !attached &&
+	    !config.partial)
 		report_no_line(&config);
 }

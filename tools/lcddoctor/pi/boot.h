@@ -4,6 +4,6 @@
 
 #include "../system/nodes.h"
 
-void boot_check(struct nodes *nodes);
+void boot_check(struct nodes *nodes, bool attached);
 
 #endif

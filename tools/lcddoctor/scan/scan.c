@@ -73,17 +73,21 @@ static int open_bus(int number)
 }
 
 /* The overlays know buses 0 to 6 and 10 by their aliases, and any other by its path. */
-static const char *bus_parameter(int number)
+static struct scanned_bus describe_bus(int fd, int number)
 {
 	const char *node = file_resolve(heap_printf(DEVICES "/i2c-%d", number), "of_node");
 	const char *alias = file_attr(DEVICE_TREE "/aliases", heap_printf("i2c%d", number));
+	struct scanned_bus bus = { fd, heap_printf(",bus=%d", number), *node && machine_is_pi() };
 
-	if (!*node || !machine_is_pi())
-		return NULL;
+	if (!bus.has_overlay)
+		return bus;
+
 	if (strcmp(alias, node_name(node)) || (number > 6 && number != 10))
-		return heap_printf(",i2c-path=%s", node_name(node));
+		bus.where = heap_printf(",i2c-path=%s", node_name(node));
+	else if (number == HEADER_BUS)
+		bus.where = "";
 
-	return number == HEADER_BUS ? "" : heap_printf(",bus=%d", number);
+	return bus;
 }
 
 static void report_busy(int number, int addr)
@@ -126,7 +130,7 @@ static bool probe_all(int fd, int number, enum i2c_answer *answers)
 
 static void report_answers(int fd, int number, const enum i2c_answer *answers)
 {
-	const struct scanned_bus bus = { fd, number, bus_parameter(number) };
+	const struct scanned_bus bus = describe_bus(fd, number);
 	struct strings skipped = { };
 	size_t held = 0, i;
 
@@ -148,6 +152,9 @@ static void report_answers(int fd, int number, const enum i2c_answer *answers)
 		report(REPORT_NOTE, "Go by what is printed on the chip: %s %s",
 		       "a wrong choice can damage an MCP23008 or MCP23017, and one that has been",
 		       "driven since power-on can pass for a PCF8574.");
+		report(REPORT_NOTE, "Add display_width and display_height unless it is 16x2. %s%s.",
+		       "To keep it after a reboot, add --save",
+		       bus.has_overlay ? ", or put the dtoverlay= line in config.txt" : "");
 	} else if (!held) {
 		report(REPORT_PROBLEM, "No display answers on bus %d.", number);
 		report(REPORT_CURE, "Check its power, and that SDA and SCL are not swapped.");

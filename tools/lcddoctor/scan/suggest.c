@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a chip that answers is likely to be, and the line or command that adds it. */
-
-#include <string.h>
+/* What a chip that answers is likely to be, and the command that attaches it. */
 
 #include "../pi/config.h"
 #include "../report.h"
-#include "../system/new-device.h"
 #include "array.h"
 #include "i2c.h"
 #include "setup/file.h"
-#include "setup/params.h"
 #include "suggest.h"
 
 /* The address of its LED controller identifies an AiP31068 module. */
@@ -29,17 +25,13 @@ static const struct {
 static void suggest(const struct scanned_bus *bus, int addr, const char *what, const char *overlay,
 		    const char *parameters)
 {
-	const char *name = heap_printf("textlcd-%s", overlay);
+	const char *line = heap_printf("textlcd-%s,addr=0x%02x%s%s", overlay, addr, bus->where,
+				       parameters);
 
 	report(REPORT_MORE, "%s:", what);
-	if (bus->where)
-		config_report_line(heap_printf("dtoverlay=%s,addr=0x%02x%s%s", name, addr,
-					       bus->where, parameters));
-	else if (strcmp(overlay, "mcp23017"))
-		new_device_report_add(bus->number, addr, overlay_find(name)->compatible);
-	else
-		report(REPORT_MORE, "That needs a device tree node; see %s.",
-		       manual_page("overlays.rst"));
+	report(REPORT_CODE, "sudo lcdctl attach %s", line);
+	if (bus->has_overlay)
+		config_report_line(heap_printf("dtoverlay=%s", line));
 }
 
 static void suggest_expander(const struct scanned_bus *bus, int addr)

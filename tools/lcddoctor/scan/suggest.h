@@ -2,10 +2,13 @@
 #ifndef LCDDOCTOR_SUGGEST_H
 #define LCDDOCTOR_SUGGEST_H
 
-/* @where names the bus on a dtoverlay= line: "" or ",bus=3". It is NULL if no overlay can. */
+#include <stdbool.h>
+
+/* @where names the bus in a line: "" or ",bus=3". With @has_overlay, config.txt can have it. */
 struct scanned_bus {
-	int fd, number;
+	int fd;
 	const char *where;
+	bool has_overlay;
 };
 
 void suggest_display(const struct scanned_bus *bus, int addr);

@@ -153,25 +153,31 @@ static bool report_command_line(const char *option, const char *name)
 	return true;
 }
 
-static void report_not_loaded(const char *name, const char *device)
+/* Neither message names the module, so it may be about another. */
+static const char *signature_refusal(void)
 {
-	const char *blacklist = find_blacklist(name), *refusal;
+	klog_read();
 
-	report(REPORT_PROBLEM, "%s needs the module %s, which is not loaded.", device, name);
+	return klog_last("unsigned module") ?: klog_last("module with unavailable key");
+}
+
+/* A blacklist of modprobe's stops udev, but not a request @by_name. */
+static void report_not_loaded(const char *name, const char *user, bool by_name)
+{
+	const char *blacklist = by_name ? NULL : find_blacklist(name);
+	const char *refusal = signature_refusal();
+
+	report(REPORT_PROBLEM, "%s needs the module %s, which is not loaded.", user, name);
 	if (blacklist) {
 		report(REPORT_CURE, "Take it off the blacklist in %s, and reboot.", blacklist);
 		return;
 	}
 
-	if (report_command_line("modprobe.blacklist", name) ||
+	if ((!by_name && report_command_line("modprobe.blacklist", name)) ||
 	    report_command_line("module_blacklist", name) ||
 	    report_command_line("module_blacklist", "textlcd"))
 		return;
 
-	/* Neither message names the module, so it may be about another. */
-	refusal = klog_last("unsigned module");
-	if (!refusal)
-		refusal = klog_last("module with unavailable key");
 	if (refusal)
 		report(REPORT_LOG, "%s", refusal);
 
@@ -185,6 +191,23 @@ static void report_not_loaded(const char *name, const char *device)
 	}
 }
 
+/* Return: whether nothing is known to keep lcdctl attach from loading it. Else that is reported. */
+bool modules_check_loadable(const char *name, const char *user)
+{
+	if (is_loaded(name))
+		return true;
+
+	if (!is_installed(name))
+		report_missing(name);
+	else if (signature_refusal() || is_on_command_line("module_blacklist", name) ||
+		 is_on_command_line("module_blacklist", "textlcd"))
+		report_not_loaded(name, user, true);
+	else
+		return true;
+
+	return false;
+}
+
 /* Return: whether the module that @device needs is loaded. If not, that is reported. */
 bool modules_check_loaded(const char *name, const char *device)
 {
@@ -192,7 +215,7 @@ bool modules_check_loaded(const char *name, const char *device)
 		return true;
 
 	if (is_installed(name))
-		report_not_loaded(name, device);
+		report_not_loaded(name, device, false);
 	else
 		report_missing(name);
 

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 bool modules_check_core(void);
+bool modules_check_loadable(const char *name, const char *user);
 bool modules_check_loaded(const char *name, const char *device);
 
 #endif

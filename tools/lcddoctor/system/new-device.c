@@ -41,13 +41,6 @@ bool new_device_is_display(const char *name)
 	return new_device_is_valid(name) || strstr(name, "lcd") || strstr(name, "44780");
 }
 
-/* A device's name is its compatible without the vendor. */
-void new_device_report_add(int bus, int addr, const char *compatible)
-{
-	report(REPORT_CODE, "echo %s 0x%02x | sudo tee " ADAPTER "/new_device",
-	       strchr(compatible, ',') + 1, addr, bus);
-}
-
 /* @device is its folder in sysfs, whose name is "BUS-ADDRESS". */
 void new_device_report_delete(const char *device)
 {

@@ -6,7 +6,6 @@
 
 bool new_device_is_valid(const char *name);
 bool new_device_is_display(const char *name);
-void new_device_report_add(int bus, int addr, const char *compatible);
 void new_device_report_delete(const char *device);
 void new_device_report_wrong_name(const char *device);
 

@@ -100,6 +100,7 @@ static void walk(struct nodes *nodes, const char *path)
 		walk(nodes, heap_printf("%s/%s", path, children[i]->d_name));
 }
 
+/* A device that lcdctl attach has made has a software node, and is left out. */
 struct nodes nodes_find(void)
 {
 	struct strings clients = file_glob("/sys/bus/i2c/devices/[0-9]*");
@@ -109,6 +110,7 @@ struct nodes nodes_find(void)
 	walk(&nodes, DEVICE_TREE);
 	for (i = 0; i < clients.count; i++)
 		if (!file_exists(heap_printf("%s/of_node", clients.at[i])) &&
+		    !file_exists(heap_printf("%s/software_node", clients.at[i])) &&
 		    new_device_is_display(file_attr(clients.at[i], "name")))
 			add(&nodes, NULL, clients.at[i]);
 

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Is each line that "lcdctl attach --save" has kept attached, and if not, why? */
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../report.h"
+#include "modules.h"
+#include "saved-lines.h"
+#include "setup/configfs.h"
+#include "setup/file.h"
+#include "setup/saved.h"
+
+#define ATTACH_SAVED	"sudo lcdctl attach --saved"
+
+/* The lines so far whose adapter and pins are there. */
+static struct placed {
+	size_t number;
+	struct description display;
+} *placed;
+static size_t placed_count;
+
+/* Return: the number of the first line that is for the same place as @display, or 0. */
+static size_t line_for(const struct description *display)
+{
+	size_t i;
+
+	for (i = 0; i < placed_count; i++)
+		if (same_place(&placed[i].display, display))
+			return placed[i].number;
+
+	return 0;
+}
+
+static void report_cure(const char *first)
+{
+	report(REPORT_CURE, "%s Then run:", first);
+	report(REPORT_CODE, ATTACH_SAVED);
+}
+
+/* To a user who may not open them, GPIO chips have neither a label nor lines. */
+static bool needs_hidden_pins(const char *text)
+{
+	struct strings chips = file_glob("/dev/gpiochip*");
+	const struct param *param = NULL;
+	struct line line;
+
+	if (line_parse(text, &line) || !chips.count || !access(chips.at[0], R_OK))
+		return false;
+
+	while ((param = param_next(line.overlay, param)))
+		if (param->type == PARAM_GPIO && line_get(&line, param->name))
+			return true;
+
+	return !strcmp(line.overlay->bus, "gpio") || line_get(&line, "chip");
+}
+
+/* attach removes a device of its own that has lost its driver, so that is in nobody's way. */
+static const char *find_conflict(const struct plan *plan)
+{
+	struct strings items = configfs_items();
+	size_t i;
+
+	for (i = 0; i < items.count; i++) {
+		struct description other = configfs_describe(items.at[i]);
+
+		if (*file_attr(items.at[i], "dev_name") && same_place(&other, &plan->description))
+			return NULL;
+	}
+
+	return plan_conflict(plan);
+}
+
+static void report_not_attached(const char *where, const struct plan *plan)
+{
+	const char *driver = heap_printf("textlcd-%s", plan->line.overlay->bus);
+	const char *conflict = find_conflict(plan);
+
+	if (conflict) {
+		report(REPORT_PROBLEM, "%s is not attached: %s.", where, conflict);
+		report_cure("Change the line or take it out, or else remove what is in its way.");
+		return;
+	}
+	if (!modules_check_loadable(driver, where) ||
+	    !modules_check_loadable("textlcd-attach", where))
+		return;
+
+	report(REPORT_PROBLEM, "%s is not attached, though its adapter or chip is there.", where);
+	report(REPORT_CURE, "Attach it; if that fails, it says why:");
+	report(REPORT_CODE, ATTACH_SAVED);
+	if (!file_exists("/run/systemd/system"))
+		report(REPORT_MORE, "Without systemd, a boot script of yours has to run that.");
+}
+
+static const char *display_path(const char *item)
+{
+	return heap_printf("/dev/%s", base_name(configfs_misc_folder(item) ?: ""));
+}
+
+static void check_placed(const char *where, const struct plan *plan)
+{
+	const char *item = configfs_find(&plan->description);
+
+	if (!item) {
+		report_not_attached(where, plan);
+	} else if (strcmp(configfs_describe(item).properties, plan->description.properties)) {
+		report(REPORT_PROBLEM, "%s was attached with other settings than %s has.",
+		       display_path(item), where);
+		report(REPORT_CURE, "To use the saved ones, run:");
+		report(REPORT_CODE, "sudo lcdctl detach -d %s", display_path(item));
+		report(REPORT_CODE, ATTACH_SAVED);
+	}
+}
+
+static void check_line(size_t number, const char *text)
+{
+	const char *where = heap_printf(SAVED_FILE ", line %zu", number);
+	struct plan plan = plan_make(text);
+
+	if (needs_hidden_pins(text)) {
+		report_unreadable(heap_printf("The pins in %s", where), EACCES);
+	} else if (plan.status == PLAN_INVALID) {
+		report(REPORT_PROBLEM, "%s: %s.", where, plan.error);
+		report_cure("Correct that line.");
+	} else if (plan.status == PLAN_ABSENT) {
+		report(REPORT_PROBLEM, "%s is not attached: %s.", where, plan.error);
+		report_cure("Plug that in or load its driver, or else change the line.");
+	} else if (line_for(&plan.description)) {
+		report(REPORT_PROBLEM, "%s describes the same display as line %zu.", where,
+		       line_for(&plan.description));
+		report_cure("Take one out, or make them differ in pin_en, addr or bus.");
+	} else {
+		placed = heap_resize(placed, placed_count + 1, sizeof(*placed));
+		placed[placed_count++] = (struct placed){ number, plan.description };
+		check_placed(where, &plan);
+	}
+}
+
+static void note_unsaved(void)
+{
+	struct strings items = configfs_items();
+	size_t i;
+
+	for (i = 0; i < items.count; i++) {
+		struct description display = configfs_describe(items.at[i]);
+
+		if (configfs_misc_folder(items.at[i]) && !line_for(&display))
+			report(REPORT_NOTE, "%s lasts until a reboot: no saved line is for it.",
+			       display_path(items.at[i]));
+	}
+}
+
+static unsigned int doubts(void)
+{
+	return report_count(REPORT_PROBLEM) + report_count(REPORT_UNSEEN);
+}
+
+/* Return: whether the file has a line for a display, or may have. */
+bool saved_lines_check(void)
+{
+	unsigned int before = doubts();
+	struct strings lines;
+	const char *error = saved_read(&lines);
+	size_t i;
+
+	if (error && access(SAVED_FILE, R_OK)) {
+		report_unreadable(SAVED_FILE, errno);
+	} else if (error) {
+		report(REPORT_PROBLEM, "%s.", error);
+		report_cure("Make it a plain file in UTF-8.");
+	}
+
+	for (i = 0; i < lines.count; i++)
+		if (saved_display(lines.at[i]))
+			check_line(i + 1, saved_display(lines.at[i]));
+	if (doubts() == before)
+		note_unsaved();
+
+	return placed_count || doubts() > before;
+}
