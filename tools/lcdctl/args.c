@@ -1,45 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the command line: options, operands and the numbers in them. */
+/* Reads the command line: options, operands and the numbers and places in them. */
 
 #include <ctype.h>
 #include <getopt.h>
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "args.h"
+#include "setup/heap.h"
 
-#define BLANKS	" \t\r\n"
-#define DIGITS	"0123456789"
-
-const char *options[OPT_COUNT];
+#define GLOBAL_OPTIONS	3
+#define MAX_OPTIONS	16
+#define BLANKS		" \t\r\n"
+#define DIGITS		"0123456789"
 
 static const struct command *current;
 
-static const struct option all_options[OPT_COUNT] = {
-	{ "device", required_argument, NULL, OPT_DEVICE },
-	{ "help", no_argument, NULL, OPT_HELP },
-	{ "version", no_argument, NULL, OPT_VERSION },
-	{ "align", required_argument, NULL, OPT_ALIGN },
-	{ "col", required_argument, NULL, OPT_COL },
-	{ "decimal", no_argument, NULL, OPT_DECIMAL },
-	{ "file", required_argument, NULL, OPT_FILE },
-	{ "follow", no_argument, NULL, OPT_FOLLOW },
-	{ "for", required_argument, NULL, OPT_FOR },
-	{ "forget", no_argument, NULL, OPT_FORGET },
-	{ "hex", no_argument, NULL, OPT_HEX },
-	{ "max", required_argument, NULL, OPT_MAX },
-	{ "page", required_argument, NULL, OPT_PAGE },
-	{ "rest", required_argument, NULL, OPT_REST },
-	{ "row", required_argument, NULL, OPT_ROW },
-	{ "save", no_argument, NULL, OPT_SAVE },
-	{ "saved", no_argument, NULL, OPT_SAVED },
-	{ "scroll", no_argument, NULL, OPT_SCROLL },
-	{ "step", required_argument, NULL, OPT_STEP },
-	{ "width", required_argument, NULL, OPT_WIDTH },
-	{ "wrap", no_argument, NULL, OPT_WRAP },
+/* The first three go with every command, and add_options() appends the command's own. */
+static struct option known[MAX_OPTIONS + 1] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
 };
+
+/* By &option.val, which is the short option or else the index in known[]. */
+static const char *values[UCHAR_MAX];
+
+/* Return: the option's value; "" for one that takes none; NULL if it was not given. */
+const char *option(const char *name)
+{
+	const struct option *at;
+
+	for (at = known; at->name; at++)
+		if (!strcmp(at->name, name))
+			return values[at->val];
+
+	return NULL;
+}
 
 void usage_error(void)
 {
@@ -48,46 +48,33 @@ void usage_error(void)
 	fail(EXIT_USAGE, "usage: lcdctl %s %s", current->name, current->usage);
 }
 
-/* "--for" is also the start of "--forget". */
-static bool usage_has_option(const char *name)
+/* In a usage, an option that takes a value is followed by a word, as in "--row N". */
+static void add_options(const char *usage)
 {
-	const char *at = current ? current->usage : "";
+	int i, len;
 
-	while ((at = strstr(at, "--"))) {
-		at += 2;
-		if (strcspn(at, " ]|") == strlen(name) && !strncmp(at, name, strlen(name)))
-			return true;
+	for (i = GLOBAL_OPTIONS; i < MAX_OPTIONS && (usage = strstr(usage, "--")); i++) {
+		usage += 2;
+		len = strcspn(usage, " ]");
+		known[i].name = heap_printf("%.*s", len, usage);
+		known[i].has_arg = usage[len] == ' ' && isalpha(usage[len + 1]);
+		known[i].val = i;
 	}
-
-	return false;
 }
 
 /* Return: false at an operand, after "--", or once --help or --version has been given. */
 static bool take_option(int argc, char **argv)
 {
-	struct option allowed[OPT_COUNT + 1] = { 0 }, *next = allowed;
-	int id;
-
-	for (id = 0; id < OPT_COUNT; id++)
-		if (id < OPT_ALIGN || usage_has_option(all_options[id].name))
-			*next++ = all_options[id];
-
 	/* With the "+", getopt_long() stops at an operand and moves nothing. */
-	id = getopt_long(argc, argv, "+d:hV", allowed, NULL);
-	if (id == -1)
+	int val = getopt_long(argc, argv, "+d:hV", known, NULL);
+
+	if (val == -1)
 		return false;
-
-	if (id == 'd')
-		id = OPT_DEVICE;
-	else if (id == 'h')
-		id = OPT_HELP;
-	else if (id == 'V')
-		id = OPT_VERSION;
-	else if (id == '?')
+	if (val == '?')
 		usage_error();
-	options[id] = optarg ? optarg : "";
+	values[val] = optarg ? optarg : "";
 
-	return id != OPT_HELP && id != OPT_VERSION;
+	return val != 'h' && val != 'V';
 }
 
 /* Read the options before the command. Return: its name, or NULL. */
@@ -134,6 +121,7 @@ char **args_parse_command(const struct command *command, int argc, char **argv)
 	int count = 0;
 
 	current = command;
+	add_options(command->usage);
 	while (optind < argc) {
 		if (!more_options || is_operand(argv + optind, count)) {
 			operands[count++] = argv[optind++];
@@ -167,11 +155,8 @@ int parse_number(const char *what, const char *text, int min, int max)
 /* The fraction may follow a point or a comma. With @percent, a % sign may follow, and sets it. */
 double parse_decimal(const char *what, const char *text, bool *percent)
 {
-	char *copy = strdup(text), *digits, *comma, *end;
+	char *copy = heap_printf("%s", text), *digits, *comma, *end;
 	double value;
-
-	if (!copy)
-		fail(EXIT_FAILURE, "out of memory");
 
 	digits = copy + strspn(copy, BLANKS "+-");
 	comma = digits + strspn(digits, DIGITS);
@@ -192,7 +177,34 @@ double parse_decimal(const char *what, const char *text, bool *percent)
 	}
 	if (end == copy || end[strspn(end, BLANKS)] || !isfinite(value))
 		fail(EXIT_USAGE, "%s '%s' is not a number such as 42 or 0.5", what, text);
-	free(copy);
 
 	return value;
+}
+
+/* @rows is the height of what is drawn. Without --col and --width, it gets the whole width. */
+struct place parse_place(const struct textlcd_info *info, const char *row, unsigned int rows)
+{
+	struct place place = { .row = parse_number("row", row, 0, info->rows - rows) };
+
+	if (option("col"))
+		place.col = parse_number("column", option("col"), 0, info->cols - 1);
+	place.cols = info->cols - place.col;
+	if (option("width"))
+		place.cols = parse_number("width", option("width"), 1, place.cols);
+
+	return place;
+}
+
+enum align parse_align(void)
+{
+	const char *name = option("align");
+
+	if (!name || !strcmp(name, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(name, "center"))
+		return ALIGN_CENTER;
+	if (!strcmp(name, "right"))
+		return ALIGN_RIGHT;
+
+	fail(EXIT_USAGE, "alignment '%s' is not left, center or right", name);
 }

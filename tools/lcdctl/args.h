@@ -4,15 +4,15 @@
 
 #include <stdbool.h>
 
+#include <linux/textlcd.h>
+
 #include "fail.h"
 
-/* Those before OPT_ALIGN go with every command. */
-enum option_id {
-	OPT_DEVICE, OPT_HELP, OPT_VERSION,
-	OPT_ALIGN, OPT_COL, OPT_DECIMAL, OPT_FILE, OPT_FOLLOW, OPT_FOR, OPT_FORGET, OPT_HEX,
-	OPT_MAX, OPT_PAGE, OPT_REST, OPT_ROW, OPT_SAVE, OPT_SAVED, OPT_SCROLL, OPT_STEP, OPT_WIDTH,
-	OPT_WRAP,
-	OPT_COUNT
+/* The text is indented by spare cells * align / 2. */
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+
+struct place {
+	unsigned int row, col, cols;
 };
 
 /**
@@ -34,13 +34,13 @@ struct command {
 	unsigned long request;
 };
 
-/* Each option's value; "" for one that takes none; NULL if it was not given. */
-extern const char *options[OPT_COUNT];
-
 const char *args_parse_global(int argc, char **argv);
 char **args_parse_command(const struct command *command, int argc, char **argv);
+const char *option(const char *name);
 NORETURN void usage_error(void);
 int parse_number(const char *what, const char *text, int min, int max);
 double parse_decimal(const char *what, const char *text, bool *percent);
+struct place parse_place(const struct textlcd_info *info, const char *row, unsigned int rows);
+enum align parse_align(void);
 
 #endif

@@ -12,7 +12,6 @@
 #include "args.h"
 #include "commands.h"
 #include "device.h"
-#include "place.h"
 
 #define CELL_DOTS	5
 
@@ -29,8 +28,8 @@ void cmd_bar(char **args)
 	char *end = (char *)out.text;
 	int dots;
 
-	if (options[OPT_MAX])
-		max = parse_decimal("maximum", options[OPT_MAX], &max_percent);
+	if (option("max"))
+		max = parse_decimal("maximum", option("max"), &max_percent);
 	if (max <= 0)
 		fail(EXIT_USAGE, "maximum %g is out of range: use more than 0", max);
 

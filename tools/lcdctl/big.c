@@ -9,7 +9,6 @@
 #include "commands.h"
 #include "device.h"
 #include "input.h"
-#include "place.h"
 
 #define BIG_ROWS	2
 #define PIECES		4U

@@ -69,7 +69,7 @@ void cmd_put(char **args)
 {
 	struct textlcd_cells cells = { .rows = 1 };
 	struct textlcd_info info = device_info();
-	bool hex = options[OPT_HEX];
+	bool hex = option("hex");
 	size_t len;
 
 	if (!hex && looks_like_utf8(args[2], strlen(args[2])))

@@ -5,7 +5,7 @@
 #define DEFAULT_STEP_MS	300
 #define ECHO_HINT	"to show text, pipe it in: echo Hello | lcdctl show"
 
-/* @args has the operands, already counted, and then NULL. The options are in options[]. */
+/* @args has the operands, already counted, and then NULL. option() gives the options. */
 void cmd_attach(char **args);
 void cmd_backlight(char **args);
 void cmd_bar(char **args);

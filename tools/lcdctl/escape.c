@@ -1,63 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the escape sequences in a text: ECMA-48's, and the driver's own ESC [ L. */
+/* Drops the escape sequences from a text: ECMA-48's, and the driver's own ESC [ L. */
 
-#include <ctype.h>
 #include <string.h>
 
 #include "escape.h"
 
 #define SHIFT_IN	0x0f
-#define CANCEL		0x18
-#define SUBSTITUTE	0x1a
 #define ESC		0x1b
+#define CANCELLERS	"\x18\x1a"
+#define INTERMEDIATES	" !\"#$%&'()*+,-./"
 
-/* Return: the state after @ch, which is printable ASCII. */
-static enum escape_state next_state(enum escape_state state, int ch)
+static bool is_in(int ch, const char *set)
 {
-	if (state == ESCAPE_START && ch == '[')
-		return ESCAPE_CSI_START;
-	if (state == ESCAPE_START && strchr("]PX^_", ch))
-		return ESCAPE_STRING;
-	if (state == ESCAPE_CSI_START && ch == 'L')
-		return ESCAPE_CHARLCD;
-
-	switch (state) {
-	case ESCAPE_START:
-	case ESCAPE_INTERMEDIATE:
-		return ch < '0' ? ESCAPE_INTERMEDIATE : ESCAPE_NONE;
-	case ESCAPE_CSI_START:
-	case ESCAPE_CSI:
-		return ch < '@' ? ESCAPE_CSI : ESCAPE_CSI_END;
-	case ESCAPE_CHARLCD:
-		return strchr("xyG", ch) ? ESCAPE_CHARLCD_ARGS : ESCAPE_NONE;
-	default:
-		return isxdigit(ch) || strchr("xy", ch) ? ESCAPE_CHARLCD_ARGS : ESCAPE_NONE;
-	}
+	return ch > 0 && ch < 0x80 && strchr(set, ch);
 }
 
-/* Return: whether @ch, the next character, is part of a sequence. A line end never is. */
-bool escape_consume(enum escape_state *state, int ch)
+/* Unicode has three more line ends. */
+static int next(struct input *in)
 {
-	enum escape_state old = *state;
+	int ch = input_char(in);
 
-	*state = ch == ESC ? ESCAPE_START : ESCAPE_NONE;
-	if (ch == ESC)
-		return true;
-	if (old == ESCAPE_NONE || ch == '\n')
-		return false;
+	return ch == 0x85 || ch == 0x2028 || ch == 0x2029 ? '\n' : ch;
+}
 
-	/* tput sgr0 ends in this for some terminals. */
-	if (old == ESCAPE_CSI_END)
-		return ch == SHIFT_IN;
-	if (ch == CANCEL || ch == SUBSTITUTE)
-		return true;
+/* From @ch on, skip @params and one final byte. Return: the character after them. */
+static int skip_rest(struct input *in, int ch, const char *params)
+{
+	while (is_in(ch, params))
+		ch = next(in);
 
-	if (old == ESCAPE_STRING)
-		*state = ch == '\a' ? ESCAPE_NONE : ESCAPE_STRING;
-	else if (ch >= ' ' && ch <= '~')
-		*state = next_state(old, ch);
-	else
-		return false;
+	return (ch >= ' ' && ch <= '~') || is_in(ch, CANCELLERS) ? next(in) : ch;
+}
 
-	return true;
+/* Return: the character after the sequence that an ESC has begun. A line end cuts any short. */
+static int skip_sequence(struct input *in)
+{
+	int ch = next(in);
+
+	/* A title or a link, which BEL or ESC \ ends. */
+	if (is_in(ch, "]PX^_")) {
+		while (ch != EOF && ch != ESC && !is_in(ch, "\a\n" CANCELLERS))
+			ch = next(in);
+		return is_in(ch, "\a" CANCELLERS) ? next(in) : ch;
+	}
+	if (ch != '[')
+		return skip_rest(in, ch, INTERMEDIATES);
+
+	ch = next(in);
+	if (ch == 'L') {
+		ch = next(in);
+		if (is_in(ch, "xyG"))
+			return skip_rest(in, next(in), "xy0123456789abcdefABCDEF");
+		return skip_rest(in, ch, "");
+	}
+
+	/* tput sgr0 ends in SHIFT_IN for some terminals. */
+	ch = skip_rest(in, ch, INTERMEDIATES "0123456789:;<=>?");
+
+	return ch == SHIFT_IN ? next(in) : ch;
+}
+
+/* Return: the next character that is outside a sequence, '\n' for any line end, or EOF. */
+int escape_next_char(struct input *in)
+{
+	int ch = next(in);
+
+	while (ch == ESC)
+		ch = skip_sequence(in);
+
+	return ch;
 }

@@ -7,8 +7,7 @@
 #include <strings.h>
 
 #include "array.h"
-#include "glyph-parse.h"
-#include "glyph-source.h"
+#include "glyph.h"
 
 #define FULL_ROW	((1U << GLYPH_WIDTH) - 1)
 #define SHORT_HEIGHT	8

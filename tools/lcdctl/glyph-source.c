@@ -9,10 +9,10 @@
  */
 
 #include <ctype.h>
-#include <stdarg.h>
 #include <string.h>
 
-#include "glyph-source.h"
+#include "glyph.h"
+#include "setup/heap.h"
 
 #define MAX_DEPTH	16
 #define NO_BREAK_SPACE	0xa0	/* indents code that is copied from a web page */
@@ -33,7 +33,6 @@ struct token {
 void source_error(const char *at, const char *format, ...)
 {
 	unsigned int line = 1, column = 1;
-	char message[160];
 	const char *c;
 	va_list args;
 
@@ -43,9 +42,7 @@ void source_error(const char *at, const char *format, ...)
 	}
 
 	va_start(args, format);
-	vsnprintf(message, sizeof(message), format, args);
-	va_end(args);
-	fail(status, "%s: line %u, column %u: %s", name, line, column, message);
+	fail(status, "%s: line %u, column %u: %s", name, line, column, heap_vprintf(format, args));
 }
 
 /* Return: the text of @in. source_error() will exit with @error_status. */
@@ -72,16 +69,13 @@ const char *source_load(struct input *in, int error_status)
 	return text;
 }
 
-/* Return: a printable name for the character at @at, valid until the next call. */
+/* Return: a printable name for the character at @at. */
 const char *source_describe(const char *at)
 {
-	static char words[sizeof("byte 0x00")];
-
 	if ((__u8)*at == NON_ASCII)
 		return "a character beyond ASCII";
-	sprintf(words, isprint(*at) ? "'%c'" : "byte 0x%02x", (__u8)*at);
 
-	return words;
+	return heap_printf(isprint(*at) ? "'%c'" : "byte 0x%02x", (__u8)*at);
 }
 
 /* Return: the end of the comment, in either of C's styles, that starts at @at; or @at. */

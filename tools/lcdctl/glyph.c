@@ -7,8 +7,7 @@
 #include "args.h"
 #include "commands.h"
 #include "device.h"
-#include "glyph-parse.h"
-#include "glyph-source.h"
+#include "glyph.h"
 
 static void print_drawing(const __u8 *rows, unsigned int height)
 {
@@ -37,13 +36,13 @@ static void list_glyphs(const struct textlcd_info *info)
 
 void cmd_glyph(char **args)
 {
-	const char *path = options[OPT_FILE], *rows = args[0] ? args[1] : NULL, *text;
+	const char *path = option("file"), *rows = args[0] ? args[1] : NULL, *text;
 	struct textlcd_glyphs glyphs = { 0 };
 	struct textlcd_info info;
 	struct input in;
 	int slot;
 
-	if ((path && (rows || !args[0])) || (options[OPT_DECIMAL] && !rows && !path))
+	if ((path && (rows || !args[0])) || (option("decimal") && !rows && !path))
 		usage_error();
 
 	info = device_info();
@@ -65,6 +64,6 @@ void cmd_glyph(char **args)
 	else
 		input_from_string(&in, "the glyph", rows);
 	text = source_load(&in, path ? EXIT_FAILURE : EXIT_USAGE);
-	glyph_parse(text, options[OPT_DECIMAL], glyphs.rows[slot], info.glyph_height);
+	glyph_parse(text, option("decimal"), glyphs.rows[slot], info.glyph_height);
 	device_change(TEXTLCD_SET_GLYPHS, &glyphs, NULL);
 }

@@ -5,12 +5,10 @@
 #include <string.h>
 
 #include "device.h"
+#include "escape.h"
 #include "layout.h"
 #include "utf8.h"
 
-#define NEXT_LINE		0x85
-#define LINE_SEPARATOR		0x2028
-#define PARAGRAPH_SEPARATOR	0x2029
 #define KANA_VOICED_MARK	"\xe3\x82\x99"
 #define KANA_SEMI_VOICED_MARK	"\xe3\x82\x9a"
 #define MAX_LOOKAHEAD		4096
@@ -18,13 +16,7 @@
 /* Return: the next character outside an escape sequence, with a blank for a control; or EOF. */
 static int next_char(struct layout *l)
 {
-	int ch;
-
-	do {
-		ch = input_char(&l->in);
-		if (ch == NEXT_LINE || ch == LINE_SEPARATOR || ch == PARAGRAPH_SEPARATOR)
-			ch = '\n';
-	} while (ch != EOF && escape_consume(&l->escape, ch));
+	int ch = escape_next_char(&l->in);
 
 	if (ch == EOF || ch == '\n') {
 		l->unread = false;

@@ -6,9 +6,8 @@
 
 #include <linux/textlcd.h>
 
-#include "escape.h"
+#include "args.h"
 #include "input.h"
-#include "place.h"
 
 /**
  * struct layout - breaks the lines of an input into rows. The caller sets up to @warn_once.
@@ -20,7 +19,6 @@
  * @scroll: a row may be as long as a marquee
  * @warn_once: report only the first line that is cut off
  * @warned: one has been
- * @escape: the state within an escape sequence
  * @line: the number of the current line, from 1
  * @unread: its end has not been read yet
  * @wrapped: the next row continues it
@@ -33,7 +31,6 @@ struct layout {
 	unsigned int cols, row_size;
 	enum align align;
 	bool wrap, scroll, warn_once, warned;
-	enum escape_state escape;
 	unsigned long line;
 	bool unread, wrapped;
 	size_t len;

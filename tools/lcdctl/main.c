@@ -96,20 +96,20 @@ int main(int argc, char **argv)
 	const struct command *command = NULL;
 	char **args = NULL;
 
-	if (!options[OPT_HELP] && !options[OPT_VERSION]) {
+	if (!option("help") && !option("version")) {
 		command = find_command(name);
 		args = argv + optind;
 		if (command->run != cmd_doctor)
 			args = args_parse_command(command, argc, argv);
 	}
-	if (options[OPT_DEVICE])
-		device = options[OPT_DEVICE];
+	if (option("device"))
+		device = option("device");
 
-	if (options[OPT_VERSION])
+	if (option("version"))
 		puts("lcdctl (textlcd) " LCDCTL_VERSION);
 	else if (!command)
 		print_usage();
-	else if (options[OPT_HELP])
+	else if (option("help"))
 		printf("Usage: lcdctl %s %s\n  %s\n", command->name, command->usage, command->help);
 	else if (command->run)
 		command->run(args);

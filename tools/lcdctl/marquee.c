@@ -7,7 +7,6 @@
 #include "args.h"
 #include "commands.h"
 #include "device.h"
-#include "place.h"
 #include "utf8.h"
 
 static const char too_long[] = "the text is too long: a marquee holds 256 characters";
@@ -53,15 +52,15 @@ void cmd_marquee(char **args)
 	struct textlcd_info info = device_info();
 	struct place place = parse_place(&info, args[0], 1);
 
-	if (options[OPT_STEP])
-		marquee.step_ms = parse_number("step", options[OPT_STEP], TEXTLCD_MIN_MARQUEE_MS,
+	if (option("step"))
+		marquee.step_ms = parse_number("step", option("step"), TEXTLCD_MIN_MARQUEE_MS,
 					       TEXTLCD_MAX_MARQUEE_MS);
-	if (options[OPT_REST])
-		marquee.rest_ms = parse_number("rest", options[OPT_REST], 0,
+	if (option("rest"))
+		marquee.rest_ms = parse_number("rest", option("rest"), 0,
 					       TEXTLCD_MAX_MARQUEE_MS);
 	marquee.row = place.row;
 	marquee.col = place.col;
-	if (options[OPT_WIDTH])
+	if (option("width"))
 		marquee.cols = place.cols;
 	if (args[1]) {
 		set_text(&marquee, args[1]);

@@ -125,7 +125,7 @@ void cmd_backlight(char **args)
 	struct textlcd_modes change = { 0 };
 	__u32 ms;
 
-	if (!options[OPT_FOR]) {
+	if (!option("for")) {
 		add_mode(&change, TEXTLCD_MODE_BACKLIGHT, args[0]);
 		set_modes(&change);
 		return;
@@ -133,7 +133,7 @@ void cmd_backlight(char **args)
 	if (strcmp(args[0], "on"))
 		usage_error();
 
-	ms = parse_seconds(options[OPT_FOR], 1);
+	ms = parse_seconds(option("for"), 1);
 	require_backlight();
 	device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
 }

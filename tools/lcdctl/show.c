@@ -174,19 +174,19 @@ static void stop(int signal)
 
 void cmd_show(char **args)
 {
-	const char *row = options[OPT_ROW];
-	int page_ms = options[OPT_PAGE] ? parse_page_ms(options[OPT_PAGE]) : 0;
+	const char *row = option("row");
+	int page_ms = option("page") ? parse_page_ms(option("page")) : 0;
 	struct textlcd_info info;
 
 	if (args[0] && args[1]) {
 		warnx("%s", ECHO_HINT);
 		usage_error();
 	}
-	if (page_ms && options[OPT_FOLLOW])
+	if (page_ms && option("follow"))
 		fail(EXIT_USAGE, "give either --follow or --page");
 	layout.align = parse_align();
-	layout.wrap = options[OPT_WRAP];
-	layout.scroll = options[OPT_SCROLL];
+	layout.wrap = option("wrap");
+	layout.scroll = option("scroll");
 
 	info = device_info();
 	target.row = row ? parse_number("row", row, 0, info.rows - 1) : 0;
@@ -197,7 +197,7 @@ void cmd_show(char **args)
 	layout.row_size = sizeof(screen) / target.rows;
 
 	/* SIGINT keeps its default action: a shell ends its loop only if the child dies of it. */
-	if (page_ms || options[OPT_FOLLOW]) {
+	if (page_ms || option("follow")) {
 		layout.warn_once = true;
 		signal(SIGTERM, stop);
 	}
@@ -207,7 +207,7 @@ void cmd_show(char **args)
 	layout.in.warn = true;
 	if (page_ms)
 		show_pages(page_ms);
-	else if (options[OPT_FOLLOW])
+	else if (option("follow"))
 		show_latest_rows();
 	else
 		show_first_rows();

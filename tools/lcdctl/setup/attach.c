@@ -176,16 +176,16 @@ static void attach_saved(void)
 
 void cmd_attach(char **args)
 {
-	if (options[OPT_SAVED] ? args[0] || options[OPT_SAVE] : !args[0])
+	if (option("saved") ? args[0] || option("save") : !args[0])
 		usage_error();
-	if (options[OPT_DEVICE])
+	if (option("device"))
 		fail(EXIT_USAGE, "attach takes no -d: the kernel names the display; see label=");
 
 	need_root("attach");
-	if (options[OPT_SAVED])
+	if (option("saved"))
 		attach_saved();
 	else
-		attach_line(args[0], options[OPT_SAVE]);
+		attach_line(args[0], option("save"));
 }
 
 static const char *find_item(const char *path)
@@ -197,7 +197,7 @@ static const char *find_item(const char *path)
 
 	if (stat(path, &st))
 		fail(EXIT_FAILURE, "%s: no such display%s", path,
-		     options[OPT_FORGET] ? "; to forget one that is away, edit " SAVED_FILE : "");
+		     option("forget") ? "; to forget one that is away, edit " SAVED_FILE : "");
 
 	folder = file_resolve("/sys/dev/char",
 			      heap_printf("%u:%u", major(st.st_rdev), minor(st.st_rdev)));
@@ -219,7 +219,7 @@ void cmd_detach(char **args)
 
 	item = find_item(device);
 	display = configfs_describe(item);
-	if (options[OPT_FORGET])
+	if (option("forget"))
 		fail_on(saved_replace(&display, NULL));
 	configfs_remove(item);
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_GLYPH_SOURCE_H
-#define LCDCTL_GLYPH_SOURCE_H
+#ifndef LCDCTL_GLYPH_H
+#define LCDCTL_GLYPH_H
 
 #include <stdbool.h>
 
@@ -8,6 +8,8 @@
 
 #include "fail.h"
 #include "input.h"
+
+#define GLYPH_WIDTH	5
 
 struct word {
 	const char *at;
@@ -33,5 +35,7 @@ NORETURN PRINTF(2, 3) void source_error(const char *at, const char *format, ...)
 const char *source_describe(const char *at);
 const char *source_skip_comment(const char *at);
 bool source_find_list(struct word_list *list);
+
+void glyph_parse(const char *text, bool decimal, __u8 *rows, unsigned int height);
 
 #endif
