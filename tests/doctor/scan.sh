@@ -33,7 +33,7 @@ scans() {
 
 scan_needs_its_bus() {
 	options='doctor --scan 7'
-	finds 1 'There is no I2C bus 7. This system has: 1, 11, 12, 3, 4, 5.' \
+	finds 1 'There is no I2C bus 7. This system has: i2c-1 (' '), i2c-11 (' '), i2c-5 (' \
 		'pins 3 and 5 are bus 1' '!dtparam'
 	options='doctor --scan=1'
 	finds 1 'sudo modprobe i2c-dev'

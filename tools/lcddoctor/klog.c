@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The kernel's log, read once and left as it is. */
+/* The kernel's log, which is left as it is. Each klog_read() adds what is new. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +8,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "klog.h"
+#include "doctor.h"
 
 #define MAX_RECORD	8192
 /* A bus logs at most this many errors before the one that names the rejected node. */
@@ -19,7 +19,6 @@ static struct record {
 	const char *text;
 } *records;
 static size_t count;
-static bool readable;
 
 /* "PRIORITY,...;text", or " KEY=value", which is skipped. Only the kernel logs as LOG_KERN. */
 static void add_record(const char *raw)
@@ -39,13 +38,11 @@ static void add_record(const char *raw)
 bool klog_read(void)
 {
 	char raw[MAX_RECORD + 1], *rest, *line;
+	static int fd = -1;
 	ssize_t len;
-	int fd;
 
-	if (readable)
-		return true;
-
-	fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	if (fd < 0)
+		fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0)
 		return false;
 
@@ -55,15 +52,8 @@ bool klog_read(void)
 		for (rest = raw; (line = strsep(&rest, "\n"));)
 			add_record(line);
 	}
-	close(fd);
-	readable = true;
 
 	return true;
-}
-
-bool klog_is_readable(void)
-{
-	return readable;
 }
 
 /* Return: the latest line that has @part in it, or NULL. */

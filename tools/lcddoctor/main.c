@@ -12,17 +12,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "klog.h"
-#include "pi/boot.h"
-#include "pi/overlay-dirs.h"
-#include "report.h"
+#include "pi/pi.h"
 #include "scan/scan.h"
-#include "setup/file.h"
-#include "system/binding.h"
-#include "system/displays.h"
-#include "system/modules.h"
-#include "system/nodes.h"
-#include "system/saved-lines.h"
+#include "system/system.h"
 #include "version.h"
 
 #define USAGE	"lcdctl doctor [--scan BUS]"

@@ -3,11 +3,9 @@
 
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "report.h"
-#include "spelling.h"
+#include "doctor.h"
 
 #define MARGIN	9
 #define WIDTH	79
@@ -59,23 +57,20 @@ static void print_wrapped(FILE *out, const char *text)
 void report(enum report_kind kind, const char *format, ...)
 {
 	FILE *out = use_stderr ? stderr : stdout;
-	char *text, *safe;
+	const char *text;
 	va_list args;
 
 	va_start(args, format);
-	text = heap_vprintf(format, args);
+	text = escape(heap_vprintf(format, args));
 	va_end(args);
-	safe = escape(text);
 
 	counts[kind]++;
 	fprintf(out, "%*s", MARGIN, labels[kind]);
 	if (kind == REPORT_CODE)
-		fprintf(out, "    %s\n", safe);
+		fprintf(out, "    %s\n", text);
 	else
-		print_wrapped(out, safe);
+		print_wrapped(out, text);
 	fflush(out);
-	free(safe);
-	free(text);
 }
 
 void report_to_stderr(void)

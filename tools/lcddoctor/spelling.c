@@ -6,8 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "array.h"
-#include "spelling.h"
+#include "doctor.h"
 
 #define MAX_NAME	48
 #define FAR		UINT_MAX
@@ -80,10 +79,10 @@ const char *spelling_synonym(const char *word)
 
 bool spelling_resembles(const char *word, const struct strings *names)
 {
-	size_t i;
+	const char *name;
 
-	for (i = 0; i < names->count; i++)
-		if (spelling_is_near(spelling_synonym(word), names->at[i]))
+	for_each_string(name, *names)
+		if (spelling_is_near(spelling_synonym(word), name))
 			return true;
 
 	return false;
@@ -97,12 +96,11 @@ static const char *meaning_of(const char *word)
 /* Return: the one of @names that @word stands for, or NULL. A near name may be the wrong one. */
 const char *spelling_certain(const char *word, const struct strings *names)
 {
-	const char *meant = meaning_of(word);
-	size_t i;
+	const char *meant = meaning_of(word), *name;
 
-	for (i = 0; i < names->count; i++)
-		if (!edit_distance(meant, names->at[i]))
-			return names->at[i];
+	for_each_string(name, *names)
+		if (!edit_distance(meant, name))
+			return name;
 
 	return NULL;
 }
@@ -110,17 +108,16 @@ const char *spelling_certain(const char *word, const struct strings *names)
 /* Return: all @names in one string, those near @word first. */
 const char *spelling_choices(const char *word, const struct strings *names)
 {
-	const char *meant = meaning_of(word);
+	const char *meant = meaning_of(word), *name;
 	struct strings choices = { };
 	unsigned int edits;
-	size_t i;
 
 	for (edits = 0; edits <= MAX_EDITS_FIRST; edits++)
-		for (i = 0; i < names->count; i++)
-			if (edit_distance(meant, names->at[i]) == edits)
-				strings_add(&choices, names->at[i]);
-	for (i = 0; i < names->count; i++)
-		strings_add_once(&choices, names->at[i]);
+		for_each_string(name, *names)
+			if (edit_distance(meant, name) == edits)
+				strings_add(&choices, name);
+	for_each_string(name, *names)
+		strings_add_once(&choices, name);
 
 	return strings_join(&choices);
 }

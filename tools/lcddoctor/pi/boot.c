@@ -3,12 +3,7 @@
 
 #include <string.h>
 
-#include "../report.h"
-#include "boot.h"
-#include "compare.h"
-#include "config.h"
-#include "request.h"
-#include "setup/file.h"
+#include "pi.h"
 
 /* Return: whether a line for a display is commented out or filtered out, which is then reported. */
 static bool report_inactive_line(const struct config *config)

@@ -5,9 +5,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "../report.h"
-#include "compare.h"
-#include "setup/file.h"
+#include "pi.h"
 #include "setup/spec.h"
 
 /**

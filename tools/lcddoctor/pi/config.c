@@ -4,9 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../report.h"
-#include "config.h"
-#include "setup/file.h"
+#include "pi.h"
 
 /* In all files together, and some fifty times the usual. */
 #define MAX_BYTES	65536

@@ -4,11 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../report.h"
-#include "../spelling.h"
-#include "dtbo.h"
-#include "setup/file.h"
-#include "setup/params.h"
+#include "pi.h"
 
 #define FDT_MAGIC	"\xd0\x0d\xfe\xed"
 

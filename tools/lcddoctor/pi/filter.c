@@ -3,9 +3,7 @@
 
 #include <string.h>
 
-#include "array.h"
-#include "filter.h"
-#include "setup/file.h"
+#include "pi.h"
 
 /* By the words after "Raspberry Pi " in the model's name. */
 static const struct {

@@ -7,10 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../report.h"
-#include "config.h"
-#include "overlay-dirs.h"
-#include "setup/file.h"
+#include "pi.h"
 
 static struct strings find_prefixes(const struct config *config, const char *key)
 {
@@ -54,15 +51,13 @@ static void warn_of_long_lines(const struct config *config)
 static void add_places(struct strings *places, const struct config *config,
 		       const struct strings *os_prefixes, const char *prefix, bool needed)
 {
-	const char *shared = heap_printf("%s/%s", config->folder, prefix);
-	size_t i;
+	const char *shared = heap_printf("%s/%s", config->folder, prefix), *os;
 
-	for (i = 0; i < os_prefixes->count; i++) {
-		if (!config_os_has_overlays(config, os_prefixes->at[i], prefix))
+	for_each_string(os, *os_prefixes) {
+		if (!config_os_has_overlays(config, os, prefix))
 			continue;
 
-		strings_add_once(places, heap_printf("%s/%s%s", config->folder, os_prefixes->at[i],
-						     prefix));
+		strings_add_once(places, heap_printf("%s/%s%s", config->folder, os, prefix));
 		needed = false;
 	}
 

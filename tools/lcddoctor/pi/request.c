@@ -3,11 +3,7 @@
 
 #include <string.h>
 
-#include "../report.h"
-#include "../spelling.h"
-#include "dtbo.h"
-#include "request.h"
-#include "setup/file.h"
+#include "pi.h"
 #include "setup/spec.h"
 
 #define BASE_PARAMETERS	DEVICE_TREE "/__overrides__"
@@ -116,16 +112,15 @@ static void report_unknown(const struct config_line *line, const struct overlay 
 
 static void add_settings(struct request *request, const struct config_line *line, const char *list)
 {
-	struct strings settings = strings_split(list, ",");
-	size_t i;
+	const char *setting;
 
-	for (i = 0; i < settings.count; i++) {
-		const char *name = setting_name(settings.at[i]);
-		const char *value = setting_value(settings.at[i]);
+	for_each_string(setting, strings_split(list, ",")) {
+		const char *name = setting_name(setting);
+		const char *value = setting_value(setting);
 		const struct param *param = param_find(request->overlay, name);
 
 		if (param && param_accepts(param, value)) {
-			strings_add(&request->settings, settings.at[i]);
+			strings_add(&request->settings, setting);
 			request->certain &= line->applies == APPLIES_ALWAYS;
 		} else if (param) {
 			report_bad_value(line, param, value);
@@ -171,11 +166,10 @@ static const struct request *find_owner(const struct requests *requests,
 static void check_misplaced(const struct requests *requests, const struct config *config,
 			    const struct config_line *line, const char *scope)
 {
-	struct strings settings = strings_split(line->value, ",");
-	size_t i;
+	const char *setting;
 
-	for (i = 0; i < settings.count; i++) {
-		const char *name = setting_name(settings.at[i]);
+	for_each_string(setting, strings_split(line->value, ",")) {
+		const char *name = setting_name(setting);
 		const struct request *owner = find_owner(requests, line, name);
 
 		if (!owner || is_base_param(name) || (*scope && dtbo_may_have(config, scope, name)))

@@ -11,7 +11,7 @@
 #include <linux/i2c.h>
 #include <linux/i2c-dev.h>
 
-#include "i2c.h"
+#include "scan.h"
 
 #define MCP_PORT_REGISTERS	11
 

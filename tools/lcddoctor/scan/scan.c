@@ -4,15 +4,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "../report.h"
-#include "../system/nodes.h"
-#include "array.h"
-#include "i2c.h"
 #include "scan.h"
-#include "setup/file.h"
-#include "suggest.h"
+#include "setup/host.h"
 
 #define DEVICES		"/sys/bus/i2c/devices"
 #define HEADER_BUS	1
@@ -26,20 +20,16 @@ static const int addresses[] = {
 
 static void report_no_bus(int number)
 {
-	struct strings buses = file_glob(DEVICES "/i2c-[0-9]*");
-	size_t i;
-
-	for (i = 0; i < buses.count; i++)
-		buses.at[i] = base_name(buses.at[i]) + strlen("i2c-");
+	struct host_devices buses = host_find(HOST_I2C_ADAPTER, "*");
 
 	report(REPORT_PROBLEM, "There is no I2C bus %d. This system has: %s.", number,
-	       buses.count ? strings_join(&buses) : "none");
+	       host_describe(&buses));
 	report(REPORT_CURE, "Give the number of the display's bus, or enable that bus first.");
 	if (!machine_is_pi())
 		return;
 
 	report(REPORT_MORE, "A Pi's pins 3 and 5 are bus 1.");
-	if (!strings_has(&buses, "1")) {
+	if (!file_exists(DEVICES "/i2c-1")) {
 		report(REPORT_MORE, "Enable it under [all] in config.txt, and reboot:");
 		report(REPORT_CODE, "dtparam=i2c_arm=on");
 	}
@@ -170,10 +160,6 @@ void scan_bus(int number)
 	enum i2c_answer answers[ARRAY_SIZE(addresses)];
 	int fd = open_bus(number);
 
-	if (fd < 0)
-		return;
-
-	if (probe_all(fd, number, answers))
+	if (fd >= 0 && probe_all(fd, number, answers))
 		report_answers(fd, number, answers);
-	close(fd);
 }

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a chip that answers is likely to be, and the command that attaches it. */
 
-#include "../pi/config.h"
-#include "../report.h"
-#include "array.h"
-#include "i2c.h"
-#include "setup/file.h"
-#include "suggest.h"
+#include "scan.h"
 
 /* The address of its LED controller identifies an AiP31068 module. */
 static const struct {

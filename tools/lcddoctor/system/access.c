@@ -5,9 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../report.h"
-#include "access.h"
-#include "setup/file.h"
+#include "system.h"
 
 #define UDEV_RULE	"/{etc,usr/lib,lib}/udev/rules.d/60-textlcd.rules"
 #define SINGLE_OPEN	"/sys/module/textlcd/parameters/single_open"
@@ -83,16 +81,15 @@ static void check_sudo_user(const char *path, const struct stat *st)
 /* Return: the /proc folder of a process that has the device open for writing, or NULL. */
 static const char *find_writer(dev_t device)
 {
-	struct strings links = file_glob("/proc/[0-9]*/fd/*");
 	struct stat st;
-	size_t i;
+	const char *link;
 
 	/* Such a link is writable if its file was opened for writing. */
-	for (i = 0; i < links.count; i++) {
-		int pid = atoi(links.at[i] + strlen("/proc/"));
+	for_each_string(link, file_glob("/proc/[0-9]*/fd/*")) {
+		int pid = atoi(link + strlen("/proc/"));
 
-		if (pid != getpid() && !lstat(links.at[i], &st) && (st.st_mode & 0200) &&
-		    !stat(links.at[i], &st) && S_ISCHR(st.st_mode) && st.st_rdev == device)
+		if (pid != getpid() && !lstat(link, &st) && (st.st_mode & 0200) &&
+		    !stat(link, &st) && S_ISCHR(st.st_mode) && st.st_rdev == device)
 			return heap_printf("/proc/%d", pid);
 	}
 

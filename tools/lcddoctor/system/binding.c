@@ -3,13 +3,7 @@
 
 #include <string.h>
 
-#include "../klog.h"
-#include "../report.h"
-#include "array.h"
-#include "binding.h"
-#include "modules.h"
-#include "new-device.h"
-#include "setup/file.h"
+#include "system.h"
 
 #define BUSES		"/sys/{bus/i2c/devices/i2c-*,class/spi_master/*}"
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
@@ -101,7 +95,7 @@ static bool report_cure(const struct node *node, const char *message)
 
 static void report_no_reason(const struct node *node)
 {
-	if (!klog_is_readable()) {
+	if (!klog_read()) {
 		report(REPORT_CURE, "The reason is in the kernel's log: run this again with sudo.");
 	} else if (node->device) {
 		report(REPORT_CURE,

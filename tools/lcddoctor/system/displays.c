@@ -5,12 +5,7 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
-#include "../report.h"
-#include "access.h"
-#include "displays.h"
-#include "health.h"
-#include "nodes.h"
-#include "setup/file.h"
+#include "system.h"
 
 #define NAMES	"{lcd,lcd[0-9]*}"
 
@@ -22,12 +17,12 @@ static bool is_ours(const char *display)
 /* Return: their folders in sysfs. */
 struct strings displays_find(void)
 {
-	struct strings all = file_glob("/sys/class/misc/" NAMES), ours = { };
-	size_t i;
+	struct strings ours = { };
+	const char *display;
 
-	for (i = 0; i < all.count; i++)
-		if (is_ours(all.at[i]))
-			strings_add(&ours, all.at[i]);
+	for_each_string(display, file_glob("/sys/class/misc/" NAMES))
+		if (is_ours(display))
+			strings_add(&ours, display);
 
 	return ours;
 }
@@ -45,10 +40,10 @@ static const char *sysfs_dir(const struct stat *st)
 static const char *list_files(const struct strings *displays)
 {
 	struct strings files = { };
-	size_t i;
+	const char *display;
 
-	for (i = 0; i < displays->count; i++)
-		strings_add(&files, heap_printf("/dev/%s", base_name(displays->at[i])));
+	for_each_string(display, *displays)
+		strings_add(&files, heap_printf("/dev/%s", base_name(display)));
 
 	return strings_join(&files);
 }
@@ -73,13 +68,12 @@ static void report_ordinary_file(const struct strings *displays, const char *pat
 
 static void check_ordinary_files(const struct strings *displays)
 {
-	struct strings files = file_glob("/dev/" NAMES);
 	struct stat st;
-	size_t i;
+	const char *file;
 
-	for (i = 0; i < files.count; i++)
-		if (!stat(files.at[i], &st) && S_ISREG(st.st_mode))
-			report_ordinary_file(displays, files.at[i]);
+	for_each_string(file, file_glob("/dev/" NAMES))
+		if (!stat(file, &st) && S_ISREG(st.st_mode))
+			report_ordinary_file(displays, file);
 }
 
 static void check_file(const char *display)
@@ -136,10 +130,10 @@ static void check_selected(const struct strings *displays, const char *selected)
 
 void displays_check(const struct strings *displays, const char *selected)
 {
-	size_t i;
+	const char *display;
 
 	check_ordinary_files(displays);
-	for (i = 0; i < displays->count; i++)
-		check_file(displays->at[i]);
+	for_each_string(display, *displays)
+		check_file(display);
 	check_selected(displays, selected);
 }

@@ -5,11 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../klog.h"
-#include "../report.h"
-#include "array.h"
-#include "health.h"
-#include "setup/file.h"
+#include "system.h"
 
 /* The driver retries a failed bus or backlight within 5.2 s. */
 #define WATCH_MS	6000

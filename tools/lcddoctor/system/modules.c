@@ -7,11 +7,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "../klog.h"
-#include "../report.h"
-#include "modules.h"
-#include "nodes.h"
-#include "setup/file.h"
+#include "system.h"
 
 static const char *release(void)
 {
@@ -111,15 +107,14 @@ bool modules_check_core(void)
 /* Return: the file that keeps udev from loading the module, or NULL. */
 static const char *find_blacklist(const char *name)
 {
-	struct strings files = file_glob("/{etc,run,usr/local/lib,usr/lib,lib}/modprobe.d/*.conf");
 	char *text, *line, word[64];
-	size_t i;
+	const char *file;
 
-	for (i = 0; i < files.count; i++)
-		for (text = file_read(files.at[i], NULL); (line = file_next_line(&text));)
+	for_each_string(file, file_glob("/{etc,run,usr/local/lib,usr/lib,lib}/modprobe.d/*.conf"))
+		for (text = file_read(file, NULL); (line = file_next_line(&text));)
 			if (sscanf(line, "blacklist %63s", word) == 1 &&
 			    !strcmp(kernel_name(word), kernel_name(name)))
-				return files.at[i];
+				return file;
 
 	return NULL;
 }
@@ -127,12 +122,11 @@ static const char *find_blacklist(const char *name)
 /* Return: whether the kernel's command line has @option=..., with the module in its list. */
 static bool is_on_command_line(const char *option, const char *name)
 {
-	struct strings words = strings_split(kernel_name(file_attr("/proc", "cmdline")), " ");
 	struct strings names;
-	size_t i;
+	const char *word;
 
-	for (i = 0; i < words.count; i++) {
-		names = strings_split(words.at[i], "=,");
+	for_each_string(word, strings_split(kernel_name(file_attr("/proc", "cmdline")), " ")) {
+		names = strings_split(word, "=,");
 		if (names.count && !strcmp(names.at[0], option) &&
 		    strings_has(&names, kernel_name(name)))
 			return true;

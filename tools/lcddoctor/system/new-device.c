@@ -4,10 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../report.h"
-#include "array.h"
-#include "new-device.h"
-#include "setup/file.h"
+#include "system.h"
 
 #define ADAPTER	"/sys/bus/i2c/devices/i2c-%d"
 

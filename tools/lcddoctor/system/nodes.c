@@ -5,10 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "array.h"
-#include "new-device.h"
-#include "nodes.h"
-#include "setup/file.h"
+#include "system.h"
 
 #define DEVICES	"/sys/bus/{platform,spi,i2c}/devices/*"
 
@@ -55,17 +52,16 @@ bool node_is_enabled(const char *path)
 /* Return: the device among those that match @pattern that was made of the node, or NULL. */
 const char *node_device(const char *path, const char *pattern)
 {
-	struct strings devices = file_glob(pattern);
 	struct stat node, link;
-	size_t i;
+	const char *device;
 
 	if (stat(path, &node))
 		return NULL;
 
-	for (i = 0; i < devices.count; i++)
-		if (!stat(heap_printf("%s/of_node", devices.at[i]), &link) &&
+	for_each_string(device, file_glob(pattern))
+		if (!stat(heap_printf("%s/of_node", device), &link) &&
 		    link.st_dev == node.st_dev && link.st_ino == node.st_ino)
-			return devices.at[i];
+			return device;
 
 	return NULL;
 }
@@ -103,16 +99,15 @@ static void walk(struct nodes *nodes, const char *path)
 /* A device that lcdctl attach has made has a software node, and is left out. */
 struct nodes nodes_find(void)
 {
-	struct strings clients = file_glob("/sys/bus/i2c/devices/[0-9]*");
 	struct nodes nodes = { };
-	size_t i;
+	const char *client;
 
 	walk(&nodes, DEVICE_TREE);
-	for (i = 0; i < clients.count; i++)
-		if (!file_exists(heap_printf("%s/of_node", clients.at[i])) &&
-		    !file_exists(heap_printf("%s/software_node", clients.at[i])) &&
-		    new_device_is_display(file_attr(clients.at[i], "name")))
-			add(&nodes, NULL, clients.at[i]);
+	for_each_string(client, file_glob("/sys/bus/i2c/devices/[0-9]*"))
+		if (!file_exists(heap_printf("%s/of_node", client)) &&
+		    !file_exists(heap_printf("%s/software_node", client)) &&
+		    new_device_is_display(file_attr(client, "name")))
+			add(&nodes, NULL, client);
 
 	return nodes;
 }

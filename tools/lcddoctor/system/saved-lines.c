@@ -5,12 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../report.h"
-#include "modules.h"
-#include "saved-lines.h"
 #include "setup/configfs.h"
-#include "setup/file.h"
 #include "setup/saved.h"
+#include "system.h"
 
 #define ATTACH_SAVED	"sudo lcdctl attach --saved"
 
@@ -59,13 +56,12 @@ static bool needs_hidden_pins(const char *text)
 /* attach removes a device of its own that has lost its driver, so that is in nobody's way. */
 static const char *find_conflict(const struct plan *plan)
 {
-	struct strings items = configfs_items();
-	size_t i;
+	const char *item;
 
-	for (i = 0; i < items.count; i++) {
-		struct description other = configfs_describe(items.at[i]);
+	for_each_string(item, configfs_items()) {
+		struct description other = configfs_describe(item);
 
-		if (*file_attr(items.at[i], "dev_name") && same_place(&other, &plan->description))
+		if (*file_attr(item, "dev_name") && same_place(&other, &plan->description))
 			return NULL;
 	}
 
@@ -139,15 +135,14 @@ static void check_line(size_t number, const char *text)
 
 static void note_unsaved(void)
 {
-	struct strings items = configfs_items();
-	size_t i;
+	const char *item;
 
-	for (i = 0; i < items.count; i++) {
-		struct description display = configfs_describe(items.at[i]);
+	for_each_string(item, configfs_items()) {
+		struct description display = configfs_describe(item);
 
-		if (configfs_misc_folder(items.at[i]) && !line_for(&display))
+		if (configfs_misc_folder(item) && !line_for(&display))
 			report(REPORT_NOTE, "%s lasts until a reboot: no saved line is for it.",
-			       display_path(items.at[i]));
+			       display_path(item));
 	}
 }
 

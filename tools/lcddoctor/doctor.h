@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDDOCTOR_DOCTOR_H
+#define LCDDOCTOR_DOCTOR_H
+
+#include "array.h"
+#include "setup/file.h"
+#include "setup/params.h"
+
+/* @list, a struct strings, is evaluated once. */
+#define for_each_string(text, list) \
+	for (struct strings left = (list); left.count-- && ((text) = *left.at++);)
+
+enum report_kind {
+	REPORT_PROBLEM,		/* a cause; a cure must follow */
+	REPORT_LOG,		/* the kernel's own words */
+	REPORT_CURE,
+	REPORT_MORE,		/* continues the previous entry */
+	REPORT_CODE,		/* a command or a line to copy; never wrapped */
+	REPORT_NOTE,		/* worth knowing, but nothing is wrong */
+	REPORT_UNSEEN,
+	REPORT_OK,
+	REPORT_FOUND,
+	REPORT_KINDS
+};
+
+PRINTF(2, 3) void report(enum report_kind kind, const char *format, ...);
+void report_to_stderr(void);
+void report_unreadable(const char *what, int error);
+void report_spelling(const char *word, const struct strings *names);
+unsigned int report_count(enum report_kind kind);
+
+bool klog_read(void);
+const char *klog_last(const char *part);
+struct strings klog_errors_up_to(const char *ending);
+
+bool spelling_is_near(const char *word, const char *name);
+const char *spelling_synonym(const char *word);
+bool spelling_resembles(const char *word, const struct strings *names);
+const char *spelling_certain(const char *word, const struct strings *names);
+const char *spelling_choices(const char *word, const struct strings *names);
+
+#endif
