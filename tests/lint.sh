@@ -48,7 +48,8 @@ lcdctl_circles() {
 	copy_sources "$dir" tools/lcd{ctl,doctor}
 	for tool in "$dir"/tools/*; do
 		for folder in "$tool"/{,*/}; do
-			(cd "$folder" && gcc -I"$ROOT/include/uapi" -I"$dir/tools/lcdctl" -c ./*.c)
+			(cd "$folder" && gcc -D_GNU_SOURCE -I"$ROOT/include/uapi" \
+				-I"$dir/tools/lcdctl" -c ./*.c)
 		done
 		tests/lint/layers.sh circles "$tool"
 	done

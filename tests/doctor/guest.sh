@@ -76,7 +76,7 @@ sudo() {
 	[ "$1" != lcdctl ] || autoprobe 1
 	"$@" || status=$?
 	autoprobe 0
-	return $status
+	return "$status"
 }
 
 run_printed() {
