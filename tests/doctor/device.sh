@@ -81,6 +81,30 @@ stock_driver() {
 	works sim0
 }
 
+# As at a boot, where udev has Debian's modprobe load whatever fits the device.
+coldplug() {
+	power_off
+	rmmod hd44780
+	/tmp/modprobe -b "$(cat /sys/bus/platform/devices/lcd-plain/modalias)"
+	show_node lcd-plain
+	[ ! -e /sys/module/hd44780 ] || bind platform lcd-plain hd44780
+	bind platform lcd-plain textlcd-gpio
+}
+
+# udev_rule has unpacked kmod.
+stock_driver_blacklisted() {
+	ln -s /bin/kmod /tmp/modprobe
+	cp /lib/modules/charlcd.ko /lib/modules/hd44780*.ko "$MODULES"
+	/sbin/depmod 2>/dev/null
+	boot_with_stock_driver
+	coldplug
+	finds 1 'hd44780 driver has /dev/lcd'
+	run_printed
+	coldplug
+	lcdctl backlight on
+	works sim0
+}
+
 ordinary_file() {
 	echo Hello >/dev/lcd
 	finds 2 '/dev/lcd is an ordinary file' 'no dtoverlay= line'
@@ -241,4 +265,5 @@ bad_arguments() {
 
 run_tests healthy controls_in_a_label stock_node_replaced stock_driver ordinary_file \
 	file_of_no_display switched_off single_open_is_held another_name udev_rule \
-	not_in_the_group rising_errors failing_backlight warnings_in_the_log bad_arguments
+	stock_driver_blacklisted not_in_the_group rising_errors failing_backlight \
+	warnings_in_the_log bad_arguments

@@ -37,9 +37,15 @@ scan_needs_its_bus() {
 		'pins 3 and 5 are bus 1' '!dtparam'
 	options='doctor --scan=1'
 	finds 1 'sudo modprobe i2c-dev'
-	insmod "$FILES/i2c-dev.ko"
+	cp "$FILES/i2c-dev.ko" "$MODULES"
+	depmod
+	run_printed
 	user=pi
 	finds 1 '/dev/i2c-1: Permission denied' 'again with sudo'
+	user=
+	scans 1 'plug=hd44780u backpack=1 addr=0x26' 0
+	attach_printed
+	works sim1
 }
 
 scan_with_i2c_switched_off() {
