@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Build modules for the VM and print the directory that holds them and Image.
 #
-#   build-modules.sh 6.12|6.1|backports|debug [peer]
+#   build-modules.sh 6.12|6.1|backports|debug|armhf|amd64 [peer]
 #
 # It always has the driver and the simulator. "peer" adds the kernel's own
 # hd44780, gpio-pcf857x and gpio-74x164 drivers, built from Debian's source package,
@@ -23,10 +23,11 @@ build() {
 
 	rm -f "$dir/.built"
 	# No BTF is made, so Kbuild need not warn that pahole is missing.
-	kmake "$kernel/build" arm64 M="$dir" KCFLAGS=-Werror {,CONFIG_}PAHOLE_VERSION=0 modules >&2
+	kmake "$kernel/build" "$arch" M="$dir" KCFLAGS=-Werror {,CONFIG_}PAHOLE_VERSION=0 \
+		"${tools[@]}" modules >&2
 	while read -r module; do
 		[[ ! $module -nt $out/${module##*/} ]] ||
-			aarch64-linux-gnu-strip -g -o "$out/${module##*/}" "$module"
+			"$(triplet "$arch")-strip" -g -o "$out/${module##*/}" "$module"
 	done < <(find "$dir" -name '*.ko' -not -path "$dir/tests/*")
 	echo "$sum" >"$dir/.built"
 }
@@ -34,7 +35,7 @@ build() {
 build_peer() {
 	local source dir=$work/peer
 
-	source=$("$ROOT/tests/rig/fetch.sh" peer "${1/debug/6.12}")
+	source=$("$ROOT/tests/rig/fetch.sh" peer "$series")
 	if [[ ! -e $dir/gpio-74x164.c ]]; then
 		mkdir -p "$dir"
 		cp "$source"/*.[ch] "$dir"
@@ -62,11 +63,16 @@ copy_stock() {
 	done
 }
 
-need_compiler arm64
-case ${1:?usage: build-modules.sh KERNEL [peer]} in
+arch=$(kernel_arch "${1:?usage: build-modules.sh KERNEL [peer]}")
+series=6.12 tools=()
+need_compiler "$arch"
+case $1 in
 debug) kernel=$("$ROOT/tests/rig/debug-kernel.sh") ;;
-*) kernel=$("$ROOT/tests/rig/fetch.sh" kernel "$1") ;;
+armhf) tools=("MODPOST=$("$ROOT/tests/rig/fetch-modpost.sh" $series)/modpost") ;;
+amd64) need 'libelf1=/usr/lib/*/libelf.so.1' ;;
+*) series=$1 ;;
 esac
+[[ $1 == debug ]] || kernel=$("$ROOT/tests/rig/fetch.sh" kernel "$series" "$arch")
 
 # Kbuild writes beside the source, so each kernel gets its own copy of it.
 work=$BUILD/linux-$1
@@ -87,6 +93,6 @@ if [[ $1 == debug ]]; then
 	build "$work/src/tests/kunit" "$work"/src/{drivers,include}
 	build "$work/src/tests/overlay"
 fi
-[[ ${2:-} != peer ]] || build_peer "$1"
+[[ ${2:-} != peer ]] || build_peer
 copy_stock
 echo "$out"

@@ -2,15 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Unpack Debian's packages into the cache and print the directory.
 #
-#   fetch.sh kernel SERIES [ARCH]   build/ (headers) and release; for arm64 also
-#                                   Image, modules/ and dtbs/
+#   fetch.sh kernel SERIES [ARCH]   build/ (headers) and release; for arm64 or 6.12
+#                                   also Image and modules/, and for arm64 dtbs/
 #   fetch.sh newest SERIES          the same for arm64, fetched again if it is outdated
 #   fetch.sh peer SERIES            the source of its hd44780 driver, and two expanders'
 #   fetch.sh source                 all the source of 6.12, and debian-version
-#   fetch.sh busybox                bin/busybox for arm64
+#   fetch.sh busybox [ARCH]         bin/busybox
 #
 # SERIES is 6.12 or 6.1, from Debian 12, or "backports" for whichever kernel is
-# the newest in Debian 13's.
+# the newest in Debian 13's. ARCH is arm64 (the default), armhf or amd64.
 
 # shellcheck source=tests/rig/archive.sh
 . "$(dirname "$0")/archive.sh"
@@ -53,13 +53,14 @@ fill_kernel() {
 	ln -s "usr/src/$headers" "$dir/build"
 	echo "$release" >"$dir/release"
 
-	[[ $arch == arm64 ]] || return 0
+	[[ $arch == arm64 || $series == 6.12 ]] || return 0
 	packages=("linux-image-$release-unsigned")
+	[[ $arch != armhf ]] || packages=("linux-image-$release")
 	[[ $series != backports ]] || packages=(linux-{base,binary-unsigned,modules}-"$release")
 	unpack "$dir" "$arch" "${packages[@]}"
 	link "$dir" Image '.*/vmlinuz[^/]*'
-	link "$dir" dtbs '.*/usr/lib/(linux-image-[^/]*|modules/[^/]*/dtbs?)'
 	link "$dir" modules '.*/lib/modules/[^/]*/kernel'
+	[[ $arch != arm64 ]] || link "$dir" dtbs '.*/usr/lib/(linux-image-[^/]*|modules/[^/]*/dtbs?)'
 }
 
 fill_source() {
@@ -85,7 +86,12 @@ fill_peer() {
 
 # kernel SERIES [ARCH]
 kernel() {
-	cached "kernel-$1-${2:-arm64}" fill_kernel "$1" "${2:-arm64}"
+	local name=kernel-$1-${2:-arm64}
+
+	# An older cache may have only the headers.
+	[[ $1 != 6.12 || ! -e $CACHE/$name/.complete || -e $CACHE/$name/Image ]] ||
+		rm -f "$CACHE/$name/.complete"
+	cached "$name" fill_kernel "$1" "${2:-arm64}"
 }
 
 newest() {
@@ -111,6 +117,6 @@ kernel:[23] | newest:2 | peer:2)
 	"$@"
 	;;
 source:1) cached source-6.12 fill_source ;;
-busybox:1) cached busybox unpack arm64 busybox-static ;;
-*) die "usage: fetch.sh kernel SERIES [ARCH] | newest SERIES | peer SERIES | source | busybox" ;;
+busybox:[12]) cached "busybox-${2:-arm64}" unpack "${2:-arm64}" busybox-static ;;
+*) die "usage: fetch.sh kernel SERIES [ARCH] | newest|peer SERIES | source | busybox [ARCH]" ;;
 esac

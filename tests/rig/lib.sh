@@ -15,6 +15,14 @@ triplet() {
 	esac
 }
 
+# kernel_arch KERNEL: the Debian architecture of one of vm.sh's kernels.
+kernel_arch() {
+	case $1 in
+	armhf | amd64) echo "$1" ;;
+	*) echo arm64 ;;
+	esac
+}
+
 # need_compiler ARCH: a C compiler and library for a Debian architecture.
 need_compiler() {
 	local gnu

@@ -3,6 +3,8 @@
 # shellcheck shell=dash
 # The VM's process 1: run /command, judge the kernel log, power off.
 
+COMPLAINTS='WARNING:|BUG:|UBSAN:|Call [Tt]race:|Division by zero|blocked for more than'
+
 /bin/busybox --install -s /bin
 export PATH=/bin
 mount -t devtmpfs dev /dev
@@ -16,9 +18,9 @@ status=$?
 
 # The taint flags for an oops, a warning, a bad page and a soft lockup.
 if [ $(($(cat /proc/sys/kernel/tainted) & (1 << 7 | 1 << 9 | 1 << 5 | 1 << 14))) != 0 ] ||
-	dmesg | grep -Eq 'WARNING:|BUG:|UBSAN:|Call trace:|blocked for more than'; then
+	dmesg | grep -Eq "$COMPLAINTS"; then
 	echo "The kernel complained:"
-	dmesg | grep -E -B3 -A60 -m3 'WARNING:|BUG:|UBSAN:|Call trace:|blocked for more than'
+	dmesg | grep -E -B3 -A60 -m3 "$COMPLAINTS"
 	status=1
 fi
 
