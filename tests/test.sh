@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # make test, and with the argument "all", make test-all:
-#	[KERNELS='6.12 6.1'] [ONLY=GROUP_PATTERN] [TESTS='PREFIX...']
+#	[KERNELS='6.12 6.1 armhf'] [ONLY=GROUP_PATTERN] [TESTS='PREFIX...']
 
 # shellcheck source=tests/rig/lib.sh
 . "$(dirname "$0")/rig/lib.sh"
@@ -15,7 +15,7 @@ QUICK='^(vm-.*|charset|doctor-tables|firmware|glyphs|header|other-board|overlays
 # Whatever is asked for by name runs as in make test-all.
 [[ -z ${TESTS:-} ]] || ONLY=^vm-
 if [[ ${1:-} == all || ${ONLY:-} ]]; then
-	kernels='6.12 6.1' brief=
+	kernels='6.12 6.1 armhf' brief=
 else
 	kernels=6.12 brief=1 ONLY=$QUICK
 fi
@@ -23,7 +23,7 @@ prepare_suite
 
 # At most the first kernel runs the long loops whole.
 for kernel in ${KERNELS:-$kernels}; do
-	BRIEF=$brief group "vm-$kernel" in_vm "$kernel" -- "$(suite_script)"
+	BRIEF=$brief group "vm-$kernel" in_vm "$kernel" -- "$(suite_script "$kernel")"
 	brief=1
 done
 # Waits are made in other ways on a slow CPU, and with coarser timers or clocks.

@@ -17,32 +17,36 @@ record_terminal_tools() {
 
 # Build what every group needs before any of them starts.
 prepare_suite() {
-	local bin bin32
+	local bin32
 
-	bin=$(programs arm64 suite lcdctl clock)
+	programs arm64 suite lcdctl clock >/dev/null
 	bin32=$(programs armhf suite)
 	cp "$bin32/suite" "$bin32/suite32"
 	record_terminal_tools "$BUILD/terminal"
 	need_vm
-	SUITE_FILES=(-f "$bin/suite" -f "$bin32/suite32" -f "$bin/lcdctl" -f "$bin/clock"
-		-f "$BUILD/terminal" -f "$ROOT/tests/vm/load.sh" -f "$ROOT/tests/vm/lcdctl.sh"
-		-f "$ROOT/tests/vm/checks.sh")
+	SUITE_FILES=(-f "$bin32/suite32" -f "$BUILD/terminal" -f "$ROOT/tests/vm/load.sh"
+		-f "$ROOT/tests/vm/lcdctl.sh" -f "$ROOT/tests/vm/checks.sh")
 }
 
 # in_vm KERNEL [VM_OPTION]... -- SCRIPT: run a script with the suite's device tree.
 # With $BRIEF set, the suite's long loops are cut to a fifth.
 in_vm() {
-	local kernel=$1
+	local kernel=$1 bin
 
 	shift
-	"$ROOT/tests/rig/vm.sh" -k "$kernel" -p -t 3000 "${SUITE_FILES[@]}" "${@:1:$#-2}" \
+	bin=$(programs "$(kernel_arch "$kernel")" suite lcdctl clock)
+	"$ROOT/tests/rig/vm.sh" -k "$kernel" -p -t 3000 -f "$bin/suite" -f "$bin/lcdctl" \
+		-f "$bin/clock" "${SUITE_FILES[@]}" "${@:1:$#-2}" \
 		"$ROOT/tests/vm/suite.dts" load.sh env ${BRIEF:+BRIEF=1} sh -c "${!#}"
 }
 
-# $TESTS, if set, lists prefixes of the names of the tests to run.
+# suite_script [KERNEL]: $TESTS, if set, lists prefixes of the names of the tests to run.
 suite_script() {
 	if [[ ${TESTS:-} ]]; then
 		echo "suite $TESTS"
+	elif [[ ${1:-} == armhf ]]; then
+		# shellcheck disable=SC2016 # for the VM's shell
+		echo 'suite; a=$?; lcdctl.sh && [ $a = 0 ]'
 	else
 		# shellcheck disable=SC2016 # for the VM's shell
 		echo 'suite; a=$?; suite32 ioctl_; b=$?; lcdctl.sh && [ $a$b = 00 ]'
