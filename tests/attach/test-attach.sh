@@ -34,8 +34,8 @@ mkdir "$tmp/attach"
 list_modules "$tmp/attach/modules"
 cp "$HERE"/{guest,lines,refusals,saved}.sh "$ROOT/tests/vm/checks.sh" "$tmp/attach"
 
-for kernel in ${KERNELS:-6.12 6.1}; do
-	bin=$(programs arm64 lcdctl)
+for kernel in ${KERNELS:-6.12 6.1 armhf amd64}; do
+	bin=$(programs "$(kernel_arch "$kernel")" lcdctl)
 	"$ROOT/tests/rig/vm.sh" -k "$kernel" -f "$bin/lcdctl" -f "$tmp/attach" /dev/null \
 		sh /bin/attach/guest.sh "$kernel"
 done
