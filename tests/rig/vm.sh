@@ -119,7 +119,7 @@ else
 fi
 
 mkdir -p "$tmp"/root/{bin,dev,proc,sys,tmp,lib/modules}
-cp -RL "$busybox/bin/busybox" "${files[@]}" "$tmp/root/bin"
+cp -RL "$busybox/bin/busybox" "$ROOT/tests/vm/judge.sh" "${files[@]}" "$tmp/root/bin"
 cp "$modules"/*.ko "$tmp/root/lib/modules"
 cp "$ROOT/tests/vm/init.sh" "$tmp/root/init"
 for word; do
