@@ -18,7 +18,7 @@ newest_kernel() {
 	kernel=$("$ROOT/tests/rig/fetch.sh" newest backports)
 	echo "# Linux $(<"$kernel/release")"
 	prepare_suite
-	BRIEF=1 in_vm backports -- "$(suite_script)"
+	BRIEF=1 in_vm backports -- "$(suite_script backports)"
 }
 
 # The kernel refuses a user namespace to whoever is in a chroot.

@@ -17,7 +17,8 @@ preprocess_dts "$ROOT/tests/stress/display.dts" | dtc -q -o "$BUILD/display.dtbo
 SUITE_FILES+=(-f "$bin/stress" -f "$BUILD/display.dtbo" -f "$ROOT/tests/vm/kunit.sh")
 
 # Under this kernel's checkers, everything takes ten times as long.
-BRIEF=1 group vm-debug in_vm debug -- "$(suite_script) && stress leaks && echo ok suite_leaks_nothing"
+BRIEF=1 group vm-debug in_vm debug -- \
+	"$(suite_script debug) && stress leaks && echo ok suite_leaks_nothing"
 group soak in_vm debug -- 'stress soak 60 && echo ok an_hour_of_faults_harms_no_daemon'
 group kunit in_vm debug -- kunit.sh
 group probe in_vm debug -- 'stress probe && echo ok probe_failing_at_each_step_leaks_nothing'

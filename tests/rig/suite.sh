@@ -40,11 +40,11 @@ in_vm() {
 		"$ROOT/tests/vm/suite.dts" load.sh env ${BRIEF:+BRIEF=1} sh -c "${!#}"
 }
 
-# suite_script [KERNEL]: $TESTS, if set, lists prefixes of the names of the tests to run.
+# suite_script KERNEL: $TESTS, if set, lists prefixes of the names of the tests to run.
 suite_script() {
 	if [[ ${TESTS:-} ]]; then
 		echo "suite $TESTS"
-	elif [[ ${1:-} == armhf ]]; then
+	elif [[ $1 == armhf ]]; then
 		# shellcheck disable=SC2016 # for the VM's shell
 		echo 'suite; a=$?; lcdctl.sh && [ $a = 0 ]'
 	else
