@@ -72,8 +72,9 @@ run_all() {
 	for name; do
 		ok=1
 		plug 0 backpack=1
-		plug 1 rw_grounded=1
-		plug 2 rw_grounded=1
+		for panel in $(seq 7); do
+			plug "$panel" rw_grounded=1
+		done
 		clean=$(leftovers)
 		"$name"
 		for display in /dev/lcd*; do
@@ -81,8 +82,8 @@ run_all() {
 		done
 		rm -f $SAVED
 		[ "$name" = loads_its_modules ] || is "$(leftovers)" "$clean" 'what is left'
-		for panel in 0 1 2; do
-			is "$(cat $PANELS/sim$panel/breaches)" '' "sim$panel"
+		for panel in $(seq 0 7); do
+			is "$(cat $PANELS/sim"$panel"/breaches)" '' "sim$panel"
 		done
 		[ -n "$ok" ] || failed=1
 		echo "$([ -n "$ok" ] || echo 'not ')ok attach_$name on $KERNEL"
@@ -93,7 +94,7 @@ run_all() {
 mkdir -p /etc /lib/modules/"$(uname -r)"
 mv /lib/modules/*.ko /lib/modules/"$(uname -r)"
 depmod
-modprobe lcdsim panels=3
+modprobe lcdsim panels=8
 printf '%s\n' root:x:0:0::/:/bin/sh guest:x:1000:1000::/:/bin/sh >/etc/passwd
 
 # shellcheck source=tests/attach/lines.sh
@@ -102,4 +103,6 @@ printf '%s\n' root:x:0:0::/:/bin/sh guest:x:1000:1000::/:/bin/sh >/etc/passwd
 . $FILES/refusals.sh
 # shellcheck source=tests/attach/saved.sh
 . $FILES/saved.sh
+# shellcheck source=tests/attach/many.sh
+. $FILES/many.sh
 finish

@@ -32,7 +32,8 @@ need python3=/usr/bin/python3 python3-libfdt='/usr/lib/python3/dist-packages/lib
 need_vm
 mkdir "$tmp/attach"
 list_modules "$tmp/attach/modules"
-cp "$HERE"/{guest,lines,refusals,saved}.sh "$ROOT/tests/vm/checks.sh" "$tmp/attach"
+cp "$HERE"/{guest,lines,refusals,saved,many}.sh "$ROOT/tests/vm/checks.sh" "$tmp/attach"
+sed -n '/echo pca9548/,/^$/p' "$ROOT/Documentation/overlays.rst" >"$tmp/attach/multiplexer"
 
 for kernel in ${KERNELS:-6.12 6.1 armhf amd64}; do
 	bin=$(programs "$(kernel_arch "$kernel")" lcdctl)

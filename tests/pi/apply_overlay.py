@@ -174,9 +174,10 @@ def merge(tree: Fdt, target: int, source: Fdt, node: int, top: bool = True) -> N
 def find_target(base: Fdt, fragment: dict[str, bytes]) -> int:
     if "target-path" not in fragment:
         return base.node_offset_by_phandle(cell_at(fragment["target"]))
-    path = string_at(fragment["target-path"])
+    first, _, rest = string_at(fragment["target-path"]).partition("/")
     aliases = properties(base, find(base, "aliases"))
-    return find(base, string_at(aliases[path]) if path in aliases else path)
+    start = string_at(aliases[first]) if first in aliases else first
+    return find(base, f"{start}/{rest}")
 
 
 def apply(base: Fdt, overlay: Fdt, parameters: list[str]) -> None:

@@ -391,18 +391,24 @@ examples() {
 	manual_lines | cut -c -98 | sed -z 's/\ndtparam=/,/g' | sed -n 's/^dtoverlay=textlcd/textlcd/p'
 }
 
-# The base tree gains a bus, named as the manual's i2c-gpio line would name it.
+# The base tree gains buses, named as the manual's i2c-gpio and i2c-mux lines would name them.
 examples_load() {
 	local bus line
 
 	bus=$(manual_lines | sed -n 's/^dtoverlay=i2c-gpio,bus=//p')
 	cp "$tmp/base.dtb" "$tmp/more.dtb"
 	fdtput -c "$tmp/more.dtb" "$(printf /i2c@%x "$bus")"
+	fdtput -cp "$tmp/more.dtb" /i2c@4/mux@70/i2c@{0..7}
 	for line in $(examples); do
 		load "$tmp/more.dtb" "$tmp/out.dtb" "$line"
 	done
-	load "$tmp/more.dtb" "$tmp/out.dtb" "$(examples | grep i2c-path)"
-	fdtget "$tmp/out.dtb" "$(printf /i2c@%x "$bus")/textlcd@27" reg
+	for line in $(examples | grep i2c-path); do
+		load "$tmp/more.dtb" "$tmp/out.dtb" "$line"
+		mv "$tmp/out.dtb" "$tmp/more.dtb"
+	done
+	for bus in "$(printf /i2c@%x "$bus")" /i2c@4/mux@70/i2c@{0,1}; do
+		fdtget "$tmp/more.dtb" "$bus/textlcd@27" reg
+	done
 }
 
 long_example() {

@@ -58,6 +58,10 @@ static const struct {
 	SETTING(sda_low, 0, 1),		/* a short, which looks like an answer from anyone */
 	SETTING(scl_low, 0, 1),		/* a short, with which no transfer ends */
 	SETTING(timeout_ms, 0, 10000),	/* how long the adapter takes to give such a one up */
+	SETTING(mux_addr, 0, 0x7f),	/* a PCA9548 answers here, if not 0 */
+	SETTING(mux_channels, 0, 0xff),	/* its register: the channels that are connected */
+	SETTING(on_bus, -1, 31),	/* this panel's chip is on that USB adapter's bus instead */
+	SETTING(on_channel, -1, 7),	/* and behind this channel of the PCA9548 there */
 	/* Faults to come */
 	SETTING(target, 0, 1),		/* the controller that act() hits */
 	SETTING(drop, 0, INT_MAX),	/* lose the nth strobe from now */

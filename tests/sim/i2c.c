@@ -18,24 +18,11 @@ struct sim_adapter {
 	u32 functions;
 };
 
-static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsigned int len)
+/* Count a message on the bus. Return: whether a short, or a chip that is no panel's, took it. */
+static bool use_bus(struct sim_panel *p, u16 addr, bool read, u8 *bytes, unsigned int len, u32 us)
 {
-	/* A start and the address, nine clocks to a byte, and a stop. */
-	u32 us = DIV_ROUND_UP((11 + 9 * len) * a->clock_ns, NSEC_PER_USEC);
-	s64 at = sim_now() + 10 * a->clock_ns;
-	struct sim_panel *p = a->panel;
 	struct sim_traffic *traffic = &p->traffic[addr % SIM_I2C_ADDRESSES];
-	u16 power_ons = READ_ONCE(p->state.power_ons);
-	unsigned int i;
-	int ret = 0;
-
-	if (READ_ONCE(p->config.scl_low))
-		us += READ_ONCE(p->config.timeout_ms) * USEC_PER_MSEC;
-	usleep_range(us, us + 1);
-
-	/* As i2c-tiny-usb reports a control message that has failed. */
-	if (READ_ONCE(p->config.unplugged))
-		return -EIO;
+	bool taken = true;
 
 	spin_lock_bh(&p->lock);
 	p->state.transfers++;
@@ -47,14 +34,41 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	if (p->config.scl_low || p->config.sda_low || (addr && addr == p->config.other_addr)) {
 		if (read)
 			memset(bytes, 0, len);
-		ret = p->config.scl_low ? -ETIMEDOUT : 0;
-		spin_unlock_bh(&p->lock);
-		return ret;
+	} else if (addr && addr == p->config.mux_addr) {
+		sim_mux_transfer(p, read, bytes, len);
+	} else {
+		taken = false;
 	}
+	spin_unlock_bh(&p->lock);
+
+	return taken;
+}
+
+static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsigned int len)
+{
+	/* A start and the address, nine clocks to a byte, and a stop. */
+	u32 us = DIV_ROUND_UP((11 + 9 * len) * a->clock_ns, NSEC_PER_USEC);
+	s64 at = sim_now() + 10 * a->clock_ns;
+	struct sim_panel *owner = a->panel, *p = sim_bus_find(owner, addr);
+	u16 power_ons = p ? READ_ONCE(p->state.power_ons) : 0;
+	unsigned int i;
+	int ret = 0;
+
+	if (READ_ONCE(owner->config.scl_low))
+		us += READ_ONCE(owner->config.timeout_ms) * USEC_PER_MSEC;
+	usleep_range(us, us + 1);
+
+	/* As i2c-tiny-usb reports a control message that has failed. */
+	if (READ_ONCE(owner->config.unplugged))
+		return -EIO;
+	if (use_bus(owner, addr, read, bytes, len, us))
+		return READ_ONCE(owner->config.scl_low) ? -ETIMEDOUT : 0;
+	if (!p)
+		return -ENXIO;
 
 	/* A chip that has come up in mid-message knows nothing of it. */
-	if (!p->target || p->hung || !p->state.powered || addr != p->config.addr ||
-	    power_ons != p->state.power_ons)
+	spin_lock_bh(&p->lock);
+	if (!p->target || p->hung || !p->state.powered || power_ons != p->state.power_ons)
 		ret = -ENXIO;
 
 	for (i = 0; !ret && i < len; i++) {
@@ -127,12 +141,12 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 	.functionality = sim_functionality,
 };
 
-/* An adapter that does not state its clock runs at "lcdsim,clock", or 1 MHz. */
+/* An adapter that does not state its clock runs at "lcdsim,clock", or else at @hz. */
 int sim_add_i2c(struct device *dev, struct device_node *node, const char *name,
-		struct sim_panel *p)
+		u32 hz, struct sim_panel *p)
 {
 	struct sim_adapter *a = devm_kzalloc(dev, sizeof(*a), GFP_KERNEL);
-	u32 hz = I2C_MAX_FAST_MODE_PLUS_FREQ, max_write = 0;
+	u32 max_write = 0;
 
 	if (!a)
 		return -ENOMEM;

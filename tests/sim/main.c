@@ -2,6 +2,7 @@
 /* Makes a panel of each device tree node, with its files in debugfs. */
 
 #include <linux/debugfs.h>
+#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -198,7 +199,7 @@ static int add_buses(struct device *dev, struct sim_panel *p)
 		if (!ret && of_node_name_prefix(node, "spi"))
 			ret = sim_add_spi(dev, node, p);
 		else if (!ret && of_node_name_prefix(node, "i2c"))
-			ret = sim_add_i2c(dev, node, "lcdsim", p);
+			ret = sim_add_i2c(dev, node, "lcdsim", I2C_MAX_FAST_MODE_PLUS_FREQ, p);
 	}
 
 	return ret;

@@ -46,7 +46,7 @@ void sim_plug(struct sim_panel *p, const struct sim_spec *spec)
 		.rows = 2, .cols = 16, .chips = 1, .fosc = spec->rated_hz, .db7 = -1,
 		.neighbour = -1, .status = -1, .supply_mv = 5000,
 		.addr = 0x27, .pin_rs = 0, .pin_rw = 1, .pin_e = 2, .pin_e2 = -1, .pin_bl = 3,
-		.pin_d4 = 4,
+		.pin_d4 = 4, .on_bus = -1, .on_channel = -1,
 	};
 	p->driven &= PIN_VDD;	/* a regulator holds that line for good */
 	p->levels = 0;

@@ -147,7 +147,7 @@ struct sim_config {
 	int rw_grounded, switched, supply_mv;
 	int posted_ns, read_ns, neighbour, report, unplugged;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
-	int other_addr, sda_low, scl_low, timeout_ms;
+	int other_addr, sda_low, scl_low, timeout_ms, mux_addr, mux_channels, on_bus, on_channel;
 	int target, drop, corrupt, corrupt_mask, db7, status, fail_after, fail, gpio_fail;
 };
 
@@ -280,7 +280,12 @@ void sim_free_panel(void *panel);
 /* usb.c */
 int sim_usb_init(void);
 void sim_usb_exit(void);
+struct sim_panel *sim_usb_panel(int id);
 int sim_usb_probe(struct platform_device *pdev);
+
+/* bus.c */
+struct sim_panel *sim_bus_find(struct sim_panel *owner, u16 addr);
+void sim_mux_transfer(struct sim_panel *owner, bool read, u8 *bytes, unsigned int len);
 
 /* report.c */
 int sim_add_report(struct device *dev);
@@ -292,7 +297,7 @@ void sim_gpio_catch_up(struct sim_panel *p, s64 now);
 int sim_add_pwm(struct device *dev);
 int sim_add_spi(struct device *dev, struct device_node *node, struct sim_panel *p);
 int sim_add_i2c(struct device *dev, struct device_node *node, const char *name,
-		struct sim_panel *p);
+		u32 hz, struct sim_panel *p);
 int sim_control(struct sim_panel *p, char *words);
 
 #endif

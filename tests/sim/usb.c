@@ -4,6 +4,7 @@
  * To unbind lcdsim.K is to pull the adapter out. The panel, which it powers, stays as set up.
  */
 
+#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
@@ -29,8 +30,18 @@ static unsigned int panels;
 module_param(panels, uint, 0444);
 MODULE_PARM_DESC(panels, "Make this many panels on USB adapters (0 to 32)");
 
+static unsigned int clock_hz = I2C_MAX_FAST_MODE_PLUS_FREQ;
+module_param(clock_hz, uint, 0444);
+MODULE_PARM_DESC(clock_hz, "The I2C clock of those adapters, which they do not state");
+
 /* Linux gives each device on a bus the next number, from 2 to 127 and round again. */
 static atomic_t pluggings = ATOMIC_INIT(0);
+
+/* Return: the panel, or NULL if there are not so many. */
+struct sim_panel *sim_usb_panel(int id)
+{
+	return id >= 0 && id < MAX_PANELS ? adapters[id].panel : NULL;
+}
 
 static void set_plugged(struct sim_panel *p, bool plugged)
 {
@@ -39,6 +50,7 @@ static void set_plugged(struct sim_panel *p, bool plugged)
 	p->driven = 0;
 	p->levels = 0;
 	p->posted_count = 0;
+	p->config.mux_channels = 0;
 	sim_set_power(p, plugged && !p->config.switched, sim_now());
 	spin_unlock_bh(&p->lock);
 }
@@ -61,7 +73,7 @@ int sim_usb_probe(struct platform_device *pdev)
 
 	/* The last action is undone first: the hardware goes before the kernel's devices do. */
 	return sim_add_gpio(dev, usb->label, usb->lines, usb->panel) ?: sim_add_report(dev) ?:
-	       sim_add_i2c(dev, NULL, name, usb->panel) ?:
+	       sim_add_i2c(dev, NULL, name, clock_hz, usb->panel) ?:
 	       devm_add_action_or_reset(dev, pull_out, usb->panel);
 }
 
@@ -90,7 +102,7 @@ static int add_adapter(struct sim_usb *usb, int id)
 
 int sim_usb_init(void)
 {
-	int id, ret = panels > MAX_PANELS ? -ERANGE : 0;
+	int id, ret = panels > MAX_PANELS || !clock_hz ? -ERANGE : 0;
 
 	for (id = 0; !ret && id < panels; id++)
 		ret = add_adapter(&adapters[id], id);

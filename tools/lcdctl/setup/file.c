@@ -157,6 +157,26 @@ const char *manual_page(const char *name)
 	return path ?: heap_printf("Documentation/%s", name);
 }
 
+/*
+ * @name is a path, an alias or a label; a path may follow those two, as in "i2c1/mux@70".
+ * Return: the folder of that node in the running device tree, or NULL.
+ */
+const char *device_tree_find(const char *name)
+{
+	const char *first = string_before(name, "/"), *start = "/", *folder;
+
+	if (*name != '/')
+		start = file_attr(DEVICE_TREE "/aliases", first);
+	if (*start != '/')
+		start = file_attr(DEVICE_TREE "/__symbols__", first);
+	if (*start != '/')
+		return NULL;
+
+	folder = file_resolve(DEVICE_TREE, heap_printf("%s%s", start, name + strlen(first)));
+
+	return *folder ? folder : NULL;
+}
+
 bool machine_is_pi(void)
 {
 	return strstr(file_attr(DEVICE_TREE, "model"), "Raspberry Pi");

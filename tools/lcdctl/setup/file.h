@@ -18,6 +18,7 @@ const char *base_name(const char *path);
 struct strings file_glob(const char *pattern);
 const char *file_installed(const char *name);
 const char *manual_page(const char *name);
+const char *device_tree_find(const char *name);
 bool machine_is_pi(void);
 
 #endif

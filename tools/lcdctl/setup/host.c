@@ -79,7 +79,7 @@ static bool is_called(const struct host_device *device, const char *text)
 
 static bool has_node(const struct host_device *device, const char *folder)
 {
-	return is_at(file_resolve(device->path, "of_node"), folder);
+	return folder && !strcmp(file_resolve(device->path, "of_node"), folder);
 }
 
 static struct host_devices find(enum host_kind kind, const char *text,
@@ -109,15 +109,10 @@ struct host_devices host_find(enum host_kind kind, const char *text)
 	return find(kind, text, is_called);
 }
 
-/* @node is a path, an alias or a label in the device tree. */
+/* @node is as for device_tree_find(). */
 struct host_devices host_find_node(enum host_kind kind, const char *node)
 {
-	const char *path = *node == '/' ? node : file_attr(DEVICE_TREE "/aliases", node);
-
-	if (!*path)
-		path = file_attr(DEVICE_TREE "/__symbols__", node);
-
-	return find(kind, heap_printf(DEVICE_TREE "%s", path), has_node);
+	return find(kind, device_tree_find(node), has_node);
 }
 
 /* Return: "i2c-0 (NAME), i2c-1 (NAME)", or "none". */

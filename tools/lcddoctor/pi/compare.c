@@ -23,23 +23,6 @@ struct wanted {
 	struct node *node;
 };
 
-/* Return: the folder of the node with that path, alias or label, or NULL. */
-static const char *find_bus(const char *name)
-{
-	const char *path = name;
-
-	if (*path != '/')
-		path = file_attr(DEVICE_TREE "/aliases", name);
-	if (*path != '/')
-		path = file_attr(DEVICE_TREE "/__symbols__", name);
-	if (*path != '/')
-		return NULL;
-
-	path = file_resolve(DEVICE_TREE, path);
-
-	return *path ? path : NULL;
-}
-
 static struct wanted find_wanted(const struct request *request, struct nodes *nodes)
 {
 	struct wanted wanted = { .request = request };
@@ -48,7 +31,7 @@ static struct wanted find_wanted(const struct request *request, struct nodes *no
 
 	wanted.spec = spec_build(request->overlay, &request->settings);
 	bus = spec_get(&wanted.spec, BUS_PROPERTY, 0);
-	wanted.bus = find_bus(bus);
+	wanted.bus = device_tree_find(bus);
 	wanted.path = heap_printf("%s/%s", wanted.bus ?: bus, spec_node_name(&wanted.spec));
 
 	for (i = 0; i < nodes->count; i++)
