@@ -7,14 +7,13 @@
 
 # part NAME 'BENCH_ARGUMENTS' [VM_OPTION]...
 part() {
-	local words
+	local words load=${LOAD:-load.sh} tree=${TREE:-$ROOT/tests/vm/suite.dts}
 
 	[[ $1 =~ ${ONLY:-.} ]] || return 0
 	read -ra words <<<"$2"
 	printf '\n== %s\n' "$1"
 	"$ROOT/tests/rig/vm.sh" -k "${KERNEL:-6.12}" -p -t 1800 "${@:3}" -f "$bin/bench" \
-		-f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" load.sh bench "${words[@]}" ||
-		status=1
+		-f "$ROOT/tests/vm/$load" "$tree" "$load" bench "${words[@]}" || status=1
 }
 
 # The text column of size(1): code and read-only data.
@@ -28,7 +27,7 @@ module_size() {
 	printf '\n== size\n%-52s %9d B   (under %d) %s\n' 'text of textlcd.ko' "$text" $limit $verdict
 }
 
-bin=$(programs arm64 bench)
+bin=$(programs arm64 bench lcdctl)
 status=0
 module_size
 part frames frames
@@ -39,6 +38,7 @@ part 'host whose clock is the tick' 'host 2.2 2' -a clocksource=jiffies
 MCP_PEER=1 KERNEL=6.12 part 'other displays' others
 part idle idle
 part monitor monitor
+LOAD=load-usb.sh TREE=/dev/null part many many -f "$bin/lcdctl"
 part memory memory
 part flood flood
 part worst worst

@@ -10,6 +10,7 @@ void bench_frames(void);
 void bench_others(void);
 void bench_idle(void);
 void bench_monitor(void);
+void bench_many(void);
 void bench_memory(void);
 void bench_flood(void);
 void bench_worst(void);
