@@ -125,7 +125,7 @@ saved_without_its_module() {
 	rmmod textlcd-attach
 	rm "$MODULES/updates/dkms/textlcd-attach.ko"
 	depmod
-	finds 1 'has no module textlcd-attach.'
+	finds 1 'has no module textlcd-attach.' 'needs the kernel options'
 	save "$ON_BUS"
 	finds 1 'has no module textlcd-attach.'
 	run_printed

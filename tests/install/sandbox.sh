@@ -183,9 +183,9 @@ has_pages() {
 		ls "$1"/share/doc/textlcd*/"$page"
 	done
 
-	# The doctor sees the host's kernel. With a module for that, it goes on to name a page.
+	# The doctor sees the host's kernel. With modules for that, it goes on to name a page.
 	modules=/lib/modules/$(</proc/sys/kernel/osrelease)
-	install -D <(echo updates/textlcd.ko:) "$modules/modules.dep"
+	install -D <(printf 'updates/%s.ko:\n' textlcd{,-attach}) "$modules/modules.dep"
 	page=$("$1/bin/lcdctl" doctor | grep -o -m1 '[^ ]*\.rst' || true)
 	rm -r "$modules"
 	[[ $page == "$1"/share/doc/* && -e $page ]]

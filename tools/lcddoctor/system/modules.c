@@ -191,15 +191,19 @@ bool modules_check_loadable(const char *name, const char *user)
 	if (is_loaded(name))
 		return true;
 
-	if (!is_installed(name))
+	if (!is_installed(name)) {
 		report_missing(name);
-	else if (signature_refusal() || is_on_command_line("module_blacklist", name) ||
-		 is_on_command_line("module_blacklist", "textlcd"))
+		report(REPORT_MORE, "It needs the kernel options under \"Limits\" in %s.",
+		       manual_page("attach.rst"));
+		return false;
+	}
+	if (signature_refusal() || is_on_command_line("module_blacklist", name) ||
+	    is_on_command_line("module_blacklist", "textlcd")) {
 		report_not_loaded(name, user, true);
-	else
-		return true;
+		return false;
+	}
 
-	return false;
+	return true;
 }
 
 /* Return: whether the module that @device needs is loaded. If not, that is reported. */
