@@ -197,6 +197,7 @@ is_installed() {
 	has_pages "$@"
 	has_overlays /boot/firmware/overlays
 	dkms status textlcd | grep -F "$RELEASE" | grep ': installed'
+	modinfo -k "$RELEASE" textlcd-attach >/dev/null
 	gcc -fsyntax-only -include linux/textlcd.h -x c /dev/null
 	grep -q 'dtoverlay=textlcd-i2c' "$2"
 	tput -T textlcd clear >/dev/null

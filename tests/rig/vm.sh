@@ -104,6 +104,7 @@ armhf) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a7) ;;
 amd64)
 	need qemu-system-x86=qemu-system-x86_64
 	qemu=(qemu-system-x86_64 -M pc)
+	words+=' mitigations=off'
 	;;
 esac
 qemu+=(-m 1024 -nodefaults -display none -no-reboot "${clock[@]}")
