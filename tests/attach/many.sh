@@ -84,5 +84,7 @@ saved_lines_return_with_their_multiplexer() {
 	echo 0x70 >/sys/bus/i2c/devices/i2c-"$(number i2c- 0)"/delete_device
 }
 
-run_all eight_backpacks_share_a_bus equal_addresses_behind_a_multiplexer \
-	saved_lines_return_with_their_multiplexer
+run_all eight_backpacks_share_a_bus
+# Debian's amd64 kernel has no driver for the multiplexer.
+[ "$KERNEL" = amd64 ] ||
+	run_all equal_addresses_behind_a_multiplexer saved_lines_return_with_their_multiplexer
