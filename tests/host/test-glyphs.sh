@@ -35,6 +35,7 @@ reads() {
 		printf %s "$text" >file
 		says 0 "$1" 0 "$text"
 		says 0 "$1" 0 --file file
+		says 0 "$1" --file=file 0
 	done
 }
 
