@@ -16,15 +16,24 @@ bin=$(programs arm64 stress)
 preprocess_dts "$ROOT/tests/stress/display.dts" | dtc -q -o "$BUILD/display.dtbo"
 SUITE_FILES+=(-f "$bin/stress" -f "$BUILD/display.dtbo" -f "$ROOT/tests/vm/kunit.sh")
 
+# on_usb [VM_OPTION]... SCRIPT: run it with panels that are in no device tree.
+on_usb() {
+	"$ROOT/tests/rig/vm.sh" -k debug -t 3000 -f "$bin/stress" -f "$ROOT/tests/vm/load-usb.sh" \
+		"${@:1:$#-1}" /dev/null load-usb.sh sh -c "${!#}"
+}
+
 # Under this kernel's checkers, everything takes ten times as long.
 BRIEF=1 group vm-debug in_vm debug -- \
 	"$(suite_script debug) && stress leaks && echo ok suite_leaks_nothing"
 group soak in_vm debug -- 'stress soak 60 && echo ok an_hour_of_faults_harms_no_daemon'
 group kunit in_vm debug -- kunit.sh
 group probe in_vm debug -- 'stress probe && echo ok probe_failing_at_each_step_leaks_nothing'
+group attach on_usb 'stress attach && echo ok attach_failing_or_unplugged_leaks_nothing'
 
-# This one needs both CPUs to itself.
+# These need both CPUs to themselves.
 wait
 group race in_vm debug -r -- \
 	'insmod /lib/modules/overlay.ko && stress race 60 && echo ok race_on_two_cpus'
+wait
+group race-attach on_usb -r 'stress race-attach 20 && echo ok attach_races_on_two_cpus'
 tally

@@ -7,6 +7,11 @@
  *	stress soak MINUTES	daemons go on through random faults
  *	stress leaks		nothing more
  *
+ * And with the simulator's USB adapters:
+ *
+ *	stress race-attach SECONDS	users race attach, detach and unplugging
+ *	stress attach			allocations fail, and adapters go in mid-frame
+ *
  * Each ends by asking kmemleak.
  */
 
@@ -24,6 +29,12 @@ static void check_for_leaks(void)
 	CHECK_STR(read_file(KMEMLEAK), "");
 }
 
+static void attach_with_faults(void)
+{
+	fail_each_attach_allocation();
+	pull_out_in_mid_frame();
+}
+
 int main(int argc, char **argv)
 {
 	setlinebuf(stdout);
@@ -33,8 +44,12 @@ int main(int argc, char **argv)
 		soak(atoi(argv[2]));
 	else if (argc == 2 && !strcmp(argv[1], "probe"))
 		fail_each_allocation();
+	else if (argc == 3 && !strcmp(argv[1], "race-attach"))
+		race_attaching(atoi(argv[2]));
+	else if (argc == 2 && !strcmp(argv[1], "attach"))
+		attach_with_faults();
 	else if (argc != 2 || strcmp(argv[1], "leaks"))
-		FAIL("usage: stress race SECONDS | soak MINUTES | probe | leaks");
+		FAIL("usage: stress race[-attach] SECONDS | soak MINUTES | probe | attach | leaks");
 
 	check_for_leaks();
 

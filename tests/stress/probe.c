@@ -9,8 +9,17 @@
 #define BUS_ALLOCATIONS	64
 #define COMMON_STRIDE	5
 
-/* Return: false once the bind has got through without reaching allocation @n. */
-static bool bind_with_failure(const char *bind_file, const char *device, int n, int *failures)
+static void allow_failures(void)
+{
+	write_file("/sys/kernel/debug/failslab/verbose", "0");
+	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
+}
+
+/*
+ * Write @text to the file that binds a display, and unbind it again.
+ * Return: false once that has got through without reaching allocation @n.
+ */
+static bool bind_with_failure(const char *bind_file, const char *text, int n, int *failures)
 {
 	int bind = open(bind_file, O_WRONLY), nth = open("/proc/self/fail-nth", O_RDWR);
 	char left[16] = "";
@@ -19,7 +28,7 @@ static bool bind_with_failure(const char *bind_file, const char *device, int n, 
 	CHECK(bind >= 0 && nth >= 0);
 	sprintf(left, "%d", n);
 	put(nth, left);
-	bound = write(bind, device, strlen(device)) > 0;
+	bound = write(bind, text, strlen(text)) > 0;
 	CHECK(pread(nth, left, sizeof(left) - 1, 0) > 0);
 	put(nth, "0");
 	close(nth);
@@ -43,9 +52,7 @@ void fail_each_allocation(void)
 		{ "i2c", "backpack=1", "i2c/drivers/textlcd-i2c" },
 	};
 
-	write_file("/sys/kernel/debug/failslab/verbose", "0");
-	write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
-
+	allow_failures();
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		char file[128], path[128];
 		int n = 0, tried = 0, failures = 0;
@@ -68,5 +75,40 @@ void fail_each_allocation(void)
 		write_file("/dev/lcd", "fine");
 		CHECK_GLASS("fine|");
 		unbind_all();
+	}
+}
+
+/*
+ * If software_node_notify() cannot make its links in sysfs, Linux 6.12 later drops a
+ * reference that it never took. So the caches of those links and their names are spared.
+ */
+static void spare_sysfs_links(void)
+{
+	CHECK(!system("cd /sys/kernel/slab && echo 1 | tee */failslab >/dev/null && "
+		      "echo 0 | tee kernfs_node_cache/failslab kmalloc-8/failslab "
+		      "kmalloc-16/failslab >/dev/null"));
+	write_file("/sys/kernel/debug/failslab/cache-filter", "1");
+}
+
+/* Those before the driver's probe and after it are textlcd-attach's, or on its behalf. */
+void fail_each_attach_allocation(void)
+{
+	allow_failures();
+	spare_sysfs_links();
+	for (int panel = ON_I2C; panel <= ON_GPIO; panel++) {
+		int n = 0, failures = 0;
+		bool reached;
+
+		plug_usb_panel(panel);
+		do {
+			context("attaching panel %d, allocation %d", panel, ++n);
+			describe_display(panel);
+			reached = bind_with_failure(item_file(panel, "live"), "1", n, &failures);
+			CHECK(!rmdir(item_file(panel, "")));
+		} while (reached);
+
+		printf("# attaching panel %d: %d allocations, %d fatal\n", panel, n - 1, failures);
+		CHECK(failures >= 10);
+		check_attaching_works(panel);
 	}
 }

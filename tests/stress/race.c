@@ -7,12 +7,13 @@
 
 #include "stress.h"
 
-#define USERS	4
-#define OVERLAY	"/sys/kernel/debug/overlay"
+#define USERS		4
+#define MAX_OVERTIME	600
+#define OVERLAY		"/sys/kernel/debug/overlay"
 
 /* Shared between the processes. */
 static struct tally {
-	int stop, turn, calls, gone, unbinds, overlays, unloads, core_unloads;
+	int stop, turn, calls, gone, unbinds, overlays, unloads, core_unloads, detaches, pulls;
 } *tally;
 
 static void count(int *counter)
@@ -159,6 +160,43 @@ static void unloader(void)
 	CHECK(!system(LOAD("textlcd-gpio") LOAD("textlcd-spi") LOAD("textlcd-i2c")));
 }
 
+/* Attaching fails while the adapter is out, or if it goes meanwhile. */
+static void attacher(int panel)
+{
+	bool attached;
+
+	describe_display(panel);
+	attached = !try_write_file(item_file(panel, "live"), "1");
+	sleep_ms(random_below(500));
+	if (random_below(2))
+		write_file(item_file(panel, "live"), "0");
+	CHECK(!rmdir(item_file(panel, "")));
+	if (attached)
+		count(&tally->detaches);
+}
+
+static void i2c_attacher(void)
+{
+	attacher(ON_I2C);
+}
+
+static void gpio_attacher(void)
+{
+	attacher(ON_GPIO);
+}
+
+/* One adapter at a time, so that its bus comes back under the same number. */
+static void puller(void)
+{
+	const char *adapter = random_below(2) ? "lcdsim.0" : "lcdsim.1";
+
+	sleep_ms(random_below(1000));
+	write_file("/sys/bus/platform/drivers/lcdsim/unbind", adapter);
+	sleep_ms(random_below(50));
+	write_file("/sys/bus/platform/drivers/lcdsim/bind", adapter);
+	count(&tally->pulls);
+}
+
 static pid_t repeat(void (*act)(void), int seed)
 {
 	pid_t pid = fork();
@@ -172,44 +210,67 @@ static pid_t repeat(void (*act)(void), int seed)
 	exit(0);
 }
 
-static bool enough(void)
-{
-	return tally->calls >= 5000 && tally->gone >= 100 && tally->unbinds >= 20 &&
-	       tally->overlays >= 20 && tally->core_unloads >= 3;
-}
-
-void race(int seconds)
+/* @acts ends with NULL. On a slow host, go on until each kind of race has been run @enough. */
+static void race_users_with(void (*const acts[])(void), int seconds, bool (*enough)(void))
 {
 	int children = 0, status;
 
 	tally = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	CHECK_EQ(sysconf(_SC_NPROCESSORS_ONLN), 2);
-	use_panel(1);
-	plug("plug=amc1602a");
-	use_panel(0);
-	plug("backpack=1");
-
 	while (children < USERS)
 		repeat(user, children++);
-	repeat(rebinder, children++);
-	repeat(overlayer, children++);
-	repeat(unloader, children++);
+	while (*acts)
+		repeat(*acts++, children++);
 
-	/* On a slow host, go on until each kind of race has been run. */
 	sleep(seconds);
-	for (int more = 0; more < 10 * seconds && !enough(); more++)
+	for (int more = 0; more < MAX_OVERTIME && !(tally->gone >= 100 && enough()); more++)
 		sleep(1);
 	tally->stop = 1;
 	while (children--)
 		CHECK(wait(&status) > 0 && !status);
 
-	printf("# %d calls, %d on a display that had gone; %d unbinds, %d overlay removals\n",
-	       tally->calls, tally->gone, tally->unbinds, tally->overlays);
-	printf("# %d unloads of the bus drivers, %d of the core\n", tally->unloads,
-	       tally->core_unloads);
-	CHECK(enough());
+	printf("# %d calls, %d on a display that had gone\n", tally->calls, tally->gone);
+	CHECK(tally->gone >= 100 && enough());
+}
+
+static bool enough_unbinding(void)
+{
+	return tally->calls >= 5000 && tally->unbinds >= 20 && tally->overlays >= 20 &&
+	       tally->core_unloads >= 3;
+}
+
+void race(int seconds)
+{
+	static void (*const acts[])(void) = { rebinder, overlayer, unloader, NULL };
+
+	use_panel(1);
+	plug("plug=amc1602a");
+	use_panel(0);
+	plug("backpack=1");
+	race_users_with(acts, seconds, enough_unbinding);
+	printf("# %d unbinds, %d overlay removals, %d unloads of the bus drivers, %d of the core\n",
+	       tally->unbinds, tally->overlays, tally->unloads, tally->core_unloads);
 
 	sim("fail=0 forgive=1");
 	show(start("gpio4", ""), "survived");
 	CHECK_GLASS("survived|");
+}
+
+static bool enough_attaching(void)
+{
+	return tally->calls >= 2000 && tally->detaches >= 40 && tally->pulls >= 20;
+}
+
+void race_attaching(int seconds)
+{
+	static void (*const acts[])(void) = { i2c_attacher, gpio_attacher, puller, NULL };
+
+	plug_usb_panel(ON_I2C);
+	plug_usb_panel(ON_GPIO);
+	race_users_with(acts, seconds, enough_attaching);
+	printf("# %d displays attached and detached, %d adapters pulled out\n", tally->detaches,
+	       tally->pulls);
+
+	check_attaching_works(ON_I2C);
+	check_attaching_works(ON_GPIO);
 }
