@@ -52,7 +52,8 @@ static const char *wait_until_ready(const char *path)
 
 	wait_for_file(path);
 	if (!stat(path, &st) && !S_ISCHR(st.st_mode))
-		return heap_printf("%s is an ordinary file, from writing too early; remove it", path);
+		return heap_printf("%s is an ordinary file, from writing too early; remove it",
+				   path);
 
 	/* An open for writing would take the banner down. */
 	fd = open(path, O_RDONLY);
@@ -100,7 +101,10 @@ static const char *find_identical(const struct description *display)
 {
 	const char *item = configfs_find(display);
 
-	return item && !strcmp(configfs_describe(item).properties, display->properties) ? item : NULL;
+	if (item && strcmp(configfs_describe(item).properties, display->properties))
+		return NULL;
+
+	return item;
 }
 
 static void attach_line(const char *text, bool save)

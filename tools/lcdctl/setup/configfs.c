@@ -154,9 +154,9 @@ const char *configfs_add(const struct description *display, const char **item)
 	unsigned int number = 0;
 	const char *error;
 
-	do
+	do {
 		*item = heap_printf(ITEM_PREFIX "%u", number++);
-	while (file_exists(*item));
+	} while (file_exists(*item));
 
 	if (mkdir(*item, 0755))
 		return errno == ENOSPC ? "no more than 32 displays can be attached" :

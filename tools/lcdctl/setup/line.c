@@ -62,7 +62,8 @@ static const char *check_setting(const struct line *line, const char *setting)
 	if (strlen(value) > MAX_VALUE)
 		return heap_printf("the value of %s is longer than %d bytes", name, MAX_VALUE);
 	if (line_names_host_device(line, name))
-		return *value && strchr(setting, '=') ? NULL : heap_printf("%s needs a value", name);
+		return *value && strchr(setting, '=') ? NULL :
+		       heap_printf("%s needs a value", name);
 	/* In a device tree, a GPIO's other flags would come with a larger number. */
 	if (param_accepts(param, value) &&
 	    (param->type != PARAM_GPIO_FLAGS || strtoul(value, NULL, 0) <= 1))
@@ -96,7 +97,8 @@ const char *line_parse(const char *text, struct line *line)
 	if (!line->overlay)
 		return unknown_overlay(name);
 	if (!strcmp(line->overlay->bus, "spi"))
-		return heap_printf("%s is for SPI, which needs a device tree; see overlays.rst", name);
+		return heap_printf("%s is for SPI, which needs a device tree; see overlays.rst",
+				   name);
 
 	for (i = 0; !error && i < line->settings.count; i++)
 		error = check_setting(line, line->settings.at[i]);

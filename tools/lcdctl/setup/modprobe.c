@@ -13,7 +13,7 @@
 #include "modprobe.h"
 
 /* @sign is a path that exists once the module is loaded, or if it is built in. */
-static const char *load(const char *module, const char *sign)
+static const char *modprobe_once(const char *module, const char *sign)
 {
 	/* After plain "su", /sbin is not on the PATH. */
 	const char *program = file_exists("/sbin/modprobe") ? "/sbin/modprobe" : "modprobe";
@@ -36,9 +36,10 @@ static const char *load(const char *module, const char *sign)
 /* systemd may be mounting it at the same moment. */
 static const char *mount_configfs(void)
 {
+	unsigned long flags = MS_NOSUID | MS_NODEV | MS_NOEXEC;
+
 	if (file_exists(CONFIGFS_TEXTLCD) ||
-	    !mount("configfs", CONFIGFS_MOUNT, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) ||
-	    errno == EBUSY)
+	    !mount("configfs", CONFIGFS_MOUNT, "configfs", flags, NULL) || errno == EBUSY)
 		return NULL;
 
 	return heap_printf("cannot mount " CONFIGFS_MOUNT ": %s", strerror(errno));
@@ -49,6 +50,6 @@ const char *modprobe_for(const struct overlay *overlay)
 	const char *driver = heap_printf("textlcd-%s", overlay->bus);
 	const char *bus = strcmp(overlay->bus, "gpio") ? overlay->bus : "platform";
 
-	return load(driver, heap_printf("/sys/bus/%s/drivers/%s", bus, driver)) ?:
-	       load("textlcd-attach", CONFIGFS_TEXTLCD) ?: mount_configfs();
+	return modprobe_once(driver, heap_printf("/sys/bus/%s/drivers/%s", bus, driver)) ?:
+	       modprobe_once("textlcd-attach", CONFIGFS_TEXTLCD) ?: mount_configfs();
 }

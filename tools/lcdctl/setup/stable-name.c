@@ -59,11 +59,13 @@ static const char *channel_link(const struct host_device *device)
 	return NULL;
 }
 
+/* A name that is all digits would be read as a number. */
 static bool means_only(const char *text, const struct host_device *device)
 {
 	struct host_devices found = host_find(device->kind, text);
 
-	return found.count == 1 && found.at[0].number == device->number;
+	return text[strspn(text, "0123456789")] && found.count == 1 &&
+	       found.at[0].number == device->number;
 }
 
 /**
@@ -81,16 +83,12 @@ const char *stable_name(const struct host_device *device, const char *given)
 	const char *channel = channel_link(device);
 	const char *name = to_pattern(device->name), *path = to_pattern(channel ?: device->path);
 	bool name_first = !channel && (strstr(path, "/usb") || !strcmp(given, device->name));
-	const char *choices[] = { name_first ? name : path, name_first ? path : name };
-	size_t i;
+	const char *first = name_first ? name : path, *second = name_first ? path : name;
 
 	if (strpbrk(given, "*?["))
 		return given;
+	if (means_only(first, device))
+		return first;
 
-	for (i = 0; i < ARRAY_SIZE(choices); i++)
-		if (strspn(choices[i], "0123456789") < strlen(choices[i]) &&
-		    means_only(choices[i], device))
-			return choices[i];
-
-	return NULL;
+	return means_only(second, device) ? second : NULL;
 }
