@@ -5,6 +5,7 @@
 
 #define DISPLAYS	8
 #define IDLE_SECONDS	240
+#define SIZE		"display_width=%d,display_height=%d"
 
 static int fds[DISPLAYS];
 
@@ -16,8 +17,8 @@ static void attach_all(int cols, int rows)
 		use_panel(i);
 		sprintf(text, "backpack=1 on_bus=0 addr=0x2%d cols=%d rows=%d", i, cols, rows);
 		plug(text);
-		sprintf(text, "lcdctl attach textlcd-i2c,bus=0,addr=0x2%d,%s=%d,%s=%d >/dev/null", i,
-			"display_width", cols, "display_height", rows);
+		sprintf(text, "lcdctl attach textlcd-i2c,bus=0,addr=0x2%d," SIZE " >/dev/null", i,
+			cols, rows);
 		CHECK(!system(text));
 		sprintf(text, i ? "/dev/lcd%d" : "/dev/lcd", i);
 		fds[i] = open(text, O_RDWR);

@@ -84,9 +84,10 @@ void fail_each_allocation(void)
  */
 static void spare_sysfs_links(void)
 {
-	CHECK(!system("cd /sys/kernel/slab && echo 1 | tee */failslab >/dev/null && "
-		      "echo 0 | tee kernfs_node_cache/failslab kmalloc-8/failslab "
-		      "kmalloc-16/failslab >/dev/null"));
+	CHECK(!system("echo 1 | tee /sys/kernel/slab/*/failslab >/dev/null"));
+	write_file("/sys/kernel/slab/kernfs_node_cache/failslab", "0");
+	write_file("/sys/kernel/slab/kmalloc-8/failslab", "0");
+	write_file("/sys/kernel/slab/kmalloc-16/failslab", "0");
 	write_file("/sys/kernel/debug/failslab/cache-filter", "1");
 }
 
