@@ -50,6 +50,9 @@ const char *modprobe_for(const struct overlay *overlay)
 	const char *driver = heap_printf("textlcd-%s", overlay->bus);
 	const char *bus = strcmp(overlay->bus, "gpio") ? overlay->bus : "platform";
 
+	/* A built-in textlcd-attach shows only after this. It fails if configfs is not loaded. */
+	mount_configfs();
+
 	return modprobe_once(driver, heap_printf("/sys/bus/%s/drivers/%s", bus, driver)) ?:
 	       modprobe_once("textlcd-attach", CONFIGFS_TEXTLCD) ?: mount_configfs();
 }
