@@ -35,7 +35,8 @@ list_modules "$tmp/attach/modules"
 cp "$HERE"/{guest,lines,refusals,saved,many}.sh "$ROOT/tests/vm/checks.sh" "$tmp/attach"
 sed -n '/echo pca9548/,/^$/p' "$ROOT/Documentation/overlays.rst" >"$tmp/attach/multiplexer"
 
-for kernel in ${KERNELS:-6.12 6.1 armhf amd64}; do
+# Each architecture once. The last two are 6.12.
+for kernel in ${KERNELS:-6.1 armhf amd64}; do
 	bin=$(programs "$(kernel_arch "$kernel")" lcdctl)
 	"$ROOT/tests/rig/vm.sh" -k "$kernel" -f "$bin/lcdctl" -f "$tmp/attach" /dev/null \
 		sh /bin/attach/guest.sh "$kernel"
