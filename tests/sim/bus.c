@@ -7,7 +7,8 @@ static bool hears(struct sim_panel *p, struct sim_panel *owner, u16 addr)
 {
 	int channel = READ_ONCE(p->config.on_channel);
 
-	return READ_ONCE(p->config.addr) == addr &&
+	return (READ_ONCE(p->config.addr) == addr ||
+		(addr && READ_ONCE(p->config.light_addr) == addr)) &&
 	       (sim_usb_panel(READ_ONCE(p->config.on_bus)) ?: p) == owner &&
 	       (channel < 0 || READ_ONCE(owner->config.mux_channels) & BIT(channel));
 }

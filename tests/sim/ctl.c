@@ -53,6 +53,9 @@ static const struct {
 	SETTING(bl_low, 0, 1),
 	SETTING(keys, 0, 0xffff),	/* the pins that are pressed to ground */
 	SETTING(shifter, 0, 1),		/* it is a 74HC595 on SPI */
+	/* The light: 1 PCA9633, 2 SGM31323, 3 SN3193, 4 DFRobot's V2.0, 5 the Pi plate's pins */
+	SETTING(light, 0, SIM_PLATE_PINS),
+	SETTING(light_addr, 0, 0x7f),
 	/* The rest of the I2C bus */
 	SETTING(other_addr, 0, 0x7f),	/* a second chip answers here, if not 0 */
 	SETTING(sda_low, 0, 1),		/* a short, which looks like an answer from anyone */

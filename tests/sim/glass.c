@@ -44,6 +44,18 @@ static void look_at_cell(const struct sim_panel *p, int row, int col, struct lcd
 			cell->dots[i] = c->cgram[(cell->code & 7) * 8 + i] & 0x1f;
 }
 
+static void look_at_light(const struct sim_panel *p, struct lcdsim_glass *glass)
+{
+	u8 plain = p->pins & PIN_BL ? 255 : p->pwm;
+	int i;
+
+	glass->colored = p->config.light && p->config.light != SIM_SN3193;
+	for (i = 0; i < 3; i++) {
+		glass->color[i] = p->config.light ? sim_light_level(p, i) : plain;
+		glass->backlight = max(glass->backlight, glass->color[i]);
+	}
+}
+
 void sim_read_glass(const struct sim_panel *p, struct lcdsim_glass *glass)
 {
 	int row, col;
@@ -52,7 +64,7 @@ void sim_read_glass(const struct sim_panel *p, struct lcdsim_glass *glass)
 	glass->rows = p->config.rows;
 	glass->cols = p->config.cols;
 	glass->dot_rows = p->chip[0].tall && !p->chip[0].two_lines ? 11 : 8;
-	glass->backlight = p->pins & PIN_BL ? 255 : p->pwm;
+	look_at_light(p, glass);
 	glass->contrast = p->chip[0].contrast;
 	glass->rom = p->chip[0].rom;
 

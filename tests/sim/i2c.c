@@ -66,8 +66,14 @@ static int transfer(struct sim_adapter *a, u16 addr, bool read, u8 *bytes, unsig
 	if (!p)
 		return -ENXIO;
 
-	/* A chip that has come up in mid-message knows nothing of it. */
 	spin_lock_bh(&p->lock);
+	if (addr != p->config.addr) {
+		ret = sim_light_transfer(p, read, bytes, len);
+		spin_unlock_bh(&p->lock);
+		return ret;
+	}
+
+	/* A chip that has come up in mid-message knows nothing of it. */
 	if (!p->target || p->hung || !p->state.powered || power_ons != p->state.power_ons)
 		ret = -ENXIO;
 

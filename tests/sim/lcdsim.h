@@ -37,6 +37,8 @@ struct lcdsim_cell {
  * @cells: row by row, @cols to a row
  * @contrast: as the controller has it, if it has any
  * @rom: the font table, on a controller that has several
+ * @colored: the light has a colour of its own, which @color gives
+ * @color: red, green and blue; @backlight is the greatest
  */
 struct lcdsim_glass {
 	__u8 rows;
@@ -46,6 +48,8 @@ struct lcdsim_glass {
 	struct lcdsim_cell cells[LCDSIM_MAX_CELLS];
 	__u8 contrast;
 	__u8 rom;
+	__u8 colored;
+	__u8 color[3];
 };
 
 enum lcdsim_breach {

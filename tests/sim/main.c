@@ -103,6 +103,21 @@ static int text_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(text);
 
+/* As RRGGBB. */
+static int light_show(struct seq_file *seq, void *unused)
+{
+	struct lcdsim_state *state = snapshot(seq->private);
+
+	if (!state)
+		return -ENOMEM;
+
+	seq_printf(seq, "%3phN\n", state->glass.color);
+	kfree(state);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(light);
+
 /* Empty if there were none. */
 static int breaches_show(struct seq_file *seq, void *unused)
 {
@@ -175,6 +190,7 @@ struct sim_panel *sim_new_panel(const char *name)
 	debugfs_create_file("state", 0444, p->dir, p, &state_fops);
 	debugfs_create_file("film", 0444, p->dir, p, &film_fops);
 	debugfs_create_file("text", 0444, p->dir, p, &text_fops);
+	debugfs_create_file("light", 0444, p->dir, p, &light_fops);
 	debugfs_create_file("breaches", 0444, p->dir, p, &breaches_fops);
 	debugfs_create_file("traffic", 0444, p->dir, p, &traffic_fops);
 

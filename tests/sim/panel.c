@@ -32,6 +32,7 @@ void sim_set_power(struct sim_panel *p, bool on, s64 now)
 			sim_chip_power_on(p, &p->chip[chip], now);
 		if (p->target)
 			p->target->power_on(p, now);
+		sim_light_power_on(p);
 		p->pins = resting_pins(p);
 	}
 	p->state.powered = on;

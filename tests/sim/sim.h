@@ -106,6 +106,14 @@ struct sim_lines {
 	int count, cells, step;
 };
 
+/* What the backlight is on, if not on one pin or the PWM. */
+enum { SIM_PCA9633 = 1, SIM_SGM31323, SIM_SN3193, SIM_DFROBOT_V2, SIM_PLATE_PINS };
+
+struct sim_light {
+	u8 regs[0x30];
+	u8 latched[3];
+};
+
 /* Port B is the high byte. */
 struct sim_mcp {
 	u16 regs[11];
@@ -147,6 +155,7 @@ struct sim_config {
 	int rw_grounded, switched, supply_mv;
 	int posted_ns, read_ns, neighbour, report, unplugged;
 	int addr, pin_rs, pin_rw, pin_e, pin_e2, pin_bl, pin_d4, reversed, bl_low, keys, shifter;
+	int light, light_addr;
 	int other_addr, sda_low, scl_low, timeout_ms, mux_addr, mux_channels, on_bus, on_channel;
 	int target, drop, corrupt, corrupt_mask, db7, status, fail_after, fail, gpio_fail;
 };
@@ -185,6 +194,7 @@ struct sim_gpio_write {
  * @hung: it has been read
  * @traffic: by I2C address, whether anyone answered or not
  * @pwm: the backlight's level by PWM
+ * @light: the light chip's registers
  * @state: the counters; the rest is filled in when read
  * @film: each different picture on the glass, while @filming
  * @frames: their number
@@ -213,6 +223,7 @@ struct sim_panel {
 	bool hung;
 	struct sim_traffic traffic[SIM_I2C_ADDRESSES];
 	u8 pwm;
+	struct sim_light light;
 	struct lcdsim_state state;
 	struct lcdsim_glass *film;
 	unsigned int frames;
@@ -282,6 +293,11 @@ int sim_usb_init(void);
 void sim_usb_exit(void);
 struct sim_panel *sim_usb_panel(int id);
 int sim_usb_probe(struct platform_device *pdev);
+
+/* light.c */
+void sim_light_power_on(struct sim_panel *p);
+int sim_light_transfer(struct sim_panel *p, bool read, const u8 *bytes, unsigned int len);
+u8 sim_light_level(const struct sim_panel *p, int color);
 
 /* bus.c */
 struct sim_panel *sim_bus_find(struct sim_panel *owner, u16 addr);

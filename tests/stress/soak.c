@@ -199,7 +199,8 @@ void soak(int minutes)
 	unsigned int first_ticks = ticks();
 
 	soak_one("i2c-20x4", "addr=0x26 cols=20 rows=4", minutes / 3);
-	soak_one("aip-lit-20x4", AIP31068 "addr=0x25 cols=20 rows=4", minutes / 3);
+	soak_one("aip-lit-20x4", AIP31068 "addr=0x25 cols=20 rows=4 light=2 light_addr=0x30",
+		 minutes / 3);
 	soak_one("ssd1311-20x4", US2066 "addr=0x13 cols=20 rows=4", minutes / 3);
 	CHECK(ticks() < first_ticks);
 }

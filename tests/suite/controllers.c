@@ -431,6 +431,7 @@ TEST(controllers_wrong_combinations_are_refused)
 		{ "bad-font-table", "ws0010-ft3 needs an 8-bit bus" },
 		{ "bad-ws0010-table", "ws0010-ft1 needs an 8-bit bus" },
 		{ "bad-ws0010-read", "the ws0010 is not to be read" },
+		{ "bad-light", "hit,backlight-type names no known module" },
 		{ "mcp23008-100k", "no answer at address 0x20" },
 	};
 

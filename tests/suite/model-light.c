@@ -139,6 +139,7 @@ TEST(model_the_light_does_what_the_manual_says)
 	static const char *const boards[][2] = {
 		{ "i2c", "" },
 		{ "aip-lit", AIP31068 "addr=0x24" },
+		{ "df-v11", AIP31068 "addr=0x55 light=3 light_addr=0x6b" },
 		{ "ssd1311-100k", US2066 "addr=0x3d" },
 	};
 

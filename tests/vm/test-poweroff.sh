@@ -78,7 +78,7 @@ done
 echo message >/sys/class/misc/lcd/shutdown
 lcdctl marquee --step 3000 1 "Do not unplug the power"
 lcdctl timeout 1
-for led in /sys/class/leds/*:backlight; do
+for led in /sys/class/leds/*:*:backlight; do
 	[ ! -e $led ] || echo heartbeat >$led/trigger
 done
 sleep 2
@@ -105,6 +105,8 @@ check the_message_survives_on_native_i2c \
 check the_message_shows_on_a_dark_oled \
 	halts ssd1311-100k 'plug=us2066 native=1 addr=0x3d' 'fail=1 fail_after=50' '\w+'
 check the_plate_is_left_alone_after_its_message halts plate-100k "$plate" keys=1 '\w+'
+check a_light_chip_comes_on_for_the_message \
+	halts grove-v5 'plug=aip31068 native=1 addr=0x51 light=2 light_addr=0x30' wait=0 on
 check a_pwm_backlight_stays_lit halts dimmed plug=hd44780u wait=0 on
 check a_pwm_backlight_stays_lit_with_device_links \
 	halts dimmed plug=hd44780u wait=0 on -a fw_devlink=on

@@ -14,11 +14,13 @@ textlcd-spi-y			:= bus/spi.o
 
 obj-$(CONFIG_TEXTLCD_I2C)	+= textlcd-i2c.o
 textlcd-i2c-y			:= $(addprefix bus/,i2c.o pi-plate.o mcp230xx.o pcf8574.o)
-textlcd-i2c-y			+= $(addprefix bus/,backpack.o pinmap.o i2c-native.o i2c-link.o)
+textlcd-i2c-y			+= $(addprefix bus/,backpack.o pinmap.o i2c-native.o)
+textlcd-i2c-y			+= $(addprefix bus/,light-chips.o i2c-link.o)
 
 obj-$(CONFIG_TEXTLCD)		+= textlcd.o
 textlcd-y := probe.o
-textlcd-y += $(addprefix user/,chardev.o file.o ioctl.o ioctl-glyphs.o sysfs.o led.o)
+textlcd-y += $(addprefix user/,chardev.o file.o sysfs.o led.o)
+textlcd-y += $(addprefix user/,ioctl.o ioctl-glyphs.o ioctl-backlight.o)
 textlcd-y += $(addprefix display/,display.o config.o message.o refresh.o redraw.o)
 textlcd-y += $(addprefix display/,light.o light-timer.o)
 textlcd-y += $(addprefix panel/,glass.o diff.o layout.o script.o hd44780.o wait.o)

@@ -58,6 +58,8 @@ enum textlcd_rom {
 #define TEXTLCD_CAP_SPLIT	(1U << 3)	/* one row, made of two lines of RAM */
 #define TEXTLCD_CAP_DUAL	(1U << 4)	/* two controllers, as on a 40x4 */
 #define TEXTLCD_CAP_CONTRAST	(1U << 5)	/* the controller sets the contrast */
+#define TEXTLCD_CAP_DIM		(1U << 6)	/* the backlight has a level */
+#define TEXTLCD_CAP_COLOR	(1U << 7)	/* the backlight has a colour */
 
 /**
  * struct textlcd_info - what the display is
@@ -252,6 +254,23 @@ struct textlcd_contrast {
 	__u32 reserved[2];
 };
 
+#define TEXTLCD_BACKLIGHT_LEVEL	(1U << 0)	/* needs TEXTLCD_CAP_DIM */
+#define TEXTLCD_BACKLIGHT_COLOR	(1U << 1)	/* needs TEXTLCD_CAP_COLOR */
+
+/**
+ * struct textlcd_backlight - how the backlight shines while it is on
+ * @mask: set: the TEXTLCD_BACKLIGHT_* to change; get: those that this light has
+ * @level: 1 to 255; only TEXTLCD_MODE_BACKLIGHT switches the light off
+ * @color: red, green and blue at level 255. Without TEXTLCD_CAP_DIM, each is 0 or 255.
+ * @reserved: zero
+ */
+struct textlcd_backlight {
+	__u32 mask;
+	__u8 level;
+	__u8 color[3];
+	__u32 reserved[2];
+};
+
 /* textlcd uses type 0xBC, numbers 0x00 to 0x3F. */
 #define TEXTLCD_IOC_MAGIC	0xBC
 
@@ -287,5 +306,8 @@ struct textlcd_contrast {
 /* Milliseconds after which an unchanged picture goes dark until it changes; 0 is never. */
 #define TEXTLCD_GET_TIMEOUT	_IOR(TEXTLCD_IOC_MAGIC, 0x16, __u32)
 #define TEXTLCD_SET_TIMEOUT	_IOW(TEXTLCD_IOC_MAGIC, 0x17, __u32)
+#define TEXTLCD_GET_BACKLIGHT	_IOR(TEXTLCD_IOC_MAGIC, 0x18, struct textlcd_backlight)
+/* EOPNOTSUPP for what the light cannot do. It is not switched, and TEXTLCD_RESET keeps this. */
+#define TEXTLCD_SET_BACKLIGHT	_IOW(TEXTLCD_IOC_MAGIC, 0x19, struct textlcd_backlight)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

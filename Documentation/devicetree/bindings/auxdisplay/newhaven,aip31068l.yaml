@@ -11,8 +11,8 @@ maintainers:
 
 description:
   Write-only controllers that add nothing but the bus. The AiP31068L is at 0x3e
-  on Grove, Waveshare and DFRobot modules, whose LED controller is a node of its
-  own. The RW1063 of Orient Display's AMC1602A is at 0x3c to 0x3f.
+  on Grove, Waveshare and DFRobot modules. The RW1063 of Orient Display's
+  AMC1602A is at 0x3c to 0x3f.
 
 properties:
   compatible:
@@ -22,6 +22,19 @@ properties:
 
   reg:
     maxItems: 1
+
+  hit,backlight-type:
+    description:
+      The module, if its backlight is on an LED controller at a second, fixed
+      address. Leave this out if that controller has a node of its own.
+    enum:
+      - dfrobot-mono-v1.1
+      - dfrobot-rgb-v2
+      - dfrobot-v1.0
+      - grove-rgb-v4
+      - grove-rgb-v5
+      - waveshare-mono
+      - waveshare-rgb
 
 required:
   - compatible
@@ -43,6 +56,7 @@ examples:
         display-controller@3e {
             compatible = "newhaven,aip31068l";
             reg = <0x3e>;
+            hit,backlight-type = "grove-rgb-v5";
             display-width-chars = <16>;
             display-height-chars = <2>;
         };

@@ -10,6 +10,7 @@
 #include "panel/bus.h"
 #include "i2c-link.h"
 #include "i2c-native.h"
+#include "light-chips.h"
 
 #define CONTROL_CO	0x80	/* another control byte follows the next byte */
 #define CONTROL_RS	0x40
@@ -113,6 +114,7 @@ static const struct textlcd_bus_ops textlcd_native_ops = {
 struct textlcd_bus *textlcd_native_probe(struct i2c_client *client, enum textlcd_controller_id id)
 {
 	struct textlcd_native *native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
+	int ret;
 
 	if (!native)
 		return ERR_PTR(-ENOMEM);
@@ -130,5 +132,7 @@ struct textlcd_bus *textlcd_native_probe(struct i2c_client *client, enum textlcd
 		.lead_ns = 2 * native->link.byte_ns,	/* the address and a control byte */
 	};
 
-	return &native->bus;
+	ret = textlcd_light_chip_probe(client, &native->bus);
+
+	return ret ? ERR_PTR(ret) : &native->bus;
 }

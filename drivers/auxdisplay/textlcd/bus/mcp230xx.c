@@ -167,17 +167,18 @@ static const struct textlcd_expander textlcd_mcp_expander = {
 };
 
 /*
- * Switch one of mcp->leds. The display's lines on that port keep their levels. If the
- * write fails, the display's next one sets the LED, and it is for that to log an outage.
+ * Choose which of mcp->leds follow the backlight. The display's lines keep their levels. If
+ * a write fails, the display's next one sets the LEDs, and it is for that to log an outage.
  */
-void textlcd_mcp_set_led(struct textlcd_mcp *mcp, unsigned int pin, bool on)
+void textlcd_mcp_set_leds(struct textlcd_mcp *mcp, u16 lit)
 {
-	unsigned int port = pin / 8;
+	u16 off = mcp->leds & ~lit;
 
 	mutex_lock(&mcp->lock);
-	mcp->leds_off = on ? mcp->leds_off & ~BIT(pin) : mcp->leds_off | BIT(pin);
-	i2c_smbus_write_byte_data(mcp->link.client, MCP_OLAT * mcp->ports + port,
-				  textlcd_mcp_levels(mcp, mcp->state) >> 8 * port & 0xff);
+	if (mcp->leds_off != off) {
+		mcp->leds_off = off;
+		textlcd_mcp_write(mcp, MCP_OLAT, textlcd_mcp_levels(mcp, mcp->state));
+	}
 	mutex_unlock(&mcp->lock);
 }
 

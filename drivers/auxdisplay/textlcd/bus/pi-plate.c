@@ -35,48 +35,46 @@ struct textlcd_plate_keys {
 	unsigned int failures;	/* polls in a row */
 };
 
-struct textlcd_plate_led {
-	struct led_classdev led;
+struct textlcd_plate_light {
+	struct textlcd_light_chip chip;
 	struct textlcd_mcp *mcp;
-	unsigned int pin;
 };
 
-static int textlcd_plate_set_led(struct led_classdev *led, enum led_brightness brightness)
+/* The colours follow the backlight's pin, which each frame sets, so @on needs nothing here. */
+static int textlcd_plate_set_colors(struct textlcd_light_chip *chip, bool on, const u8 *levels)
 {
-	struct textlcd_plate_led *pl = container_of(led, struct textlcd_plate_led, led);
+	struct textlcd_plate_light *light = container_of(chip, struct textlcd_plate_light, chip);
 
-	/* A trigger blinks on after shutdown, and switches its LED off at unbind. */
-	if (!READ_ONCE(pl->mcp->bp.bus.gone))
-		textlcd_mcp_set_led(pl->mcp, pl->pin, brightness);
+	textlcd_mcp_set_leds(light->mcp, levels[0] << PIN_RED | levels[1] << PIN_GREEN |
+					 levels[2] << PIN_BLUE);
 
 	return 0;
 }
 
-static int textlcd_plate_add_led(struct device *dev, struct textlcd_mcp *mcp, const char *colour,
-				 unsigned int pin)
+static int textlcd_plate_add_light(struct device *dev, struct textlcd_mcp *mcp)
 {
-	struct textlcd_plate_led *pl;
+	static const char *const colors[TEXTLCD_CHANNELS] = { "red", "green", "blue" };
+	struct textlcd_plate_light *light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
+	struct textlcd_channels *channels;
+	unsigned int i;
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
-		return 0;
-
-	pl = devm_kzalloc(dev, sizeof(*pl), GFP_KERNEL);
-	if (!pl)
+	if (!light)
 		return -ENOMEM;
 
-	pl->led.name = devm_kasprintf(dev, GFP_KERNEL, "%s:%s:" LED_FUNCTION_BACKLIGHT,
-				      dev_name(dev), colour);
-	if (!pl->led.name)
-		return -ENOMEM;
+	channels = &light->chip.channels;
+	for (i = 0; i < TEXTLCD_CHANNELS; i++) {
+		channels->names[i] = devm_kasprintf(dev, GFP_KERNEL, "%s:%s:%s", dev_name(dev),
+						    colors[i], LED_FUNCTION_BACKLIGHT);
+		if (!channels->names[i])
+			return -ENOMEM;
+	}
+	channels->max_level = 1;
+	channels->colored = true;
+	light->chip.set = textlcd_plate_set_colors;
+	light->mcp = mcp;
+	mcp->bp.bus.light_chip = &light->chip;
 
-	pl->mcp = mcp;
-	pl->pin = pin;
-	pl->led.brightness = 1;
-	pl->led.max_brightness = 1;
-	pl->led.brightness_set_blocking = textlcd_plate_set_led;
-	pl->led.flags = LED_RETAIN_AT_SHUTDOWN | LED_HW_PLUGGABLE | LED_CORE_SUSPENDRESUME;
-
-	return devm_led_classdev_register(dev, &pl->led);
+	return 0;
 }
 
 /* Return: the mask of the keys whose pins are low, or a negative errno. */
@@ -186,12 +184,9 @@ struct textlcd_bus *textlcd_plate_probe(struct i2c_client *client)
 	mcp->leds = BIT(PIN_RED) | BIT(PIN_GREEN) | BIT(PIN_BLUE);
 	mcp->outputs |= mcp->leds;
 
-	ret = textlcd_plate_add_led(dev, mcp, "red", PIN_RED) ?:
-	      textlcd_plate_add_led(dev, mcp, "green", PIN_GREEN) ?:
-	      textlcd_plate_add_led(dev, mcp, "blue", PIN_BLUE) ?:
-	      textlcd_plate_add_keys(dev, mcp, mode);
+	ret = textlcd_plate_add_light(dev, mcp) ?: textlcd_plate_add_keys(dev, mcp, mode);
 	if (ret)
-		return ERR_PTR(dev_err_probe(dev, ret, "cannot register the colours and keys\n"));
+		return ERR_PTR(dev_err_probe(dev, ret, "cannot set up the colours and keys\n"));
 
 	return &mcp->bp.bus;
 }

@@ -104,7 +104,7 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	if (!lcd->marquee_bufs || !lcd->glass || textlcd_copy_shutdown(lcd, &config->shutdown))
 		return ERR_PTR(-ENOMEM);
 
-	ret = devm_textlcd_light_init(dev, &lcd->light, wq);
+	ret = devm_textlcd_light_init(dev, &lcd->light, bus->light_chip, wq);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -117,7 +117,8 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 		.bus = bus->type,
 		.max_contrast = bus->controller->family->max_contrast,
 		.readable = bus->readable,
-		.has_backlight = bus->has_backlight || lcd->light.gpio || lcd->light.device,
+		.has_backlight = bus->has_backlight || bus->light_chip || lcd->light.gpio ||
+				 lcd->light.device,
 	};
 	if (!lcd->hw.label)
 		return ERR_PTR(-ENOMEM);

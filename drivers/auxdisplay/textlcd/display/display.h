@@ -44,7 +44,7 @@ struct textlcd_hardware {
  * @wq: runs the work of @refresh and @light
  * @writers: files open for writing
  * @utf8_ratelimit: limits the complaints about text that is not UTF-8
- * @light: its backlight, unless that is on the controllers' bus
+ * @light: its backlight
  * @lock: guards @gone, @banner, @shutdown, @screen, @marquee_bufs, @light_timer and
  *	@refresh. It is never held across bus I/O, so write() does not wait for the bus.
  * @gone: the device has been unbound or shut down

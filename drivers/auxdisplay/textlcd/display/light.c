@@ -1,19 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Switches a backlight that has a pin or a device of its own. It has its own
- * work item, so that neither it nor the text waits when the other fails.
+ * Switches, dims and colours a backlight that has a pin, a device or a chip of its own.
+ * It has its own work item, so that neither it nor the text waits when the other fails.
  */
 
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/string.h>
 
 #include "light.h"
 
 #define MIN_RETRY_MS	10U
 #define MAX_RETRY_MS	5120U
 
-/* A backlight device keeps its own brightness. */
+static bool textlcd_light_device_dims(const struct textlcd_light *light)
+{
+	return IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->device &&
+	       light->device->props.max_brightness > 1;
+}
+
+/* Its brightness can also be set through sysfs, so each level is given to it only once. */
+static int textlcd_light_apply_device(struct textlcd_light *light, bool on)
+{
+	struct backlight_device *device = light->device;
+	int level = READ_ONCE(light->device_level), ret;
+
+	if (textlcd_light_device_dims(light) && level >= 0) {
+		unsigned long steps = (unsigned long)level * device->props.max_brightness;
+
+		ret = backlight_device_set_brightness(device, DIV_ROUND_UP(steps, U8_MAX));
+		if (ret)
+			return ret;
+		cmpxchg(&light->device_level, level, -1);
+	}
+
+	return on ? backlight_enable(device) : backlight_disable(device);
+}
+
+/* A change meanwhile queues the work again, which mends a mix of old and new outputs. */
+static int textlcd_light_apply_chip(struct textlcd_light *light, bool on)
+{
+	u8 outputs[TEXTLCD_CHANNELS];
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_CHANNELS; i++)
+		outputs[i] = READ_ONCE(light->outputs[i]);
+
+	return light->chip->set(light->chip, on, outputs);
+}
+
 static int textlcd_light_apply(struct textlcd_light *light)
 {
 	bool on = READ_ONCE(light->on);
@@ -22,8 +58,10 @@ static int textlcd_light_apply(struct textlcd_light *light)
 	/* In older kernels, only this call returns an expander's errors. */
 	if (light->gpio)
 		ret = gpiod_direction_output(light->gpio, on);
-	if (!ret)
-		ret = on ? backlight_enable(light->device) : backlight_disable(light->device);
+	if (!ret && light->device)
+		ret = textlcd_light_apply_device(light, on);
+	if (!ret && light->chip)
+		ret = textlcd_light_apply_chip(light, on);
 
 	if (ret && !light->retry_ms)
 		dev_err_ratelimited(light->dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
@@ -42,9 +80,57 @@ static void textlcd_light_work(struct work_struct *work)
 		queue_delayed_work(light->wq, &light->work, msecs_to_jiffies(light->retry_ms));
 }
 
+u8 textlcd_light_level(const struct textlcd_light *light)
+{
+	const struct backlight_properties *props;
+
+	if (!textlcd_light_device_dims(light) || READ_ONCE(light->device_level) >= 0)
+		return light->level;
+
+	/* Rounded down, so that setting this level gives the same brightness again. */
+	props = &light->device->props;
+
+	return (unsigned long)READ_ONCE(props->brightness) * U8_MAX / props->max_brightness;
+}
+
+/* This takes effect with the next textlcd_light_set(), as does a change of the colour. */
+void textlcd_light_set_level(struct textlcd_light *light, u8 level)
+{
+	light->level = level;
+	WRITE_ONCE(light->device_level, level);
+	light->started = false;
+}
+
+/* A chip forgets everything with its power, and may not say so. A failing one has its retries. */
+void textlcd_light_repair(struct textlcd_light *light)
+{
+	if (light->chip && !READ_ONCE(light->retry_ms))
+		light->started = false;
+}
+
+/* Return: whether one has changed. None is rounded to 0, so that a dim light stays lit. */
+static bool textlcd_light_update_outputs(struct textlcd_light *light)
+{
+	const struct textlcd_channels *channels = &light->chip->channels;
+	bool changed = false;
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_CHANNELS && channels->names[i]; i++) {
+		u8 full = DIV_ROUND_CLOSEST(light->color[i] * channels->max_level, U8_MAX);
+		u8 output = DIV_ROUND_CLOSEST(full * light->level, U8_MAX) ?: !!light->color[i];
+
+		changed |= light->outputs[i] != output;
+		WRITE_ONCE(light->outputs[i], output);
+	}
+
+	return changed;
+}
+
 void textlcd_light_set(struct textlcd_light *light, bool on)
 {
-	if ((!light->gpio && !light->device) || (light->started && light->on == on))
+	if (light->chip && textlcd_light_update_outputs(light))
+		light->started = false;
+	if (!(light->gpio || light->device || light->chip) || (light->started && light->on == on))
 		return;
 
 	WRITE_ONCE(light->on, on);
@@ -92,11 +178,16 @@ static void textlcd_light_remove_supplier(void *supplier)
 }
 
 int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
-			    struct workqueue_struct *wq)
+			    struct textlcd_light_chip *chip, struct workqueue_struct *wq)
 {
 	struct device *supplier;
 
 	light->dev = dev;
+	light->chip = chip;
+	light->colored = chip && chip->channels.colored;
+	memset(light->color, U8_MAX, sizeof(light->color));
+	light->level = U8_MAX;
+	light->device_level = -1;
 	light->wq = wq;
 	INIT_DELAYED_WORK(&light->work, textlcd_light_work);
 
@@ -107,6 +198,8 @@ int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
 	light->device = devm_of_find_backlight(dev);
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get backlight\n");
+
+	light->dims = textlcd_light_device_dims(light) || (chip && chip->channels.max_level > 1);
 	if (!light->device)
 		return 0;
 

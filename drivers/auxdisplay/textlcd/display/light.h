@@ -4,25 +4,43 @@
 
 #include <linux/workqueue.h>
 
+#include "panel/bus.h"
+
 /**
- * struct textlcd_light - a backlight that does not depend on the display's bus
+ * struct textlcd_light - a backlight, apart from a switch that the frames on a bus set
  * @dev: for the log
  * @gpio: "backlight-gpios", or NULL
  * @device: "backlight", or NULL
+ * @chip: the module's light chip, or NULL
+ * @dims: one of those has levels
+ * @colored: @chip has colours
  * @wq: runs @work
- * @work: applies @on, again and again until that succeeds
- * @on: whether it is to be lit; written under lcd->lock
- * @started: @on has been handed to @work. Clear this to have it applied again.
+ * @work: applies @on, @outputs and @device_level, again and again until that succeeds
+ * @color: each channel's share of @level, out of 255
+ * @level: out of 255
+ * @on: whether it is to be lit
+ * @outputs: what @color and @level come to, in @chip's units
+ * @device_level: a level that @device has yet to be given, or -1
+ * @started: all that has been handed to @work. Clear this to have it applied again.
  * @retry_ms: pause before the next attempt, or 0 if the last one succeeded
  * @errors: attempts that failed
+ *
+ * @color to @started are written under lcd->lock, but @work clears @device_level.
  */
 struct textlcd_light {
 	struct device *dev;
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
+	struct textlcd_light_chip *chip;
+	bool dims;
+	bool colored;
 	struct workqueue_struct *wq;
 	struct delayed_work work;
+	u8 color[TEXTLCD_CHANNELS];
+	u8 level;
 	bool on;
+	u8 outputs[TEXTLCD_CHANNELS];
+	int device_level;
 	bool started;
 	unsigned int retry_ms;
 	unsigned int errors;
@@ -31,7 +49,10 @@ struct textlcd_light {
 extern struct class textlcd_light_class;
 
 int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
-			    struct workqueue_struct *wq);
+			    struct textlcd_light_chip *chip, struct workqueue_struct *wq);
+u8 textlcd_light_level(const struct textlcd_light *light);
+void textlcd_light_set_level(struct textlcd_light *light, u8 level);
+void textlcd_light_repair(struct textlcd_light *light);
 void textlcd_light_set(struct textlcd_light *light, bool on);
 void textlcd_light_flush(struct textlcd_light *light);
 void textlcd_light_stop(struct textlcd_light *light);

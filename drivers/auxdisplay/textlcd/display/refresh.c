@@ -54,8 +54,10 @@ static void textlcd_pass(struct textlcd *lcd, u64 seq)
 	r->job = TEXTLCD_JOB_DRAW;
 	if (job >= TEXTLCD_JOB_MONITOR)
 		r->monitor_at = textlcd_deadline(monitor ? lcd->glass->monitor_ms : 0);
-	if (job >= TEXTLCD_JOB_REPAIR)
+	if (job >= TEXTLCD_JOB_REPAIR) {
 		r->repair_at = textlcd_deadline(r->repair_ms);
+		textlcd_light_repair(&lcd->light);
+	}
 	frame.modes = textlcd_timer_modes(&lcd->light_timer, frame.modes);
 	textlcd_update_light(lcd, 0);
 

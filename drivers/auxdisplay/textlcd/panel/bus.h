@@ -48,6 +48,31 @@ struct textlcd_bus_ops {
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
 };
 
+#define TEXTLCD_CHANNELS	3
+
+/**
+ * struct textlcd_channels - the outputs of a light chip
+ * @names: of their LED devices; NULL for an output that is not wired, and all after it
+ * @max_level: their highest setting; 1 if they only switch
+ * @colored: they are red, green and blue
+ */
+struct textlcd_channels {
+	const char *names[TEXTLCD_CHANNELS];
+	u8 max_level;
+	bool colored;
+};
+
+/**
+ * struct textlcd_light_chip - what dims or colours a module's backlight
+ * @channels: its outputs
+ * @set: Give each channel its level, or switch all off, from any state of the chip. It may
+ *	sleep, and runs concurrently with the bus's operations.
+ */
+struct textlcd_light_chip {
+	struct textlcd_channels channels;
+	int (*set)(struct textlcd_light_chip *chip, bool on, const u8 *levels);
+};
+
 /**
  * struct textlcd_bus - a display's wiring; embedded in the bus driver's data
  * @ops: the operations
@@ -61,6 +86,7 @@ struct textlcd_bus_ops {
  * @readable: the wiring allows for ops->read
  * @slow_reads: a read outlasts most instructions, so the busy flag is of no use
  * @has_backlight: the wiring allows for ops->set_backlight
+ * @light_chip: the module's, or NULL
  * @default_rows: the height if no property gives one; 0 makes the property required
  * @default_cols: the same for the width
  * @clock: for every wait
@@ -83,6 +109,7 @@ struct textlcd_bus {
 	bool readable;
 	bool slow_reads;
 	bool has_backlight;
+	struct textlcd_light_chip *light_chip;
 	u32 default_rows;
 	u32 default_cols;
 	struct textlcd_clock clock;

@@ -8,6 +8,7 @@
 #include "display/display.h"
 #include "screen/cursor.h"
 #include "screen/text.h"
+#include "ioctl-backlight.h"
 #include "ioctl-glyphs.h"
 #include "ioctl.h"
 #include "writer.h"
@@ -32,6 +33,8 @@ static int textlcd_get_info(struct textlcd *lcd, void *arg)
 	struct textlcd_info *info = arg;
 
 	info->caps = (lcd->hw.has_backlight ? TEXTLCD_CAP_BACKLIGHT : 0) |
+		     (lcd->light.dims ? TEXTLCD_CAP_DIM : 0) |
+		     (lcd->light.colored ? TEXTLCD_CAP_COLOR : 0) |
 		     (lcd->hw.readable ? TEXTLCD_CAP_READ : 0) |
 		     (textlcd_has_tall_font(scr) ? TEXTLCD_CAP_FONT_5X10 : 0) |
 		     (lcd->hw.max_contrast ? TEXTLCD_CAP_CONTRAST : 0) |
@@ -259,42 +262,6 @@ static int textlcd_set_contrast(struct textlcd *lcd, void *arg)
 	return 0;
 }
 
-static int textlcd_light_for(struct textlcd *lcd, void *arg)
-{
-	u32 ms = *(u32 *)arg;
-
-	if (!lcd->hw.has_backlight)
-		return -EOPNOTSUPP;
-	if (!ms || ms > TEXTLCD_MAX_LIGHT_MS)
-		return -EINVAL;
-
-	textlcd_timer_light_for(&lcd->light_timer, &lcd->screen, ms);
-
-	return 0;
-}
-
-static int textlcd_get_timeout(struct textlcd *lcd, void *arg)
-{
-	*(u32 *)arg = lcd->light_timer.timeout_ms;
-
-	return 0;
-}
-
-static int textlcd_set_timeout(struct textlcd *lcd, void *arg)
-{
-	u32 ms = *(u32 *)arg;
-
-	if (ms && !lcd->light_timer.blank_mode)
-		return -EOPNOTSUPP;
-	if (ms > TEXTLCD_MAX_LIGHT_MS)
-		return -EINVAL;
-
-	lcd->light_timer.timeout_ms = ms;
-	textlcd_timer_unblank(&lcd->light_timer);
-
-	return 0;
-}
-
 static int textlcd_clear(struct textlcd *lcd, void *arg)
 {
 	textlcd_screen_clear(&lcd->screen);
@@ -353,6 +320,8 @@ static const struct textlcd_command {
 	{ TEXTLCD_LIGHT_FOR, textlcd_light_for },
 	{ TEXTLCD_GET_TIMEOUT, textlcd_get_timeout },
 	{ TEXTLCD_SET_TIMEOUT, textlcd_set_timeout },
+	{ TEXTLCD_GET_BACKLIGHT, textlcd_get_backlight },
+	{ TEXTLCD_SET_BACKLIGHT, textlcd_set_backlight },
 };
 
 static const struct textlcd_command *textlcd_find_command(unsigned int cmd)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight's switch as an LED device, for sysfs and triggers. */
+/* The backlight as LED devices, for sysfs and triggers: one for all of it, and one per channel. */
 
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -7,19 +7,35 @@
 #include "display/display.h"
 #include "led.h"
 
+#define WHOLE_LIGHT	(-1)
+
 struct textlcd_led {
 	struct led_classdev led;
 	struct textlcd *lcd;
+	int channel;
 	bool unbinding;
 };
 
+/* Ignores -ENODEV after shutdown: the LED core would log it at every blink. */
 static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct textlcd_led *tl = container_of(led, struct textlcd_led, led);
+	u8 share = DIV_ROUND_CLOSEST(brightness * U8_MAX, led->max_brightness);
+	struct textlcd *lcd = tl->lcd;
 
-	/* Ignore -ENODEV after shutdown: the LED core would log it at every blink. */
-	if (!READ_ONCE(tl->unbinding))
-		textlcd_set_mode(tl->lcd, TEXTLCD_MODE_BACKLIGHT, brightness);
+	if (READ_ONCE(tl->unbinding) || textlcd_lock_edit(lcd))
+		return 0;
+
+	if (tl->channel != WHOLE_LIGHT) {
+		lcd->light.color[tl->channel] = share;
+	} else {
+		textlcd_screen_set_modes(&lcd->screen, TEXTLCD_MODE_BACKLIGHT,
+					 brightness ? TEXTLCD_MODE_BACKLIGHT : 0);
+		if (brightness && led->max_brightness > 1)
+			textlcd_light_set_level(&lcd->light, share);
+	}
+	textlcd_commit(lcd);
+	textlcd_light_flush(&lcd->light);
 
 	return 0;
 }
@@ -27,8 +43,17 @@ static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 static enum led_brightness textlcd_led_get(struct led_classdev *led)
 {
 	struct textlcd_led *tl = container_of(led, struct textlcd_led, led);
+	struct textlcd *lcd = tl->lcd;
+	u8 share = 0;
 
-	return textlcd_get_mode(tl->lcd, TEXTLCD_MODE_BACKLIGHT) ? LED_ON : LED_OFF;
+	mutex_lock(&lcd->lock);
+	if (tl->channel != WHOLE_LIGHT)
+		share = lcd->light.color[tl->channel];
+	else if (lcd->screen.modes & TEXTLCD_MODE_BACKLIGHT)
+		share = led->max_brightness > 1 ? lcd->light.level : U8_MAX;
+	mutex_unlock(&lcd->lock);
+
+	return DIV_ROUND_CLOSEST(share * led->max_brightness, U8_MAX);
 }
 
 /* The LED core switches an LED off as it takes its trigger away, but this light is to stay. */
@@ -39,33 +64,44 @@ static void textlcd_led_unbind(void *data)
 	WRITE_ONCE(tl->unbinding, true);
 }
 
-int devm_textlcd_led_register(struct textlcd *lcd)
+static int textlcd_led_add(struct textlcd *lcd, const char *name, int channel, unsigned int max)
 {
-	struct led_classdev *led;
-	struct textlcd_led *tl;
+	struct textlcd_led *tl = devm_kzalloc(lcd->dev, sizeof(*tl), GFP_KERNEL);
 	int ret;
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->hw.has_backlight)
-		return 0;
-
-	tl = devm_kzalloc(lcd->dev, sizeof(*tl), GFP_KERNEL);
-	if (!tl)
+	if (!tl || !name)
 		return -ENOMEM;
 
 	tl->lcd = lcd;
-	led = &tl->led;
-	led->name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::" LED_FUNCTION_BACKLIGHT, lcd->name);
-	if (!led->name)
-		return -ENOMEM;
+	tl->channel = channel;
+	tl->led.name = name;
+	tl->led.max_brightness = max;
+	tl->led.brightness_set_blocking = textlcd_led_set;
+	tl->led.brightness_get = textlcd_led_get;
+	tl->led.flags = LED_RETAIN_AT_SHUTDOWN | LED_HW_PLUGGABLE;
 
-	led->max_brightness = 1;
-	led->brightness_set_blocking = textlcd_led_set;
-	led->brightness_get = textlcd_led_get;
-	led->flags = LED_RETAIN_AT_SHUTDOWN | LED_HW_PLUGGABLE;
-
-	ret = devm_led_classdev_register(lcd->dev, led);
+	ret = devm_led_classdev_register(lcd->dev, &tl->led);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot register the backlight's LED\n");
 
 	return devm_add_action_or_reset(lcd->dev, textlcd_led_unbind, tl);
+}
+
+int devm_textlcd_led_register(struct textlcd *lcd)
+{
+	const struct textlcd_light_chip *chip = lcd->light.chip;
+	/* A backlight device has a brightness file of its own, so this LED only switches it. */
+	bool dims = chip && chip->channels.max_level > 1;
+	const char *name;
+	int i, ret;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->hw.has_backlight)
+		return 0;
+
+	name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::" LED_FUNCTION_BACKLIGHT, lcd->name);
+	ret = textlcd_led_add(lcd, name, WHOLE_LIGHT, dims ? U8_MAX : 1);
+	for (i = 0; !ret && chip && i < TEXTLCD_CHANNELS && chip->channels.names[i]; i++)
+		ret = textlcd_led_add(lcd, chip->channels.names[i], i, chip->channels.max_level);
+
+	return ret;
 }
