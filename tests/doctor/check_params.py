@@ -25,7 +25,7 @@ REFUSED = {"refused"}
 
 def describe(name: str, value: bytes) -> set[str]:
     """A property as print-spec has it. That leaves out a GPIO's chip, and flags of 0."""
-    if not value:
+    if not value or name == "backlight":
         return {f"{name}[0]=on"}
     if re.fullmatch(rb"[ -~]*\0", value):
         return {f"{name}[0]={string_at(value)}"}
@@ -67,8 +67,6 @@ def real_node(linked: Fdt, labels: dict[int, str], settings: list[str]) -> set[s
             if name.startswith("textlcd"):
                 found |= {f"name[0]={name}", f"target-path[0]={bus}"}
                 found.update(*(describe(*item) for item in values.items()))
-            elif not name.startswith("spidev"):
-                found |= describe(f"../{name}/compatible", values["compatible"])
     return found
 
 

@@ -223,7 +223,7 @@ not_in_the_group() {
 
 # A controller with I2C of its own is never read, so it binds at a wrong address.
 rising_errors() {
-	plug sim1 plug=aip31068 native=1 addr=0x3c
+	plug sim1 plug=aip31068 native=1 addr=0x3c light=1 light_addr=0x62
 	boot dtoverlay=textlcd-aip31068,grove-rgb-v4
 	sleep 30
 	finds 1 'and the count is rising' 'bus error -ENXIO' 'doctor --scan 1 ' '!ok:'

@@ -51,10 +51,10 @@ resized_since_boot() {
 }
 
 light_edited_since_boot() {
-	plug sim1 plug=aip31068 native=1 addr=0x3e
+	plug sim1 plug=aip31068 native=1 addr=0x3e light=1 light_addr=0x62
 	boot dtoverlay=textlcd-aip31068,grove-rgb-v4
 	config dtoverlay=textlcd-aip31068,grove-rgb-v5
-	finds 1 'the chip for its light is missing'
+	finds 1 'the module is grove-rgb-v4, not grove-rgb-v5'
 }
 
 # The old line's failed probe has no cure of its own any more.

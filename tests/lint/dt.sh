@@ -43,13 +43,11 @@ kernel=$("$ROOT/tests/rig/fetch.sh" source)
 tmp=$(mktemp -d)
 trap 'rm -rf "$tmp"' EXIT
 
-mkdir -p "$tmp"/bindings/{auxdisplay,gpio,leds,spi}
+mkdir -p "$tmp"/bindings/{auxdisplay,gpio,leds/backlight,spi}
 cp "$ROOT/$BINDINGS"/auxdisplay/*.yaml "$kernel/$BINDINGS/auxdisplay/hit,hd44780.yaml" \
 	"$tmp/bindings/auxdisplay"
 cp "$kernel/$BINDINGS/gpio/fairchild,74hc595.yaml" "$tmp/bindings/gpio"
-cp "$kernel/$BINDINGS"/leds/{common,leds-class-multicolor}.yaml \
-	"$kernel/$BINDINGS"/leds/{nxp\,pca963x,kinetic\,ktd202x,issi\,is31fl319x}.yaml \
-	"$tmp/bindings/leds"
+cp "$kernel/$BINDINGS"/leds/backlight/{common,pwm-backlight}.yaml "$tmp/bindings/leds/backlight"
 # Without the references to each SPI controller's own properties.
 sed '/^allOf:/,/^$/d' "$kernel/$BINDINGS/spi/spi-peripheral-props.yaml" \
 	>"$tmp/bindings/spi/spi-peripheral-props.yaml"
@@ -75,7 +73,7 @@ port_b=mcp23017,pin_rs=8,pin_en=9,pin_d4=10,pin_d5=11,pin_d6=12,pin_d7=13
 modules=$(grep -oP 'dtoverlay=textlcd-\K[^`]+' "$DISPLAYS")
 for line in gpio gpio8 spi i2c gpio,controller={acm1602k,acm1604c,acm1602u} \
 	"gpio8,$options,pin_bl=18,pin_rw=4,read_enable,pin_en2=16,display_width=40,display_height=4" \
-	"spi,$options,pin_bl=18,cs=1,speed=2000000,display_height=1,split_row" \
+	"spi,$options,pin_pwm=18,cs=1,speed=2000000,display_height=1,split_row" \
 	"i2c,$options,pin_rw=none,pin_en2=1,display_width=40,display_height=4" \
 	i2c,read_enable i2c,board={mjkdz,lcdxio} \
 	gpio8,controller=ws0010,rom=ws0010-ft3 {gpio,i2c,pi-plate},controller=ws0010,rom=ws0010-ft2 \
@@ -133,12 +131,11 @@ bad hit,data-pins "$port_b,pin_d7=a7"
 bad hit,enable-pins "$port_b,pin_en=a0"
 bad hit,rw-pin "$port_a,pin_rw=b0"
 bad hit,rs-pin pi-plate -tu /i2c@4/textlcd@20 hit,rs-pin 15
-# These show that the kernel's schemas for the lights are in force.
-bad reg aip31068,grove-rgb-v4 -tu /i2c@4/led-controller@62/led@0 reg 4
-bad reg aip31068,grove-rgb-v5 -tu /i2c@4/led-controller@30/led@0 reg 4
-bad microamp aip31068,waveshare-mono -tu /i2c@4/led-controller@6b/led@1 led-max-microamp 1
+bad hit,backlight-type aip31068 -ts /i2c@4/textlcd@3e hit,backlight-type grove
+# This shows that the kernel's schema for the dimmer is in force.
+bad pwms gpio,pin_pwm=12 -d /lcd-backlight-12 pwms
 said=$(dt-validate -s "$tmp/schema.json" "$tmp"/bad-*.dtb 2>&1)
 for i in "${!blamed[@]}"; do
-	grep -qE "/bad-$i.dtb: (textlcd|led-controller).*${blamed[i]}" <<<"$said" ||
+	grep -qE "/bad-$i.dtb: (textlcd|lcd-backlight).*${blamed[i]}" <<<"$said" ||
 		die "wrong node $i was not rejected for its ${blamed[i]}"
 done

@@ -80,7 +80,24 @@ try_common() {
 	rejects utf8=maybe
 }
 
+# try_pwm PIN CHANNEL FUNCTION [POLARITY]: the phandles are read from the result.
+try_pwm() {
+	local light=/lcd-backlight-$1 pin=/gpio@1/lcd-pwm-$1 line=pin_pwm=$1${4:+,bl_active_low}
+
+	load "$tmp/base.dtb" "$tmp/pwm.dtb" "$overlay,$line"
+	try "$line" "backlight $(fdtget "$tmp/pwm.dtb" "$light" phandle)" '/pwm@6:status okay' \
+		"$light:"{'compatible pwm-backlight',"pwms 98 $2 1000000 ${4:-0}"} \
+		"$light:"{'pinctrl-names default',"pinctrl-0 $(fdtget "$tmp/pwm.dtb" "$pin" phandle)"} \
+		"$light:"{'brightness-levels 0 255',{num-interpolated-steps,default-brightness-level}' 255'} \
+		"$pin:brcm,pins $1" "$pin:brcm,function $3"
+}
+
 try_backlight() {
+	try_pwm 12 0 4
+	try_pwm 13 1 4 1
+	try_pwm 18 0 2
+	try_pwm 19 1 2
+	rejects pin_pwm=17
 	try pin_bl=18 "backlight-gpios $G 18 0"
 	try pin_bl=18,bl_active_low "backlight-gpios $G 18 1"
 	try bl_active_low,pin_bl=18 "backlight-gpios $G 18 1"
@@ -240,6 +257,7 @@ try_st7032() {
 	try_on_i2c st7032 sitronix,st7032 3e
 	try_settings
 	try pin_bl=18,bl_active_low "backlight-gpios $G 18 1"
+	try_pwm 12 0 4
 	for volts in 3 3.0 5 5.0; do
 		try supply=$volts "hit,supply-microvolt ${volts%.0}000000"
 	done
@@ -258,6 +276,7 @@ try_st7032() {
 		"rs-gpios $G 4 0" "backlight-gpios $G 18 1"
 	node=/spi@2/textlcd@0
 	defaults=("${defaults[@]/@3/@2}" 'spi-max-frequency 1000000' "rs-gpios $G 25 0")
+	try_pwm 12 0 4
 	try_common_at_once
 	try_settings
 	node=/spi@2/textlcd@1 try cs=1 'reg 1' -/spi@2/spidev@0:status \
@@ -272,40 +291,19 @@ try_ssd1311() {
 	try nhd-0420cw,so1602a 'compatible sunlike,so1602a'
 }
 
-# try_light PARAMETERS COMPATIBLE HEX_ADDRESS 'OUTPUT;PROPERTY VALUE;...'...
-try_light() {
-	local chip=${node%/*}/led-controller@$3 edits led words
-
-	edits=("$chip:"{"compatible $2","reg $((16#$3))",'#address-cells 1','#size-cells 0'})
-	for led in "${@:4}"; do
-		IFS=';' read -ra words <<<"$led;linux,default-trigger default-on"
-		led=$chip/led@${words[0]}
-		words[0]="reg ${words[0]}"
-		edits+=("${words[@]/#/$led:}")
-	done
-	try "$1" "${edits[@]}"
-}
-
 try_aip31068() {
-	local bgr=({'0;color 3','1;color 2','2;color 1'}';function backlight')
+	local module
 
 	try_on_i2c aip31068 newhaven,aip31068l 3e
-	try_light grove-rgb-v4 nxp,pca9633 62 "${bgr[@]}"
-	try_light waveshare-rgb nxp,pca9633 60 "${bgr[@]}"
-	try_light dfrobot-v1.0 nxp,pca9633 60 "${bgr[@]}"
-	try_light grove-rgb-v5 kinetic,ktd2026 30 \
-		{'0;color 1','1;color 2','2;color 3'}';function backlight;max-brightness 192'
-	try_light waveshare-mono si-en,sn3193 6b '1;label white:backlight;led-max-microamp 42000'
-	try_light dfrobot-mono-v1.1 si-en,sn3193 6b \
-		{'1;label white:backlight-1','2;label white:backlight-2','3;label white:backlight-3'}\
-';led-max-microamp 10000'
-	node=/i2c@5/textlcd@3e defaults=("${defaults[@]/@4/@5}")
-	try_light grove-rgb-v4,bus=3 nxp,pca9633 62 "${bgr[@]}"
+	for module in grove-rgb-v{4,5} waveshare-{rgb,mono} dfrobot-{v1.0,mono-v1.1,rgb-v2}; do
+		try "$module" "hit,backlight-type $module"
+	done
 }
 
 try_amc1602a_i2c() {
 	try_on_i2c amc1602a-i2c orientdisplay,amc1602a-i2c 3c
 	try pin_bl=18,bl_active_low "backlight-gpios $G 18 1"
+	try_pwm 12 0 4
 }
 
 try_mcp230xx() {

@@ -102,6 +102,14 @@ modules=$("$ROOT/tests/rig/build-modules.sh" 6.12)
 bin=$(programs arm64 lcdctl)
 "$ROOT/scripts/build-overlays.sh" "$tmp"
 
+new_board "$modules"/{textlcd{,-gpio},pwm_bl}.ko "$kernel"/modules/drivers/pwm/pwm-bcm2835.ko*
+dtoverlay textlcd-gpio label=dimmed pin_pwm=12
+check 'raspi3b boots with a backlight on a PWM pin' boots
+check 'raspi3b shows text beside it' shows '16 2 gpio 21 20 6 13 19 26' Dimmed ''
+# QEMU has no PWM, so the evidence ends at pwm-bcm2835.
+check 'raspi3b gives its PWM driver the level' \
+	grep 'pwm-0 .*lcd-backlight-12.* enabled .*period: 1000000 ns duty: 200000 ns' "$tmp/console"
+
 new_board "$modules"/textlcd{,-gpio}.ko
 dtoverlay textlcd-gpio label=four pin_bl=18
 dtoverlay textlcd-gpio8 label=eight pin_d{4=23,5=24,6=25,7=12} pin_en=16 pin_rs=4 pin_bl=7 \

@@ -59,6 +59,8 @@ static const char *check_setting(const struct line *line, const char *setting)
 	if (!strings_has(&names, name))
 		return heap_printf("%s has no parameter '%s'; it has %s", line->overlay->name, name,
 				   strings_join(&names));
+	if (param && param->property && !strcmp(param->property, PWM_PROPERTY))
+		return heap_printf("%s needs a device tree; try the display with pin_bl", name);
 	if (strlen(value) > MAX_VALUE)
 		return heap_printf("the value of %s is longer than %d bytes", name, MAX_VALUE);
 	if (line_names_host_device(line, name))

@@ -46,7 +46,8 @@ enum {
 #define PINS_16		"0..15 a0:0 a1:1 a2:2 a3:3 a4:4 a5:5 a6:6 a7:7 " \
 			"b0:8 b1:9 b2:10 b3:11 b4:12 b5:13 b6:14 b7:15"
 #define OR_NONE		" none:255"
-#define LED(addr)	"../led-controller@" #addr "/compatible"
+
+#define LIT_MODULE(name)	{ name, AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:" name }
 
 #define ROMS		"a00 a02 st7066-0b cyrillic st7032-0d us2066-a us2066-b us2066-c " \
 			"ws0010-ft0 ws0010-ft1 ws0010-ft2 ws0010-ft3 ascii"
@@ -129,6 +130,7 @@ const struct param params[] = {
 	{ "pin_d6", GPIO8, PARAM_GPIO, "data-gpios", 6 },
 	{ "pin_d7", GPIO8, PARAM_GPIO, "data-gpios", 7 },
 	{ "pin_bl", HOST_LIGHT, PARAM_GPIO, "backlight-gpios" },
+	{ "pin_pwm", HOST_LIGHT, PARAM_SWITCH, PWM_PROPERTY, 0, "12:on 13:on 18:on 19:on" },
 	{ "bl_active_low", HOST_LIGHT, PARAM_GPIO_FLAGS, "backlight-gpios" },
 	{ "pin_reset", CONTRAST, PARAM_GPIO, "reset-gpios" },
 	{ "pin_reset", CONTRAST, PARAM_GPIO_FLAGS, "reset-gpios", 0, "*:1" },
@@ -179,14 +181,13 @@ const struct param params[] = {
 	{ "nhd-0420cw", SSD1311, PARAM_PRESET, .values = "*:" SIZE(20, 4) },
 	{ "so1602a", SSD1311, PARAM_PRESET, .values = "*:" SIZE(16, 2) },
 	{ "so1602a", SSD1311, PARAM_STRING, "compatible", 0, "*:sunlike,so1602a" },
-	{ "grove-rgb-v4", AIP31068, PARAM_STRING, LED(62), 0, "*:nxp,pca9633" },
-	{ "grove-rgb-v5", AIP31068, PARAM_STRING, LED(30), 0, "*:kinetic,ktd2026" },
-	{ "waveshare-rgb", AIP31068, PARAM_STRING, LED(60), 0, "*:nxp,pca9633" },
-	{ "waveshare-rgb", AIP31068, PARAM_SWITCH, LED(62), 0, "*:off", .last = true },
-	{ "waveshare-mono", AIP31068, PARAM_STRING, LED(6b), 0, "*:si-en,sn3193" },
-	{ "dfrobot-v1.0", AIP31068, PARAM_STRING, LED(60), 0, "*:nxp,pca9633" },
-	{ "dfrobot-v1.0", AIP31068, PARAM_SWITCH, LED(62), 0, "*:off", .last = true },
-	{ "dfrobot-mono-v1.1", AIP31068, PARAM_STRING, LED(6b), 0, "*:si-en,sn3193" },
+	LIT_MODULE("grove-rgb-v4"),
+	LIT_MODULE("grove-rgb-v5"),
+	LIT_MODULE("waveshare-rgb"),
+	LIT_MODULE("waveshare-mono"),
+	LIT_MODULE("dfrobot-v1.0"),
+	LIT_MODULE("dfrobot-mono-v1.1"),
+	LIT_MODULE("dfrobot-rgb-v2"),
 	{ }
 };
 

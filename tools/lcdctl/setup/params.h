@@ -7,6 +7,11 @@
 /* Not a property of the display: the path, alias or label of the node above it. */
 #define BUS_PROPERTY	"target-path"
 
+#define LIGHT_PROPERTY	"hit,backlight-type"
+
+/* It points to another node, so the table knows only whether it is there. */
+#define PWM_PROPERTY	"backlight"
+
 /**
  * struct overlay - one of the overlays in dts/
  * @name: as on a dtoverlay= line
@@ -36,7 +41,7 @@ enum param_type {
  * @name: as on a dtoverlay= line
  * @overlays: the bits of those that have it
  * @type: what it sets
- * @property: of the display's node, or with "../" of a node beside it
+ * @property: of the display's node
  * @index: which cell or GPIO of @property
  * @values: the allowed values, separated by spaces, or NULL for any. Each is
  *	"KEY", "KEY:MEANING" or "FIRST..LAST". The key "*" matches anything.

@@ -32,7 +32,7 @@ static const char *format_property(const struct spec *spec, const char *name, en
 	const char *value = spec_get(spec, name, 0), *next;
 	unsigned int cell;
 
-	if (!value || !strcmp(name, BUS_PROPERTY) || starts_with(name, "../"))
+	if (!value || !strcmp(name, BUS_PROPERTY))
 		return "";
 
 	switch (type) {

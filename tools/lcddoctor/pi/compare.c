@@ -114,7 +114,7 @@ static const char *running_value(const char *path, const struct param *param)
 /* Return: a phrase for each parameter in which the running node differs. */
 static struct strings find_differences(const struct wanted *wanted)
 {
-	const char *compatible = spec_get(&wanted->spec, "compatible", 0), *asked, *running;
+	const char *compatible = spec_get(&wanted->spec, "compatible", 0), *asked, *running, *name;
 	const struct param *param = NULL;
 	struct strings differences = { };
 
@@ -132,15 +132,13 @@ static struct strings find_differences(const struct wanted *wanted)
 
 		asked = spec_get_param(&wanted->spec, param);
 		running = running_value(wanted->path, param);
-		if (starts_with(param->property, "../")) {
-			/* An extra node beside the display may come from another overlay. */
-			if (asked && !running)
-				strings_add_once(&differences, "the chip for its light is missing");
-		} else if (!asked != !running || (asked && strcmp(asked, running))) {
-			strings_add(&differences,
-				    heap_printf("%s is %s, not %s", param->name,
-						running ?: "unset", asked ?: "unset"));
-		}
+		if (asked ? running && !strcmp(asked, running) : !running)
+			continue;
+
+		/* Each module's name sets the same property. */
+		name = strcmp(param->property, LIGHT_PROPERTY) ? param->name : "the module";
+		strings_add_once(&differences, heap_printf("%s is %s, not %s", name,
+							   running ?: "unset", asked ?: "unset"));
 	}
 
 	return differences;

@@ -14,7 +14,7 @@ static const struct {
 	{ 0x60, "A DFRobot LCD1602 V1.0", ",dfrobot-v1.0" },
 	{ 0x6b, "A Waveshare LCD1602 in one colour", ",waveshare-mono" },
 	{ 0x6b, "A DFRobot LCD1602 V1.1 in one colour", ",dfrobot-mono-v1.1" },
-	{ 0x2d, "A DFRobot LCD1602 RGB after V1.0", "" },
+	{ 0x2d, "A DFRobot LCD1602 RGB after V1.0", ",dfrobot-rgb-v2" },
 };
 
 static void suggest(const struct scanned_bus *bus, int addr, const char *what, const char *overlay,
