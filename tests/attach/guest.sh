@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2317 # the tests that call these are called by name
 # In the VM: what the attach tests share, and their order. The argument names the kernel.
 
 FILES=/bin/attach
@@ -46,7 +46,7 @@ attaches() {
 shows() {
 	text=$((text + 1))
 	[ -c "${2:-/dev/lcd}" ] && printf '\f%s' "No. $text" >"${2:-/dev/lcd}"
-	is "$(sed -n '1s/ *|$//p' $PANELS/sim"$1"/text)" "|No. $text" "the glass of sim$1"
+	is "$(sed -n '1s/ *|$//p' "$PANELS"/sim"$1"/text)" "|No. $text" "the glass of sim$1"
 }
 
 # Everything that attaching makes or holds.
@@ -105,4 +105,6 @@ printf '%s\n' root:x:0:0::/:/bin/sh guest:x:1000:1000::/:/bin/sh >/etc/passwd
 . $FILES/saved.sh
 # shellcheck source=tests/attach/many.sh
 . $FILES/many.sh
+# shellcheck source=tests/attach/lights.sh
+. $FILES/lights.sh
 finish

@@ -6,7 +6,7 @@ loads_its_modules() {
 	is "$(grep -c textlcd /proc/modules)" 0
 	fails 1 '/dev/lcd: no such display' detach
 	attaches /dev/lcd "$BACKPACK"
-	attaches /dev/lcd1 $PARALLEL
+	attaches /dev/lcd1 "$PARALLEL"
 	shows 0
 	shows 1 /dev/lcd1
 }
@@ -38,6 +38,12 @@ module_of() {
 		pin_bl=8 bl_low=1 ;;
 	esac
 	case $1 in
+	*grove-rgb-v4*) echo light=1 light_addr=0x62 ;;
+	*grove-rgb-v5*) echo light=2 light_addr=0x30 ;;
+	*waveshare-rgb* | *dfrobot-v1.0*) echo light=1 light_addr=0x60 ;;
+	*-mono*) echo light=3 light_addr=0x6b ;;
+	*dfrobot-rgb-v2*) echo light=4 light_addr=0x2d ;;
+	*plate*) echo light=5 ;;
 	textlcd-i2c*) echo backpack=1 ;;
 	textlcd-gpio*) echo rw_grounded=1 ;;
 	esac
@@ -56,7 +62,10 @@ every_module_is_as_its_overlay_makes_it() {
 		esac
 		attaches /dev/lcd "dtoverlay=$line"
 		shows 0
-		is "$(sed -E '/ gpio /d; s/ (u32|string) / /' $CONFIGFS/*/properties | sort)" \
+		case $line in
+		*aip31068,[dgw]* | *plate*) is "$(cat "$SIM/light")" ffffff "the light of $line" ;;
+		esac
+		is "$(sed -E '/ gpio /d; s/ (u32|string) / /' "$CONFIGFS"/*/properties | sort)" \
 			"$(sed 1d "$file")" "$line"
 		lcdctl detach
 		is "$(cat "$SIM/breaches")" '' "$line"
@@ -74,14 +83,14 @@ takes_the_other_settings() {
 
 	plug 1 chips=2 cols=40 rows=4
 	attaches /dev/lcd1 \
-		$PARALLEL,pin_en2=11,pin_rw=9,read_enable,pin_bl=12,display_width=40,display_height=4
+		"$PARALLEL",pin_en2=11,pin_rw=9,read_enable,pin_bl=12,display_width=40,display_height=4
 	printf '\f1\n2\n3\n4' >/dev/lcd1
 	SIM=$PANELS/sim1 glass '1|2|3|4'
 	is "$(SIM=$PANELS/sim1 state 3 1)" ff 'the backlight'
 	lcdctl detach -d /dev/lcd1
 
 	plug 1 rw_grounded=1
-	attaches /dev/lcd1 $PARALLEL,pin_bl=12,bl_active_low
+	attaches /dev/lcd1 "$PARALLEL",pin_bl=12,bl_active_low
 	is "$(SIM=$PANELS/sim1 state 3 1)" 00 'a backlight that is active high after all'
 }
 
@@ -105,15 +114,15 @@ takes_a_bus_by_any_name() {
 }
 
 takes_a_pin_by_any_name() {
-	local chip pins
+	local chip wiring
 
 	chip=gpiochip$(number gpiochip 1)
-	for pins in "chip=$chip,$PINS" "chip=${chip#gpiochip},$PINS" \
+	for wiring in "chip=$chip,$PINS" "chip=${chip#gpiochip},$PINS" \
 		"pin_rs=SIM1_RS,pin_en=$chip:10,pin_d4=sim1:SIM1_D4,pin_d5=sim1:5,pin_d6=SIM1_D6,pin_d7=SIM1_D7" \
 		"chip=sim1,$PINS,pin_bl=sim2:12"; do
-		attaches /dev/lcd "textlcd-gpio,$pins"
+		attaches /dev/lcd "textlcd-gpio,$wiring"
 		shows 1
-		[ "${pins#*sim2}" = "$pins" ] || is "$(SIM=$PANELS/sim2 state 3 1)" ff "sim2's light"
+		[ "${wiring#*sim2}" = "$wiring" ] || is "$(SIM=$PANELS/sim2 state 3 1)" ff "sim2's light"
 		lcdctl detach
 	done
 }
@@ -136,7 +145,7 @@ open_files_get_enodev() {
 
 detach_takes_the_display_that_is_named() {
 	attaches /dev/lcd "$BACKPACK"
-	attaches /dev/lcd1 $PARALLEL
+	attaches /dev/lcd1 "$PARALLEL"
 	ln -s /dev/lcd1 link
 	lcdctl -d link detach
 	is "$(echo /dev/lcd*)" /dev/lcd
@@ -149,7 +158,7 @@ many_at_once() {
 
 	for panel in 0 1 2; do
 		plug $panel rw_grounded=1
-		lcdctl attach textlcd-gpio,chip=sim$panel,$PINS >path$panel &
+		lcdctl attach textlcd-gpio,chip=sim$panel,"$PINS" >path$panel &
 	done
 	wait
 	for panel in 0 1 2; do

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2034 # guest.sh reads ok
 # Several displays on the bus of adapter 0.
 
 # all_show PANEL...: written at once, by their labels, each gets its own text.
@@ -26,10 +26,10 @@ eight_backpacks_share_a_bus() {
 	all_show 0=p0 1=p1 2=p2 3=p3 4=p4 5=p5 6=p6 7=p7
 
 	# One that has lost its supply holds up no other.
-	echo power=0 >$PANELS/sim3/ctl
+	echo power=0 >"$PANELS"/sim3/ctl
 	echo lost 2>/dev/null >/dev/lcd3
 	shows 4 /dev/lcd4
-	echo power=1 >$PANELS/sim3/ctl
+	echo power=1 >"$PANELS"/sim3/ctl
 	sleep 10
 	all_show 0=p0 1=p1 2=p2 3=p3 4=p4 5=p5 6=p6 7=p7
 }

@@ -23,7 +23,8 @@ refuses_a_wrong_line() {
 	fails 2 "rom cannot be 'a01'; use a00, a02," attach "$BACKPACK,rom=a01"
 	fails 2 "display_width cannot be '-1'; use a number" attach "$BACKPACK,display_width=-1"
 	fails 2 "pin_rs cannot be '8'" attach "$BACKPACK,pin_rs=8"
-	fails 2 "bl_active_low cannot be '2'; use on or off" attach $PARALLEL,pin_bl=12,bl_active_low=2
+	fails 2 "bl_active_low cannot be '2'; use on or off" attach "$PARALLEL",pin_bl=12,bl_active_low=2
+	fails 2 'pin_pwm needs a device tree' attach "$PARALLEL",pin_pwm=12
 	fails 2 'addr cannot be 0x7e' attach "$BACKPACK,addr=0x7e"
 	fails 2 'bus needs a value' attach textlcd-i2c,bus=
 	fails 2 'control character' attach "$BACKPACK,label=a
@@ -35,32 +36,32 @@ has_no_defaults_away_from_a_pi() {
 	fails 2 'bus has no default here; this machine has i2c-' attach textlcd-i2c
 	fails 2 'give pin_rs, pin_en, pin_d4, pin_d5, pin_d6, pin_d7' attach textlcd-gpio,chip=sim1
 	fails 2 'give pin_d7' attach "${PARALLEL%,*}"
-	fails 2 'pin_rs is an offset, so chip is needed; this machine has' attach textlcd-gpio,$PINS
+	fails 2 'pin_rs is an offset, so chip is needed; this machine has' attach textlcd-gpio,"$PINS"
 }
 
 refuses_what_is_not_there() {
 	fails 1 "no I2C adapter is called '99'; this machine has i2c-" attach textlcd-i2c,bus=99
 	fails 2 "'lcdsim*' fits more than one I2C adapter" attach 'textlcd-i2c,bus=lcdsim*'
-	fails 1 "no GPIO chip is called 'sim9'" attach textlcd-gpio,chip=sim9,$PINS
-	fails 1 "pin_rs: no GPIO line is called 'PA7'" attach $PARALLEL,pin_rs=PA7
-	fails 2 "pin_rs cannot be '15'; gpiochip" attach $PARALLEL,pin_rs=15
-	fails 2 'pin_rs and pin_d4 are both line 4' attach $PARALLEL,pin_rs=SIM1_D4
+	fails 1 "no GPIO chip is called 'sim9'" attach textlcd-gpio,chip=sim9,"$PINS"
+	fails 1 "pin_rs: no GPIO line is called 'PA7'" attach "$PARALLEL",pin_rs=PA7
+	fails 2 "pin_rs cannot be '15'; gpiochip" attach "$PARALLEL",pin_rs=15
+	fails 2 'pin_rs and pin_d4 are both line 4' attach "$PARALLEL",pin_rs=SIM1_D4
 }
 
 refuses_what_is_in_use() {
 	attaches /dev/lcd "$BACKPACK"
-	attaches /dev/lcd1 $PARALLEL
+	attaches /dev/lcd1 "$PARALLEL"
 	echo 0 >/sys/class/misc/lcd/repair_interval_ms
 	fails 1 "address 0x27 on bus $(number i2c- 0) is in use by hd44780-pcf8574" attach "$BACKPACK"
-	fails 1 'pin_bl: line 8 of gpiochip' attach textlcd-gpio,chip=sim2,$PINS,pin_bl=SIM1_RS
+	fails 1 'pin_bl: line 8 of gpiochip' attach textlcd-gpio,chip=sim2,"$PINS",pin_bl=SIM1_RS
 	shows 0
 	shows 1 /dev/lcd1
 }
 
 passes_the_probes_message_on() {
 	SIM=$PANELS/sim2 fails 1 '99x2: ' attach "$BACKPACK,display_width=99"
-	fails 1 '99x2: ' attach $PARALLEL,display_width=99
-	fails 1 'hit,read-enable needs rw-gpios' attach --save $PARALLEL,read_enable
+	fails 1 '99x2: ' attach "$PARALLEL",display_width=99
+	fails 1 'hit,read-enable needs rw-gpios' attach --save "$PARALLEL",read_enable
 }
 
 # These count as traffic on sim2, which "refuses" does not watch.
@@ -98,26 +99,26 @@ states_its_limits() {
 	glass '0000000000000000|0000000000000000'
 
 	for number in $(seq 31); do
-		mkdir $CONFIGFS/other"$number"
+		mkdir "$CONFIGFS"/other"$number"
 	done
-	fails 1 'no more than 32 displays' attach $PARALLEL
-	rmdir $CONFIGFS/other1
-	attaches /dev/lcd1 $PARALLEL
-	rmdir $CONFIGFS/other*
+	fails 1 'no more than 32 displays' attach "$PARALLEL"
+	rmdir "$CONFIGFS"/other1
+	attaches /dev/lcd1 "$PARALLEL"
+	rmdir "$CONFIGFS"/other*
 }
 
 # live ERROR BUS PROPERTY...: what the kernel says to a display with these.
 live() {
 	local error=$1 item=$CONFIGFS/mine
 
-	mkdir $item
-	echo "$2" >$item/i2c_bus
+	mkdir "$item"
+	echo "$2" >"$item"/i2c_bus
 	shift 2
 	printf '%s\n' "$@" >properties
-	cat properties >$item/properties
-	is "$( (echo 1 >$item/live) 2>&1 | sed 's/.*: //')" "$error" "$*"
-	is "$(cat $item/live $item/dev_name)" 0
-	rmdir $item
+	cat properties >"$item"/properties
+	is "$( (echo 1 >"$item"/live) 2>&1 | sed 's/.*: //')" "$error" "$*"
+	is "$(cat "$item"/live "$item"/dev_name)" 0
+	rmdir "$item"
 }
 
 configfs_refuses_what_is_malformed() {

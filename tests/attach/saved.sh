@@ -4,7 +4,7 @@
 
 # saved LINE...: the file has these, and comments.
 saved() {
-	is "$(grep -v '^#' $SAVED)" "$(printf '%s\n' "$@")" $SAVED
+	is "$(grep -v '^#' "$SAVED")" "$(printf '%s\n' "$@")" "$SAVED"
 }
 
 comes_back_under_other_numbers() {
@@ -24,8 +24,8 @@ comes_back_under_other_numbers() {
 	attaches /dev/lcd --saved
 	usb bind 0
 	attaches /dev/lcd1 --saved
-	[ "$(number i2c- 0)" != "${before%,*}" ] && [ "$(number gpiochip 1)" != "${before#*,}" ] ||
-		is "$before" 'other numbers'
+	[ "$(number i2c- 0)" != "${before%,*}" ] || is "$before" 'another bus number'
+	[ "$(number gpiochip 1)" != "${before#*,}" ] || is "$before" 'another chip number'
 	glass 'Back|'
 	shows 0 /dev/lcd1
 	shows 1
@@ -45,24 +45,24 @@ saves_a_line_that_has_been_tried() {
 replaces_and_forgets_one_line() {
 	local away=textlcd-i2c,bus=away
 
-	printf '%s\n' '# mine' "$BACKPACK,label=old" "$away" wrong >$SAVED
-	chmod 600 $SAVED
+	printf '%s\n' '# mine' "$BACKPACK,label=old" "$away" wrong >"$SAVED"
+	chmod 600 "$SAVED"
 	attaches /dev/lcd --save "$BACKPACK,label=new"
-	attaches /dev/lcd1 --save $PARALLEL
-	saved "$BACKPACK,label=new" $away wrong $PARALLEL
+	attaches /dev/lcd1 --save "$PARALLEL"
+	saved "$BACKPACK,label=new" $away wrong "$PARALLEL"
 
 	lcdctl detach -d /dev/lcd1
-	saved "$BACKPACK,label=new" $away wrong $PARALLEL
+	saved "$BACKPACK,label=new" $away wrong "$PARALLEL"
 	lcdctl detach --forget
-	saved $away wrong $PARALLEL
-	is "$(head -n 1 $SAVED) $(stat -c %a $SAVED) $(echo /dev/lcd*)" '# mine 600 /dev/lcd*'
+	saved $away wrong "$PARALLEL"
+	is "$(head -n 1 "$SAVED") $(stat -c %a "$SAVED") $(echo /dev/lcd*)" '# mine 600 /dev/lcd*'
 	fails 1 "to forget one that is away, edit $SAVED" detach --forget
 }
 
 a_wrong_saved_line_stops_no_other() {
 	printf '%b\r\n' '\357\273\277# from another editor' '' "$BACKPACK,rom=a01" \
-		"$BACKPACK,addr=0x26" >$SAVED
-	printf '  dtoverlay=%s  ' $PARALLEL >>$SAVED
+		"$BACKPACK,addr=0x26" >"$SAVED"
+	printf '  dtoverlay=%s  ' "$PARALLEL" >>"$SAVED"
 	is "$(lcdctl attach --saved 2>errors; echo $?)" '/dev/lcd
 1'
 	is "$(cut -d: -f2 errors | xargs)" "$SAVED, line 3 $SAVED, line 4"
@@ -70,9 +70,9 @@ a_wrong_saved_line_stops_no_other() {
 }
 
 a_line_that_cannot_be_saved_is_not_attached() {
-	mkdir $SAVED
+	mkdir "$SAVED"
 	SIM=$PANELS/sim2 fails 1 "cannot read $SAVED" attach --save "$BACKPACK"
-	rmdir $SAVED
+	rmdir "$SAVED"
 
 	mount -t tmpfs -o ro none /etc
 	SIM=$PANELS/sim2 fails 1 "cannot write $SAVED: Read-only" attach --save "$BACKPACK"

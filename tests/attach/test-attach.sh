@@ -32,7 +32,7 @@ need python3=/usr/bin/python3 python3-libfdt='/usr/lib/python3/dist-packages/lib
 need_vm
 mkdir "$tmp/attach"
 list_modules "$tmp/attach/modules"
-cp "$HERE"/{guest,lines,refusals,saved,many}.sh "$ROOT/tests/vm/checks.sh" "$tmp/attach"
+cp "$HERE"/{guest,lines,refusals,saved,many,lights}.sh "$ROOT/tests/vm/checks.sh" "$tmp/attach"
 sed -n '/echo pca9548/,/^$/p' "$ROOT/Documentation/overlays.rst" >"$tmp/attach/multiplexer"
 
 # Each architecture once. The last two are 6.12.

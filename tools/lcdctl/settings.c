@@ -8,6 +8,7 @@
 
 #include "args.h"
 #include "array.h"
+#include "backlight.h"
 #include "commands.h"
 #include "device.h"
 
@@ -42,6 +43,8 @@ void cmd_info(char **args)
 		{ "split", TEXTLCD_CAP_SPLIT },
 		{ "dual", TEXTLCD_CAP_DUAL },
 		{ "contrast", TEXTLCD_CAP_CONTRAST },
+		{ "dim", TEXTLCD_CAP_DIM },
+		{ "color", TEXTLCD_CAP_COLOR },
 	};
 	struct textlcd_info info = device_info();
 	size_t i;
@@ -78,14 +81,6 @@ static void add_mode(struct textlcd_modes *change, __u32 bit, const char *value)
 	change->flags = strcmp(value, "on") ? change->flags & ~bit : change->flags | bit;
 }
 
-static void require_backlight(void)
-{
-	if (!(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
-		fail(EXIT_FAILURE,
-		     "%s has no backlight switch; give its overlay pin_bl, or see /sys/class/leds",
-		     device);
-}
-
 static void set_modes(const struct textlcd_modes *change)
 {
 	if (change->mask & TEXTLCD_MODE_BACKLIGHT)
@@ -113,42 +108,6 @@ void cmd_mode(char **args)
 	device_query(TEXTLCD_GET_MODES, &m);
 	for (i = 0; i < ARRAY_SIZE(modes); i++)
 		printf("%s %s\n", modes[i].name, m.flags & modes[i].bit ? "on" : "off");
-}
-
-static __u32 parse_seconds(const char *text, int min)
-{
-	return 1000 * parse_number("seconds", text, min, TEXTLCD_MAX_LIGHT_MS / 1000);
-}
-
-void cmd_backlight(char **args)
-{
-	struct textlcd_modes change = { 0 };
-	__u32 ms;
-
-	if (!option("for")) {
-		add_mode(&change, TEXTLCD_MODE_BACKLIGHT, args[0]);
-		set_modes(&change);
-		return;
-	}
-	if (strcmp(args[0], "on"))
-		usage_error();
-
-	ms = parse_seconds(option("for"), 1);
-	require_backlight();
-	device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
-}
-
-void cmd_timeout(char **args)
-{
-	__u32 ms;
-
-	if (args[0]) {
-		ms = parse_seconds(args[0], 0);
-		device_change(TEXTLCD_SET_TIMEOUT, &ms, NULL);
-	} else {
-		device_query(TEXTLCD_GET_TIMEOUT, &ms);
-		printf("%.10g\n", ms / 1000.0);
-	}
 }
 
 void cmd_contrast(char **args)

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands for the backlight: its switch, level, colour and timers. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "args.h"
+#include "backlight.h"
+#include "commands.h"
+#include "device.h"
+
+void require_backlight(void)
+{
+	if (!(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
+		fail(EXIT_FAILURE,
+		     "%s has no backlight switch; give its line pin_bl, or its module's name",
+		     device);
+}
+
+static __u32 parse_seconds(const char *text, int min)
+{
+	return 1000 * parse_number("seconds", text, min, TEXTLCD_MAX_LIGHT_MS / 1000);
+}
+
+/* Return: the level, of which only 0 % makes 0. */
+static __u8 parse_percent(const char *text)
+{
+	double percent;
+	bool sign;
+
+	if (isalpha((unsigned char)*text))
+		fail(EXIT_USAGE, "'%s' is neither on nor off, nor a percentage", text);
+	percent = parse_decimal("percentage", text, &sign);
+	if (percent < 0 || percent > 100)
+		fail(EXIT_USAGE, "percentage %g is out of range: use 0 to 100", percent);
+
+	return (__u8)(percent * 255 / 100 + 0.5) ?: percent > 0;
+}
+
+static void parse_color(const char *text, __u8 *color)
+{
+	const char *hex = text + (*text == '#');
+
+	if (strspn(hex, "0123456789abcdefABCDEF") != 6 || hex[6] ||
+	    sscanf(hex, "%2hhx%2hhx%2hhx", &color[0], &color[1], &color[2]) != 3)
+		fail(EXIT_USAGE, "colour '%s' is not six hex digits, such as ff8000", text);
+}
+
+static void set_level_and_color(struct textlcd_backlight *light)
+{
+	__u32 caps = device_info().caps;
+	size_t i;
+
+	if (!(caps & TEXTLCD_CAP_DIM) && light->level == 255)
+		light->mask &= ~TEXTLCD_BACKLIGHT_LEVEL;
+	if (!(caps & TEXTLCD_CAP_DIM) && light->mask & TEXTLCD_BACKLIGHT_LEVEL)
+		fail(EXIT_FAILURE, "%s: its backlight cannot be dimmed; see pin_pwm", device);
+	if (!(caps & TEXTLCD_CAP_COLOR) && light->mask & TEXTLCD_BACKLIGHT_COLOR)
+		fail(EXIT_FAILURE, "%s: its backlight has one colour", device);
+	for (i = 0; !(caps & TEXTLCD_CAP_DIM) && i < sizeof(light->color); i++)
+		if (light->color[i] % 255)
+			fail(EXIT_FAILURE, "%s: its red, green and blue are each 00 or ff", device);
+
+	if (light->mask)
+		device_change(TEXTLCD_SET_BACKLIGHT, light, NULL);
+}
+
+/* 0 % is off, and keeps the level for the next "on". */
+void cmd_backlight(char **args)
+{
+	struct textlcd_modes modes = { .mask = TEXTLCD_MODE_BACKLIGHT };
+	struct textlcd_backlight light = { 0 };
+	bool on = !strcmp(args[0], "on");
+	__u32 ms = 0;
+
+	if (!on && strcmp(args[0], "off")) {
+		light.level = parse_percent(args[0]);
+		on = light.level;
+		light.mask = on ? TEXTLCD_BACKLIGHT_LEVEL : 0;
+	}
+	if (option("color")) {
+		parse_color(option("color"), light.color);
+		light.mask |= TEXTLCD_BACKLIGHT_COLOR;
+	}
+	if (option("for") && !on)
+		usage_error();
+	if (option("for"))
+		ms = parse_seconds(option("for"), 1);
+
+	require_backlight();
+	set_level_and_color(&light);
+	modes.flags = on ? modes.mask : 0;
+	if (ms)
+		device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
+	else
+		device_change(TEXTLCD_SET_MODES, &modes, NULL);
+}
+
+void cmd_timeout(char **args)
+{
+	__u32 ms;
+
+	if (args[0]) {
+		ms = parse_seconds(args[0], 0);
+		device_change(TEXTLCD_SET_TIMEOUT, &ms, NULL);
+	} else {
+		device_query(TEXTLCD_GET_TIMEOUT, &ms);
+		printf("%.10g\n", ms / 1000.0);
+	}
+}

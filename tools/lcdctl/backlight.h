@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_BACKLIGHT_H
+#define LCDCTL_BACKLIGHT_H
+
+void require_backlight(void);
+
+#endif
