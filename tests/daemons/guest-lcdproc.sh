@@ -7,6 +7,7 @@
 . /bin/daemons/guest-lib.sh
 
 BLOCK='{1f1f1f1f1f1f1f1f}'
+CONTRAST=2084 # its offset in struct lcdsim_glass
 HEARTS='\{(1f15000000111b1f|1f150a0e0e151b1f)\}'
 
 # start_lcdd SIZE [LINE]...: the lines go into the driver's section. Clients control the light.
@@ -164,7 +165,46 @@ lcdproc_tall_digits() {
 	stop_lcdd
 }
 
+lcdproc_brightness() {
+	start_lcdd 16x2 Brightness=668 OffBrightness=200
+	connect
+	light_is aaaaaa
+	to_lcdd 'backlight off'
+	light_is 333333
+	stop_lcdd
+
+	send '\376\231\377\376\320\377\200\000'
+	light_is ff8000
+	send '\376\202\000\000\100\376F'
+	light_is 000000
+	send '\376B\000'
+	light_is 000040
+}
+
+lcdproc_contrast() {
+	local own
+
+	own=$(state "$CONTRAST" 1)
+	start_lcdd 16x2
+	stop "$lcdd"
+	start_lcdd 16x2 Contrast=1000
+	stop "$lcdd"
+	is "$(state "$CONTRAST" 1)" "$own"
+	start_lcdd 16x2 Contrast=668
+	stop "$lcdd"
+	is "$(state "$CONTRAST" 1)" 2a
+}
+
+lcdproc_colour_on_the_plate() {
+	send '\376\320\300\100\200\376\231\020text'
+	light_is ff00ff
+	shows 'text|'
+}
+
 configure_by_manual lcdproc-setup
+run_with_lcdserial lcdproc_brightness grove-v4 'plug=aip31068 native=1 light=1 light_addr=0x62'
+run_with_lcdserial lcdproc_contrast st7032-3v 'plug=st7032 native=1 supply_mv=3300'
+run_with_lcdserial lcdproc_colour_on_the_plate plate-no-keys light=5
 run_with_lcdserial lcdproc_with_its_own_client size-20x4 'cols=20 rows=4'
 run_with_lcdserial lcdproc_big_digits_and_cursor gpio4
 run_with_lcdserial lcdproc_tall_digits rom-ascii-40x4 'cols=40 rows=4 chips=2'

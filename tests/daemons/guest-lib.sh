@@ -26,6 +26,11 @@ shows() {
 	is "$(print-glass <$SIM/state)" "$1"
 }
 
+light_is() {
+	usleep 400000
+	is "$(cat $SIM/light)" "$1"
+}
+
 glass_matches() {
 	matches "$(print-glass <$SIM/state)" "$1"
 }
@@ -48,16 +53,17 @@ set_access() {
 	chmod -f 660 /dev/lcd /dev/lcd1 /dev/input/event*
 } 2>/dev/null
 
-# plug NODE [SETTINGS]: a new module, on GPIO lines unless it is a Pi plate.
+# plug NODE [SETTINGS]: a new module, on GPIO lines or I2C.
 plug() {
 	local settings="${2:-}"
 
 	node=$1 driver=$DRIVER device=$1
 	case $node in
-	plate-*)
+	plate-* | grove-* | st7032-*)
 		driver=/sys/bus/i2c/drivers/textlcd-i2c
 		device=$(grep -lx "OF_NAME=$node" /sys/bus/i2c/devices/*/uevent | cut -d/ -f6)
-		settings="$PLATE addr=0x${device#*-}"
+		[ "${node%%-*}" != plate ] || settings="$PLATE $settings"
+		settings="$settings addr=0x${device#*-}"
 		;;
 	esac
 	echo "plug=hd44780u $settings power=1" >$SIM/ctl

@@ -108,7 +108,7 @@ static void update_display(struct bridge *b)
 
 	/* No client: leave the last picture, and close the display for other programs. */
 	display_close(&b->display);
-	b->module.light = LIGHT_UNSET;
+	b->module.settings = NO_SETTINGS;
 	b->update_at = NEVER;
 }
 

@@ -36,12 +36,15 @@ enum command_code {
 	VFD_BRIGHTNESS	= 'Y',
 	REPEAT_OFF	= '`',
 	REPEAT_MODE	= '~',
+	COLOR		= 0x82,
+	SAVE_CONTRAST	= 0x91,
 	SAVE_BRIGHTNESS	= 0x98,
 	BRIGHTNESS	= 0x99,
 	PWM_OR_LOAD_BANK = 0xc0,
 	FAN_OR_SAVE_GLYPH = 0xc1,
 	STARTUP_GLYPH	= 0xc2,
 	ONE_WIRE	= 0xc8,
+	ADAFRUIT_COLOR	= 0xd0,
 };
 
 /**

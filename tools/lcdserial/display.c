@@ -17,7 +17,7 @@ void display_close(struct display *d)
 	if (d->fd >= 0)
 		close(d->fd);
 	d->fd = -1;
-	d->light = LIGHT_UNSET;
+	d->settings = NO_SETTINGS;
 }
 
 static const char *error_text(int error)
@@ -65,6 +65,7 @@ bool display_open(struct display *d, struct module *m)
 	if (d->last_error)
 		warnx("%s: found, %ux%u", d->path, info.cols, info.rows);
 	d->last_error = 0;
+	d->caps = info.caps;
 	d->style.rom = info.rom;
 	d->style.utf8 = modes.flags & TEXTLCD_MODE_UTF8;
 	module_resize(m, info.rows, info.cols);
@@ -82,20 +83,57 @@ static bool show_picture(struct display *d, const struct module *m)
 	return write(d->fd, frame.bytes, frame.len) >= 0;
 }
 
-/* Only a change is passed on: LCDd repeats itself, and would undo anyone else's setting. */
-static bool show_light(struct display *d, enum light light)
+static bool set_lit(struct display *d, bool lit)
 {
-	struct textlcd_modes modes = {
-		.mask = TEXTLCD_MODE_BACKLIGHT,
-		.flags = light == LIGHT_ON ? TEXTLCD_MODE_BACKLIGHT : 0,
-	};
-
-	if (light == LIGHT_UNSET || light == d->light)
-		return true;
-
-	d->light = light;
+	struct textlcd_modes modes = { TEXTLCD_MODE_BACKLIGHT, lit ? TEXTLCD_MODE_BACKLIGHT : 0 };
 
 	return !ioctl(d->fd, TEXTLCD_SET_MODES, &modes);
+}
+
+static bool set_level(struct display *d, int level)
+{
+	struct textlcd_backlight light = { .mask = TEXTLCD_BACKLIGHT_LEVEL, .level = level };
+
+	return !(d->caps & TEXTLCD_CAP_DIM) || !ioctl(d->fd, TEXTLCD_SET_BACKLIGHT, &light);
+}
+
+/* The protocol has no errors, so a light that cannot mix gets the nearest of its colours. */
+static bool set_color(struct display *d, int color)
+{
+	struct textlcd_backlight light = {
+		.mask = TEXTLCD_BACKLIGHT_COLOR,
+		.color = { color >> 16, color >> 8, color },
+	};
+	size_t i;
+
+	for (i = 0; !(d->caps & TEXTLCD_CAP_DIM) && i < sizeof(light.color); i++)
+		light.color[i] = light.color[i] < 0x80 ? 0 : 0xff;
+
+	return !(d->caps & TEXTLCD_CAP_COLOR) || !ioctl(d->fd, TEXTLCD_SET_BACKLIGHT, &light);
+}
+
+static bool set_contrast(struct display *d, int share)
+{
+	struct textlcd_contrast contrast;
+
+	if (ioctl(d->fd, TEXTLCD_GET_CONTRAST, &contrast))
+		return errno == EOPNOTSUPP;
+	contrast.value = (share * contrast.max + 127) / 255;
+
+	return !ioctl(d->fd, TEXTLCD_SET_CONTRAST, &contrast);
+}
+
+/* Only a change is passed on: LCDd repeats itself, and would undo anyone else's setting. */
+static bool show_settings(struct display *d, const struct settings *new)
+{
+	struct settings old = d->settings;
+
+	d->settings = *new;
+
+	return (new->level == old.level || set_level(d, new->level)) &&
+	       (new->color == old.color || set_color(d, new->color)) &&
+	       (new->lit == old.lit || set_lit(d, new->lit)) &&
+	       (new->contrast == old.contrast || set_contrast(d, new->contrast));
 }
 
 /* Return: whether the driver has the picture. The driver retries after bus errors itself. */
@@ -104,5 +142,5 @@ bool display_show(struct display *d, struct module *m)
 	if (!display_open(d, m))
 		return false;
 
-	return (show_picture(d, m) && show_light(d, m->light)) || report_and_close(d);
+	return (show_picture(d, m) && show_settings(d, &m->settings)) || report_and_close(d);
 }

@@ -11,7 +11,8 @@
  * @last_error: the errno that was last reported, or 0
  * @style: how to draw on it
  * @slots: its glyph slots
- * @light: the last backlight setting made through @fd
+ * @caps: its TEXTLCD_CAP_*
+ * @settings: the last that were passed on through @fd
  */
 struct display {
 	const char *path;
@@ -19,7 +20,8 @@ struct display {
 	int last_error;
 	struct style style;
 	struct slots slots;
-	enum light light;
+	unsigned int caps;
+	struct settings settings;
 };
 
 bool display_open(struct display *d, struct module *m);

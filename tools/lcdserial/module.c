@@ -9,6 +9,7 @@
 void module_init(struct module *m)
 {
 	*m = (struct module){ .rows = MAX_ROWS, .cols = MAX_COLS, .wrap = true };
+	m->settings = NO_SETTINGS;
 	module_clear(m);
 }
 

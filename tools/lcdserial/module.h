@@ -28,10 +28,18 @@ struct position {
 	unsigned int col;
 };
 
-enum light {
-	LIGHT_UNSET,
-	LIGHT_OFF,
-	LIGHT_ON,
+#define UNSET		(-1)
+#define NO_SETTINGS	((struct settings){ UNSET, UNSET, UNSET, UNSET })
+
+/**
+ * struct settings - what a client has asked for besides the picture; each may be UNSET
+ * @lit: the backlight is on
+ * @level: its brightness, 1 to 255
+ * @color: its colour, as 0xRRGGBB
+ * @contrast: 0 to 255
+ */
+struct settings {
+	int lit, level, color, contrast;
 };
 
 /**
@@ -48,7 +56,7 @@ enum light {
  * @scroll: after the last row the rows move up, instead of starting at the top
  * @underline: the cursor is an underline
  * @blink: the cursor blinks
- * @light: the backlight
+ * @settings: the backlight and the contrast
  * @keypad: the keys
  */
 struct module {
@@ -63,7 +71,7 @@ struct module {
 	bool scroll;
 	bool underline;
 	bool blink;
-	enum light light;
+	struct settings settings;
 	struct keypad keypad;
 };
 

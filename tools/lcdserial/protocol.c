@@ -5,6 +5,10 @@
 
 #define FIRMWARE	0x01
 
+/* What LCDd sends if nobody has chosen: its default, and the value in its sample file. */
+#define LCDD_CONTRAST		122
+#define LCDD_SAMPLE_CONTRAST	255
+
 /*
  * LCDd places its cursor before it sends a frame's text, so the cursor would
  * jump to whatever has changed. So a GO_TO right after UNDERLINE_ON fixes it.
@@ -52,15 +56,24 @@ static struct reply run_command(const struct command *cmd, __u8 previous, struct
 		break;
 	case BACKLIGHT_ON:
 		/* The argument should be minutes, but lcd4linux sends a brightness. */
-		m->light = LIGHT_ON;
+		m->settings.lit = true;
 		break;
 	case BACKLIGHT_OFF:
-		m->light = LIGHT_OFF;
+		m->settings.lit = false;
 		break;
 	case BRIGHTNESS:
 	case SAVE_BRIGHTNESS:
+		m->settings.lit = !!cmd->args[0];
+		if (cmd->args[0])
+			m->settings.level = cmd->args[0];
+		break;
 	case VFD_BRIGHTNESS:
-		m->light = cmd->args[0] ? LIGHT_ON : LIGHT_OFF;
+		/* Its range differs from model to model. */
+		m->settings.lit = !!cmd->args[0];
+		break;
+	case COLOR:
+	case ADAFRUIT_COLOR:
+		m->settings.color = cmd->args[0] << 16 | cmd->args[1] << 8 | cmd->args[2];
 		break;
 	case WRAP_ON:
 	case WRAP_OFF:
@@ -92,7 +105,10 @@ static struct reply run_command(const struct command *cmd, __u8 previous, struct
 		define_glyph(m, cmd->args[0], &cmd->args[1]);
 		break;
 	case CONTRAST:
-		/* Ignored: LCDd always sends its default, which could make text unreadable. */
+	case SAVE_CONTRAST:
+		/* Those two could make text unreadable. */
+		if (cmd->args[0] != LCDD_CONTRAST && cmd->args[0] != LCDD_SAMPLE_CONTRAST)
+			m->settings.contrast = cmd->args[0];
 		break;
 	}
 
