@@ -16,6 +16,12 @@ on_i2c() {
 	options=(-D "ON_I2C=\"$1\"") more=$2
 }
 
+# with_light SIMULATOR_CHIP ADDRESS: an AiP31068, and the light that $module names.
+with_light() {
+	on_i2c newhaven,aip31068l "native=1 light=$1 light_addr=$2"
+	options+=(-D "LIGHT_TYPE=\"${module,,}\"") chip=aip31068
+}
+
 size=16x2 wiring=GPIO4 compatible='' chip=hd44780u rom=a00 more='' options=()
 module=${MODULE:-acm1602k}
 case ${module,,} in
@@ -34,9 +40,14 @@ mcp23017)
 	;;
 pi-plate)
 	on_i2c adafruit,lcd-pi-plate \
-		'mcp=23017 pin_rs=15 pin_rw=14 pin_e=13 pin_d4=12 reversed=1 pin_bl=8 bl_low=1'
+		'mcp=23017 pin_rs=15 pin_rw=14 pin_e=13 pin_d4=12 reversed=1 pin_bl=8 bl_low=1 light=5'
 	;;
 aip31068) on_i2c newhaven,aip31068l native=1 && chip=aip31068 ;;
+grove-rgb-v4) with_light 1 0x62 ;;
+grove-rgb-v5) with_light 2 0x30 ;;
+waveshare-rgb | dfrobot-v1.0) with_light 1 0x60 ;;
+waveshare-mono | dfrobot-mono-v1.1) with_light 3 0x6b ;;
+dfrobot-rgb-v2) with_light 4 0x2d ;;
 amc1602a-i2c) on_i2c orientdisplay,amc1602a-i2c native=1 && chip=amc1602a ;;
 st7032) on_i2c sitronix,st7032 native=1 && chip=st7032 rom=st7032-0d ;;
 ssd1311 | us2066) on_i2c solomon,ssd1311 native=1 && chip=us2066 rom=us2066-a ;;
@@ -44,7 +55,7 @@ hd44780 | hd44780u) compatible=hit,${module,,} ;;
 *)
 	die "unknown MODULE '$module': use acm1602k, lcm1602f-1, acm1604c, acm1602u," \
 		"amc1602a-spi, amc1602a-i2c, aip31068, st7032, st7032-spi, ssd1311, ws0010, backpack," \
-		"mcp23008, mcp23017, pi-plate, hd44780u or hd44780"
+		"mcp23008, mcp23017, pi-plate, hd44780u, hd44780, or a lit module such as grove-rgb-v5"
 	;;
 esac
 

@@ -24,6 +24,11 @@ tour() {
 	step 'echo Hello > /dev/lcd'
 	step 'lcdctl glyph 0 000a1f1f0e040000; printf "\ftextlcd \000 Linux\n" > /dev/lcd'
 	step 'lcdctl mode utf8 on; printf "21°C Łódź ▂▃▅▆█" > /dev/lcd'
+	case $(lcdctl info) in
+	*' dim color') step 'lcdctl backlight 60 --color ff8000' ;;
+	*' dim') step 'lcdctl backlight 60' ;;
+	*' color') step 'lcdctl backlight on --color ffff00' ;;
+	esac
 }
 
 shell() {

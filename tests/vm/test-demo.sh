@@ -28,6 +28,8 @@ for module in ACM1602K LCM1602F-1 ACM1604C ACM1602U AMC1602A-SPI backpack amc160
 	check "demo_$module" prints '|Hello           |' make -C "$ROOT" demo MODULE=$module \
 		PICTURE="$tmp/$module.png"
 done
+check demo_draws_the_light prints ' backlight 60% #ff8000 ' \
+	make -C "$ROOT" demo MODULE=dfrobot-rgb-v2
 check demo_saves_a_picture grep -qa '^.PNG' "$tmp/backpack.png"
 check demo_names_the_modules refuses 'use acm1602k,' make -C "$ROOT" demo MODULE=other
 

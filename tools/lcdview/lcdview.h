@@ -26,6 +26,7 @@ struct panel {
 	u8 cols;
 	u8 dot_rows;
 	u8 backlight;
+	u32 tint;		/* the light at full level, as 0xRRGGBB; 0 if it has no colour */
 	u8 dots[LCDSIM_MAX_CELLS][LCDSIM_MAX_DOT_ROWS];
 };
 

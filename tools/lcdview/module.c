@@ -41,6 +41,20 @@ static u32 mix(u32 from, u32 to, unsigned int share)
 	return colour;
 }
 
+static struct glass_colours glass_colours(const struct panel *panel)
+{
+	struct glass_colours full = lit;
+
+	if (panel->tint)
+		full = (struct glass_colours){ panel->tint, mix(panel->tint, 0, 20), unlit.on };
+
+	return (struct glass_colours){
+		mix(unlit.glass, full.glass, panel->backlight),
+		mix(unlit.off, full.off, panel->backlight),
+		mix(unlit.on, full.on, panel->backlight),
+	};
+}
+
 static struct box shrink(struct box box, int by)
 {
 	return (struct box){ box.x + by, box.y + by, box.width - 2 * by, box.height - 2 * by };
@@ -88,8 +102,7 @@ static void draw_glass(struct canvas *canvas, struct box glass, u32 colour)
 
 static void draw_cell(struct canvas *canvas, const struct panel *panel, int row, int col)
 {
-	u32 off = mix(unlit.off, lit.off, panel->backlight);
-	u32 on = mix(unlit.on, lit.on, panel->backlight);
+	struct glass_colours colours = glass_colours(panel);
 	int left = INSET + col * CELL_PITCH;
 	int top = INSET + row * (panel->dot_rows + 1) * DOT_PITCH;
 
@@ -100,7 +113,7 @@ static void draw_cell(struct canvas *canvas, const struct panel *panel, int row,
 			};
 			bool dark = panel_dot(panel, row, col, x, y) == DOT_ON;
 
-			canvas_fill(canvas, dot, 0, dark ? on : off);
+			canvas_fill(canvas, dot, 0, dark ? colours.on : colours.off);
 		}
 	}
 }
@@ -127,8 +140,7 @@ void save_module(const struct panel *panel, const char *path)
 	canvas_init(&canvas, board.width, board.height);
 	draw_board(&canvas, board);
 	draw_bezel(&canvas, shrink(board, BOARD_MARGIN));
-	draw_glass(&canvas, shrink(board, BOARD_MARGIN + BEZEL_WIDTH),
-		   mix(unlit.glass, lit.glass, panel->backlight));
+	draw_glass(&canvas, shrink(board, BOARD_MARGIN + BEZEL_WIDTH), glass_colours(panel).glass);
 	for (int row = 0; row < panel->rows; row++)
 		for (int col = 0; col < panel->cols; col++)
 			draw_cell(&canvas, panel, row, col);

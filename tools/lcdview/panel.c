@@ -63,6 +63,8 @@ const char *panel_load(struct panel *panel, const struct options *options, bool 
 		.dot_rows = glass.dot_rows,
 		.backlight = glass.backlight,
 	};
+	for (int i = 0; glass.colored && glass.backlight && i < 3; i++)
+		panel->tint = panel->tint << 8 | glass.color[i] * 255 / glass.backlight;
 	for (int i = 0; i < glass.rows * glass.cols; i++) {
 		const struct lcdsim_cell *cell = &glass.cells[i];
 		u8 *dots = panel->dots[i];

@@ -12,9 +12,9 @@
 #define CELL_PITCH	(CELL_WIDTH + 1)
 #define FRAME_COLUMNS	4	/* a line and a space on each side */
 #define FRAME_LINES	2
+#define PLAIN_LIGHT	0x99cc00
 
 /* Indices into the xterm palette, by enum dot. */
-static const u8 lit_colours[] = { [DOT_GAP] = 148, [DOT_OFF] = 142, [DOT_ON] = 16 };
 static const u8 unlit_colours[] = { [DOT_GAP] = 101, [DOT_OFF] = 65, [DOT_ON] = 16 };
 
 /* A panel too wide even for braille is cut into bands, one below the other. */
@@ -156,6 +156,29 @@ static void put_rule(struct pen *pen, const char *left, const char *note, const 
 	fprintf(pen->out, "%s%s", note, right);
 }
 
+/* The palette has a cube of six steps from 16 on. A dim light stays bright enough to read by. */
+static u8 palette_index(u32 colour, unsigned int level)
+{
+	unsigned int index = 0;
+
+	for (int shift = 16; shift >= 0; shift -= 8)
+		index = 6 * index + ((colour >> shift & 0xff) * (level + 128) / 383 + 25) / 51;
+
+	return 16 + index;
+}
+
+static void describe_light(const struct panel *panel, char *note, size_t size)
+{
+	int percent = (panel->backlight * 100 + 127) / 255;
+
+	if (!panel->backlight)
+		snprintf(note, size, " backlight off ");
+	else if (panel->tint)
+		snprintf(note, size, " backlight %d%% #%06x ", percent, panel->tint);
+	else if (percent < 100)
+		snprintf(note, size, " backlight %d%% ", percent);
+}
+
 /**
  * terminal_draw() - print the panel, as large as will fit
  * @out: where to
@@ -174,9 +197,16 @@ int terminal_draw(FILE *out, const struct panel *panel, const struct terminal *t
 		.panel = panel,
 		.layout = choose_layout(panel, terminal->columns, max_lines),
 	};
-	const char *note = panel->backlight ? "" : " backlight off ";
+	u32 light = panel->tint ?: PLAIN_LIGHT;
+	const u8 lit_colours[] = {
+		[DOT_GAP] = palette_index(light, panel->backlight),
+		[DOT_OFF] = palette_index(light, panel->backlight * 4 / 5),
+		[DOT_ON] = 16,
+	};
+	char note[32] = "";
 	int lines = 0;
 
+	describe_light(panel, note, sizeof(note));
 	if (terminal->colour)
 		pen.colours = panel->backlight ? lit_colours : unlit_colours;
 
