@@ -18,6 +18,8 @@ enum { RED, GREEN, BLUE };
 #define PCA_SLEEP	0x10
 #define PCA_INVRT	0x10
 
+#define KTD_CONTROL	0x00
+#define KTD_SLEEP	0x08
 #define KTD_CHANNELS	0x04
 #define KTD_IOUT1	0x06
 #define KTD_STEPS	192
@@ -41,6 +43,8 @@ void sim_light_power_on(struct sim_panel *p)
 		regs[PCA_MODE2] = 0x05;
 		regs[PCA_GRPPWM] = 0xff;
 	} else if (p->config.light == SIM_SGM31323) {
+		/* Not its own state, but the one that leds-ktd202x leaves. */
+		regs[KTD_CONTROL] = KTD_SLEEP;
 		memset(regs + KTD_IOUT1, 0x4f, 3);
 	} else if (p->config.light == SIM_SN3193) {
 		regs[SN_SHUTDOWN] = SN_SSD;
@@ -85,7 +89,7 @@ static u8 pca9633_level(const u8 *regs, int color)
 /* The lowest setting of the current is not zero. The modes that blink count as dark. */
 static u8 sgm31323_level(const u8 *regs, int color)
 {
-	bool steady = (regs[KTD_CHANNELS] >> 2 * color & 3) == 1;
+	bool steady = (regs[KTD_CHANNELS] >> 2 * color & 3) == 1 && !(regs[KTD_CONTROL] & KTD_SLEEP);
 
 	return steady ? DIV_ROUND_CLOSEST((regs[KTD_IOUT1 + color] + 1) * 255, KTD_STEPS) : 0;
 }

@@ -119,10 +119,11 @@ TEST(boards_the_plates_colours_are_leds)
 
 	start(ON_PLATE);
 	write_file(path, "heartbeat");
+	log_tolerate("bus error");
 	sim("fail=-1");
 	sleep(5);
 	sim("fail=0");
-	CHECK_EQ(log_count("bus error"), 1);
+	CHECK_EQ(log_count("cannot switch the backlight"), 1);
 }
 
 /* Return: each key event since the last call, as "code:value ". */

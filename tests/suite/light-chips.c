@@ -210,6 +210,17 @@ TEST(light_chips_have_led_devices_with_their_own_drivers_names_and_ranges)
 	}
 }
 
+TEST(light_chips_in_one_colour_come_back_with_a_level)
+{
+	int fd = start(modules[3].node, modules[3].settings);
+
+	write_file(led_file(&modules[3], "brightness"), "0");
+	sleep_ms(100);
+	CHECK_LIGHT("000000");
+	set(fd, level(255));
+	CHECK_LIGHT("ffffff");
+}
+
 TEST(light_chips_that_are_missing_hold_up_no_text)
 {
 	int fd = start("grove-v4", AIP31068 "addr=0x50");
@@ -274,6 +285,13 @@ TEST(light_the_plate_takes_eight_colours_and_no_level)
 	CHECK_GLASS("text|");
 	check_refused(fd, color(0xff8000), EOPNOTSUPP);
 	check_refused(fd, level(100), EOPNOTSUPP);
+
+	write_file(LCD_SYSFS "repair_interval_ms", "0");
+	sim("fail=1");
+	set(fd, color(0xff0000));
+	sleep(1);
+	CHECK_LIGHT("ff0000");
+	CHECK_EQ(log_count("cannot switch the backlight"), 1);
 }
 
 TEST(light_a_pwm_has_one_level_for_the_ioctl_and_sysfs)
@@ -299,6 +317,10 @@ TEST(light_a_pwm_has_one_level_for_the_ioctl_and_sysfs)
 	set(fd, now);
 	CHECK_EQ(panel_state()->glass.backlight, 102);
 	check_refused(fd, color(0xffffff), EOPNOTSUPP);
+
+	/* The backlight device outlasts the test, and would light later panels after a resume. */
+	set(fd, level(255));
+	show(fd, "\033[L-");
 }
 
 TEST(light_a_wrong_setting_changes_nothing)

@@ -81,6 +81,7 @@ lcdctl timeout 1
 for led in /sys/class/leds/*:*:backlight; do
 	[ ! -e $led ] || echo heartbeat >$led/trigger
 done
+[ ! -e /sys/class/leds/red:backlight ] || lcdctl backlight on --color 000000
 sleep 2
 echo $3 >$sim
 echo 7 >/proc/sys/kernel/printk
@@ -105,7 +106,7 @@ check the_message_survives_on_native_i2c \
 check the_message_shows_on_a_dark_oled \
 	halts ssd1311-100k 'plug=us2066 native=1 addr=0x3d' 'fail=1 fail_after=50' '\w+'
 check the_plate_is_left_alone_after_its_message halts plate-100k "$plate" keys=1 '\w+'
-check a_light_chip_comes_on_for_the_message \
+check a_black_light_comes_on_for_the_message \
 	halts grove-v5 'plug=aip31068 native=1 addr=0x51 light=2 light_addr=0x30' wait=0 on
 check a_pwm_backlight_stays_lit halts dimmed plug=hd44780u wait=0 on
 check a_pwm_backlight_stays_lit_with_device_links \

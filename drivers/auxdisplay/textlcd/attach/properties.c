@@ -36,9 +36,10 @@ static int textlcd_add_gpio(struct textlcd_properties *props, char *name, char *
 	for (i = 0; i < props->gpio_count; i++)
 		index += !strcmp(props->gpios[i].con_id, name);
 
-	props->gpios[props->gpio_count++] = (struct gpiod_lookup)
-		GPIO_LOOKUP_IDX(value, offset, name, index,
-				active_low ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH);
+	props->gpios[props->gpio_count++] = (struct gpiod_lookup){
+		.key = value, .chip_hwnum = offset, .con_id = name, .idx = index,
+		.flags = active_low ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH,
+	};
 
 	return 0;
 }

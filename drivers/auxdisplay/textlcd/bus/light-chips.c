@@ -63,8 +63,9 @@ static const struct textlcd_light_type textlcd_light_types[] = {
 	{ "grove-rgb-v4", 0x62, PCA9633 },
 	{ "waveshare-rgb", 0x60, PCA9633 },
 	{ "dfrobot-v1.0", 0x60, PCA9633 },
-	/* An SGM31323, which has a KTD2026's registers. */
-	{ "grove-rgb-v5", 0x30, .level_regs = { 0x06, 0x07, 0x08 }, .level_bias = 1,
+	/* An SGM31323, which has a KTD2026's registers. leds-ktd202x leaves it asleep. */
+	{ "grove-rgb-v5", 0x30, .start = { { 0x00, 0x00 } }, .start_count = 1,
+	  .level_regs = { 0x06, 0x07, 0x08 }, .level_bias = 1,
 	  .enable_reg = 0x04, .enable_bits = { 0x01, 0x04, 0x10 }, RGB(192) },
 	{ "waveshare-mono", 0x6b, SN3193(SN3193_42_MA), .channels = { { LED(white) }, 255 } },
 	/* Which output is wired is unknown, so all are lit. */
@@ -124,17 +125,21 @@ static const struct textlcd_light_type *textlcd_light_type_find(struct device *d
 	return NULL;
 }
 
-/* A node that comes after the display's has no device yet, so its address still looks free. */
-static bool textlcd_adapter_has_node(struct i2c_adapter *adapter, u32 addr)
+/* Return: a client for @addr beside @client; or an error pointer, -EBUSY if it is another's. */
+static struct i2c_client *textlcd_claim_address(struct i2c_client *client, u32 addr)
 {
 	struct fwnode_handle *child;
-	bool found = false;
 	u32 reg;
 
-	device_for_each_child_node(&adapter->dev, child)
-		found |= !fwnode_property_read_u32(child, "reg", &reg) && reg == addr;
+	/* A node that comes after the display's has no device yet, so its address looks free. */
+	device_for_each_child_node(&client->adapter->dev, child) {
+		if (!fwnode_property_read_u32(child, "reg", &reg) && reg == addr) {
+			fwnode_handle_put(child);
+			return ERR_PTR(-EBUSY);
+		}
+	}
 
-	return found;
+	return devm_i2c_new_dummy_device(&client->dev, client->adapter, addr);
 }
 
 /**
@@ -148,10 +153,10 @@ static bool textlcd_adapter_has_node(struct i2c_adapter *adapter, u32 addr)
  */
 int textlcd_light_chip_probe(struct i2c_client *client, struct textlcd_bus *bus)
 {
-	struct i2c_client *second = ERR_PTR(-EBUSY);
 	const struct textlcd_light_type *type;
 	struct device *dev = &client->dev;
 	struct textlcd_i2c_light *light;
+	struct i2c_client *second;
 
 	if (!device_property_present(dev, TYPE_PROPERTY))
 		return 0;
@@ -160,8 +165,7 @@ int textlcd_light_chip_probe(struct i2c_client *client, struct textlcd_bus *bus)
 	if (!type)
 		return dev_err_probe(dev, -EINVAL, TYPE_PROPERTY " names no known module\n");
 
-	if (!textlcd_adapter_has_node(client->adapter, type->addr))
-		second = devm_i2c_new_dummy_device(dev, client->adapter, type->addr);
+	second = textlcd_claim_address(client, type->addr);
 	if (PTR_ERR(second) == -EBUSY) {
 		dev_warn(dev, "the light at 0x%02x is left to another driver\n", type->addr);
 		return 0;

@@ -166,20 +166,17 @@ static const struct textlcd_expander textlcd_mcp_expander = {
 	.reset = textlcd_mcp_reset,
 };
 
-/*
- * Choose which of mcp->leds follow the backlight. The display's lines keep their levels. If
- * a write fails, the display's next one sets the LEDs, and it is for that to log an outage.
- */
-void textlcd_mcp_set_leds(struct textlcd_mcp *mcp, u16 lit)
+/* Choose which of mcp->leds follow the backlight. The display's lines keep their levels. */
+int textlcd_mcp_set_leds(struct textlcd_mcp *mcp, u16 lit)
 {
-	u16 off = mcp->leds & ~lit;
+	int ret;
 
 	mutex_lock(&mcp->lock);
-	if (mcp->leds_off != off) {
-		mcp->leds_off = off;
-		textlcd_mcp_write(mcp, MCP_OLAT, textlcd_mcp_levels(mcp, mcp->state));
-	}
+	mcp->leds_off = mcp->leds & ~lit;
+	ret = textlcd_mcp_write(mcp, MCP_OLAT, textlcd_mcp_levels(mcp, mcp->state));
 	mutex_unlock(&mcp->lock);
+
+	return ret;
 }
 
 /* Return: the levels of a port's pins, or a negative errno. */

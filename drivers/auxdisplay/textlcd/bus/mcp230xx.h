@@ -36,7 +36,7 @@ struct textlcd_mcp {
 
 struct textlcd_mcp *textlcd_mcp_create(struct i2c_client *client,
 				       const struct textlcd_board *board);
-void textlcd_mcp_set_leds(struct textlcd_mcp *mcp, u16 lit);
+int textlcd_mcp_set_leds(struct textlcd_mcp *mcp, u16 lit);
 int textlcd_mcp_read_port(struct textlcd_mcp *mcp, unsigned int port);
 int textlcd_mcp_lost_power(struct textlcd_mcp *mcp, bool *lost);
 

@@ -38,17 +38,19 @@ struct textlcd_plate_keys {
 struct textlcd_plate_light {
 	struct textlcd_light_chip chip;
 	struct textlcd_mcp *mcp;
+	int lit;	/* the pins as last set, or -1 if that failed */
 };
 
 /* The colours follow the backlight's pin, which each frame sets, so @on needs nothing here. */
 static int textlcd_plate_set_colors(struct textlcd_light_chip *chip, bool on, const u8 *levels)
 {
 	struct textlcd_plate_light *light = container_of(chip, struct textlcd_plate_light, chip);
+	int lit = levels[0] << PIN_RED | levels[1] << PIN_GREEN | levels[2] << PIN_BLUE;
+	int ret = lit == light->lit ? 0 : textlcd_mcp_set_leds(light->mcp, lit);
 
-	textlcd_mcp_set_leds(light->mcp, levels[0] << PIN_RED | levels[1] << PIN_GREEN |
-					 levels[2] << PIN_BLUE);
+	light->lit = ret ? -1 : lit;
 
-	return 0;
+	return ret;
 }
 
 static int textlcd_plate_add_light(struct device *dev, struct textlcd_mcp *mcp)
@@ -72,6 +74,7 @@ static int textlcd_plate_add_light(struct device *dev, struct textlcd_mcp *mcp)
 	channels->colored = true;
 	light->chip.set = textlcd_plate_set_colors;
 	light->mcp = mcp;
+	light->lit = mcp->leds;
 	mcp->bp.bus.light_chip = &light->chip;
 
 	return 0;

@@ -160,10 +160,10 @@ void textlcd_display_shutdown(struct textlcd *lcd)
 
 	WRITE_ONCE(lcd->gone, true);
 	textlcd_message_shutdown(&lcd->screen, &lcd->shutdown);
-	/* Nothing may darken the message: neither a short timeout, nor bl_power in sysfs. */
+	/* Nothing may darken the message: not a short timeout, a black light, or bl_power. */
 	lcd->light_timer.timeout_ms = 0;
 	if (lcd->shutdown.action == TEXTLCD_SHUTDOWN_MESSAGE)
-		lcd->light.started = false;
+		textlcd_light_insist(&lcd->light);
 	textlcd_commit(lcd);
 
 	textlcd_refresh_stop(lcd, 0);

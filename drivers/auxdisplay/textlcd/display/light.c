@@ -14,10 +14,11 @@
 #define MIN_RETRY_MS	10U
 #define MAX_RETRY_MS	5120U
 
+/* With both, only the chip gets the level, which would otherwise count twice. */
 static bool textlcd_light_device_dims(const struct textlcd_light *light)
 {
 	return IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->device &&
-	       light->device->props.max_brightness > 1;
+	       light->device->props.max_brightness > 1 && !textlcd_light_chip_dims(light);
 }
 
 /* Its brightness can also be set through sysfs, so each level is given to it only once. */
@@ -87,28 +88,41 @@ u8 textlcd_light_level(const struct textlcd_light *light)
 	if (!textlcd_light_device_dims(light) || READ_ONCE(light->device_level) >= 0)
 		return light->level;
 
-	/* Rounded down, so that setting this level gives the same brightness again. */
+	/* Rounded down, as a level that is set is rounded up. */
 	props = &light->device->props;
 
 	return (unsigned long)READ_ONCE(props->brightness) * U8_MAX / props->max_brightness;
 }
 
-/* This takes effect with the next textlcd_light_set(), as does a change of the colour. */
+/*
+ * This takes effect with the next textlcd_light_set(), as does a change of the shares.
+ * In one colour, the outputs' shares are only a second way to dim, which a level replaces.
+ */
 void textlcd_light_set_level(struct textlcd_light *light, u8 level)
 {
+	if (!light->colored)
+		memset(light->shares, U8_MAX, sizeof(light->shares));
 	light->level = level;
 	WRITE_ONCE(light->device_level, level);
-	light->started = false;
+	light->queued = false;
+}
+
+/* Have the next textlcd_light_set() undo what else may be darkening the light. */
+void textlcd_light_insist(struct textlcd_light *light)
+{
+	if (!memchr_inv(light->outputs, 0, sizeof(light->outputs)))
+		memset(light->shares, U8_MAX, sizeof(light->shares));
+	light->queued = false;
 }
 
 /* A chip forgets everything with its power, and may not say so. A failing one has its retries. */
 void textlcd_light_repair(struct textlcd_light *light)
 {
 	if (light->chip && !READ_ONCE(light->retry_ms))
-		light->started = false;
+		light->queued = false;
 }
 
-/* Return: whether one has changed. None is rounded to 0, so that a dim light stays lit. */
+/* Return: whether one has changed. */
 static bool textlcd_light_update_outputs(struct textlcd_light *light)
 {
 	const struct textlcd_channels *channels = &light->chip->channels;
@@ -116,9 +130,12 @@ static bool textlcd_light_update_outputs(struct textlcd_light *light)
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_CHANNELS && channels->names[i]; i++) {
-		u8 full = DIV_ROUND_CLOSEST(light->color[i] * channels->max_level, U8_MAX);
-		u8 output = DIV_ROUND_CLOSEST(full * light->level, U8_MAX) ?: !!light->color[i];
+		u8 full = DIV_ROUND_CLOSEST(light->shares[i] * channels->max_level, U8_MAX);
+		u8 output = DIV_ROUND_CLOSEST(full * light->level, U8_MAX);
 
+		/* A dim light stays lit. */
+		if (light->shares[i] && !output)
+			output = 1;
 		changed |= light->outputs[i] != output;
 		WRITE_ONCE(light->outputs[i], output);
 	}
@@ -129,12 +146,12 @@ static bool textlcd_light_update_outputs(struct textlcd_light *light)
 void textlcd_light_set(struct textlcd_light *light, bool on)
 {
 	if (light->chip && textlcd_light_update_outputs(light))
-		light->started = false;
-	if (!(light->gpio || light->device || light->chip) || (light->started && light->on == on))
+		light->queued = false;
+	if (!(light->gpio || light->device || light->chip) || (light->queued && light->on == on))
 		return;
 
 	WRITE_ONCE(light->on, on);
-	light->started = true;
+	light->queued = true;
 	mod_delayed_work(light->wq, &light->work, 0);
 }
 
@@ -150,7 +167,7 @@ void textlcd_light_stop(struct textlcd_light *light)
 {
 	bool pending = cancel_delayed_work_sync(&light->work) || light->retry_ms;
 
-	light->started = false;
+	light->queued = false;
 	if (pending && textlcd_light_apply(light))
 		textlcd_light_apply(light);
 }
@@ -185,7 +202,7 @@ int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
 	light->dev = dev;
 	light->chip = chip;
 	light->colored = chip && chip->channels.colored;
-	memset(light->color, U8_MAX, sizeof(light->color));
+	memset(light->shares, U8_MAX, sizeof(light->shares));
 	light->level = U8_MAX;
 	light->device_level = -1;
 	light->wq = wq;
@@ -199,7 +216,7 @@ int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get backlight\n");
 
-	light->dims = textlcd_light_device_dims(light) || (chip && chip->channels.max_level > 1);
+	light->dims = textlcd_light_chip_dims(light) || textlcd_light_device_dims(light);
 	if (!light->device)
 		return 0;
 

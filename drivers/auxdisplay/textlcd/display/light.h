@@ -16,16 +16,16 @@
  * @colored: @chip has colours
  * @wq: runs @work
  * @work: applies @on, @outputs and @device_level, again and again until that succeeds
- * @color: each channel's share of @level, out of 255
+ * @shares: of @level for each of @chip's channels, out of 255; the colour, if it has any
  * @level: out of 255
  * @on: whether it is to be lit
- * @outputs: what @color and @level come to, in @chip's units
+ * @outputs: what @shares and @level come to, in @chip's units
  * @device_level: a level that @device has yet to be given, or -1
- * @started: all that has been handed to @work. Clear this to have it applied again.
+ * @queued: all that has been handed to @work. Clear this to have it applied again.
  * @retry_ms: pause before the next attempt, or 0 if the last one succeeded
  * @errors: attempts that failed
  *
- * @color to @started are written under lcd->lock, but @work clears @device_level.
+ * @shares to @queued are written under lcd->lock, but @work clears @device_level.
  */
 struct textlcd_light {
 	struct device *dev;
@@ -36,22 +36,28 @@ struct textlcd_light {
 	bool colored;
 	struct workqueue_struct *wq;
 	struct delayed_work work;
-	u8 color[TEXTLCD_CHANNELS];
+	u8 shares[TEXTLCD_CHANNELS];
 	u8 level;
 	bool on;
 	u8 outputs[TEXTLCD_CHANNELS];
 	int device_level;
-	bool started;
+	bool queued;
 	unsigned int retry_ms;
 	unsigned int errors;
 };
 
 extern struct class textlcd_light_class;
 
+static inline bool textlcd_light_chip_dims(const struct textlcd_light *light)
+{
+	return light->chip && light->chip->channels.max_level > 1;
+}
+
 int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
 			    struct textlcd_light_chip *chip, struct workqueue_struct *wq);
 u8 textlcd_light_level(const struct textlcd_light *light);
 void textlcd_light_set_level(struct textlcd_light *light, u8 level);
+void textlcd_light_insist(struct textlcd_light *light);
 void textlcd_light_repair(struct textlcd_light *light);
 void textlcd_light_set(struct textlcd_light *light, bool on);
 void textlcd_light_flush(struct textlcd_light *light);

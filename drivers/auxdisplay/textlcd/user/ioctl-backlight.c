@@ -18,7 +18,7 @@ int textlcd_get_backlight(struct textlcd *lcd, void *arg)
 
 	bl->mask = textlcd_backlight_settings(lcd);
 	bl->level = textlcd_light_level(&lcd->light) ?: 1;
-	memcpy(bl->color, lcd->light.color, sizeof(bl->color));
+	memcpy(bl->color, lcd->light.shares, sizeof(bl->color));
 
 	return 0;
 }
@@ -50,7 +50,7 @@ int textlcd_set_backlight(struct textlcd *lcd, void *arg)
 	if (bl->mask & TEXTLCD_BACKLIGHT_COLOR) {
 		if (!textlcd_color_possible(lcd->light.chip, bl->color))
 			return -EOPNOTSUPP;
-		memcpy(lcd->light.color, bl->color, sizeof(bl->color));
+		memcpy(lcd->light.shares, bl->color, sizeof(bl->color));
 	}
 	if (bl->mask & TEXTLCD_BACKLIGHT_LEVEL)
 		textlcd_light_set_level(&lcd->light, bl->level);

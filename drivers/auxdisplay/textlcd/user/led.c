@@ -27,7 +27,7 @@ static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 		return 0;
 
 	if (tl->channel != WHOLE_LIGHT) {
-		lcd->light.color[tl->channel] = share;
+		lcd->light.shares[tl->channel] = share;
 	} else {
 		textlcd_screen_set_modes(&lcd->screen, TEXTLCD_MODE_BACKLIGHT,
 					 brightness ? TEXTLCD_MODE_BACKLIGHT : 0);
@@ -48,7 +48,7 @@ static enum led_brightness textlcd_led_get(struct led_classdev *led)
 
 	mutex_lock(&lcd->lock);
 	if (tl->channel != WHOLE_LIGHT)
-		share = lcd->light.color[tl->channel];
+		share = lcd->light.shares[tl->channel];
 	else if (lcd->screen.modes & TEXTLCD_MODE_BACKLIGHT)
 		share = led->max_brightness > 1 ? lcd->light.level : U8_MAX;
 	mutex_unlock(&lcd->lock);
@@ -91,7 +91,7 @@ int devm_textlcd_led_register(struct textlcd *lcd)
 {
 	const struct textlcd_light_chip *chip = lcd->light.chip;
 	/* A backlight device has a brightness file of its own, so this LED only switches it. */
-	bool dims = chip && chip->channels.max_level > 1;
+	bool dims = textlcd_light_chip_dims(&lcd->light);
 	const char *name;
 	int i, ret;
 
