@@ -25,7 +25,7 @@ REFUSED = {"refused"}
 
 def describe(name: str, value: bytes) -> set[str]:
     """A property as print-spec has it. That leaves out a GPIO's chip, and flags of 0."""
-    if not value or name == "backlight":
+    if not value:
         return {f"{name}[0]=on"}
     if re.fullmatch(rb"[ -~]*\0", value):
         return {f"{name}[0]={string_at(value)}"}
@@ -64,7 +64,10 @@ def real_node(linked: Fdt, labels: dict[int, str], settings: list[str]) -> set[s
         for name, node in children(overlay, find(overlay, f"{body}/__overlay__")).items():
             values = properties(overlay, node)
             values.pop("phandle", None)
-            if name.startswith("textlcd"):
+            if "brcm,pins" in values:
+                found |= describe("backlight", values["brcm,pins"])
+            elif name.startswith("textlcd"):
+                values.pop("backlight", None)
                 found |= {f"name[0]={name}", f"target-path[0]={bus}"}
                 found.update(*(describe(*item) for item in values.items()))
     return found

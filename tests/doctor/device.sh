@@ -246,6 +246,25 @@ failing_backlight() {
 	works sim0
 }
 
+dark_module() {
+	local line=textlcd-aip31068,bus=11
+
+	plug sim1 plug=aip31068 native=1 addr=0x3e light=2 light_addr=0x30
+	sudo lcdctl attach $line >/dev/null
+	finds 0 'If its light is dark, name the module'
+	lcdctl detach
+	is "$(sudo lcdctl attach $line,grove-rgb-v4 2>&1 | grep -c 'the light does not answer')" 1
+	finds 1 'the line may name the wrong module'
+	lcdctl detach
+
+	sudo lcdctl attach $line,grove-rgb-v5 >/dev/null
+	lcdctl backlight --color 000000
+	finds 1 'Each LED of the backlight'
+	run_printed
+	is "$(cat "$PANELS/sim1/light")" ffffff
+	works sim1
+}
+
 warnings_in_the_log() {
 	plug sim0 plug=hd44780u db7=0
 	bind_gpio lcd-read
@@ -266,4 +285,4 @@ bad_arguments() {
 run_tests healthy controls_in_a_label stock_node_replaced stock_driver ordinary_file \
 	file_of_no_display switched_off single_open_is_held another_name udev_rule \
 	stock_driver_blacklisted not_in_the_group rising_errors failing_backlight \
-	warnings_in_the_log bad_arguments
+	dark_module warnings_in_the_log bad_arguments

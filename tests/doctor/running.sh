@@ -57,6 +57,14 @@ light_edited_since_boot() {
 	finds 1 'the module is grove-rgb-v4, not grove-rgb-v5'
 }
 
+pwm_pin_edited_since_boot() {
+	local line=dtoverlay=textlcd-gpio,pin_en=14,pin_rs=8,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
+
+	show_node textlcd-14 lcd-backlight-12
+	config "$line,pin_pwm=18"
+	finds 1 'pin_pwm is 12, not 18'
+}
+
 # The old line's failed probe has no cure of its own any more.
 corrected_but_not_rebooted() {
 	plug_large
@@ -85,6 +93,8 @@ shared_pins() {
 
 	config "$ON_PINS" dtparam=pin_bl=8
 	finds 1 'the same display uses already: pin_bl=8.'
+	config dtoverlay=textlcd-gpio,pin_pwm=13
+	finds 1 'the same display uses already: pin_pwm=13.'
 	boot "$ON_PINS" "$second"
 	finds 1 'line 1 uses already: pin_d4=4, pin_d5=5, pin_d6=6, pin_d7=7.' \
 		'Pins cannot be shared' '!BCM'
@@ -101,4 +111,4 @@ bus_that_this_model_lacks() {
 
 run_tests edited_since_boot parameters_edited_since_boot resized_since_boot \
 	light_edited_since_boot corrected_but_not_rebooted line_taken_out same_display_twice \
-	shared_pins bus_that_this_model_lacks
+	pwm_pin_edited_since_boot shared_pins bus_that_this_model_lacks

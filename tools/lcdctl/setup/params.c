@@ -47,8 +47,6 @@ enum {
 			"b0:8 b1:9 b2:10 b3:11 b4:12 b5:13 b6:14 b7:15"
 #define OR_NONE		" none:255"
 
-#define LIT_MODULE(name)	{ name, AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:" name }
-
 #define ROMS		"a00 a02 st7066-0b cyrillic st7032-0d us2066-a us2066-b us2066-c " \
 			"ws0010-ft0 ws0010-ft1 ws0010-ft2 ws0010-ft3 ascii"
 
@@ -130,7 +128,7 @@ const struct param params[] = {
 	{ "pin_d6", GPIO8, PARAM_GPIO, "data-gpios", 6 },
 	{ "pin_d7", GPIO8, PARAM_GPIO, "data-gpios", 7 },
 	{ "pin_bl", HOST_LIGHT, PARAM_GPIO, "backlight-gpios" },
-	{ "pin_pwm", HOST_LIGHT, PARAM_SWITCH, PWM_PROPERTY, 0, "12:on 13:on 18:on 19:on" },
+	{ "pin_pwm", HOST_LIGHT, PARAM_NUMBER, PWM_PROPERTY, 0, "12 13 18 19" },
 	{ "bl_active_low", HOST_LIGHT, PARAM_GPIO_FLAGS, "backlight-gpios" },
 	{ "pin_reset", CONTRAST, PARAM_GPIO, "reset-gpios" },
 	{ "pin_reset", CONTRAST, PARAM_GPIO_FLAGS, "reset-gpios", 0, "*:1" },
@@ -181,13 +179,13 @@ const struct param params[] = {
 	{ "nhd-0420cw", SSD1311, PARAM_PRESET, .values = "*:" SIZE(20, 4) },
 	{ "so1602a", SSD1311, PARAM_PRESET, .values = "*:" SIZE(16, 2) },
 	{ "so1602a", SSD1311, PARAM_STRING, "compatible", 0, "*:sunlike,so1602a" },
-	LIT_MODULE("grove-rgb-v4"),
-	LIT_MODULE("grove-rgb-v5"),
-	LIT_MODULE("waveshare-rgb"),
-	LIT_MODULE("waveshare-mono"),
-	LIT_MODULE("dfrobot-v1.0"),
-	LIT_MODULE("dfrobot-mono-v1.1"),
-	LIT_MODULE("dfrobot-rgb-v2"),
+	{ "grove-rgb-v4", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:grove-rgb-v4" },
+	{ "grove-rgb-v5", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:grove-rgb-v5" },
+	{ "waveshare-rgb", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:waveshare-rgb" },
+	{ "waveshare-mono", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:waveshare-mono" },
+	{ "dfrobot-v1.0", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:dfrobot-v1.0" },
+	{ "dfrobot-mono-v1.1", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:dfrobot-mono-v1.1" },
+	{ "dfrobot-rgb-v2", AIP31068, PARAM_STRING, LIGHT_PROPERTY, 0, "*:dfrobot-rgb-v2" },
 	{ }
 };
 

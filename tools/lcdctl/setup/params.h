@@ -9,7 +9,7 @@
 
 #define LIGHT_PROPERTY	"hit,backlight-type"
 
-/* It points to another node, so the table knows only whether it is there. */
+/* It points to a node that is named after the PWM's pin. The table has that pin instead. */
 #define PWM_PROPERTY	"backlight"
 
 /**

@@ -41,6 +41,11 @@ static struct wanted find_wanted(const struct request *request, struct nodes *no
 	return wanted;
 }
 
+static bool is_host_pin(const struct param *param)
+{
+	return param->type == PARAM_GPIO || !strcmp(param->property ?: "", PWM_PROPERTY);
+}
+
 /* Return: "pin_rs=4" for each pin of the host that @a uses and @b has taken first. */
 static struct strings shared_pins(const struct spec *a, const struct spec *b)
 {
@@ -49,12 +54,11 @@ static struct strings shared_pins(const struct spec *a, const struct spec *b)
 	const char *pin;
 
 	while ((param = param_next(a->overlay, param))) {
-		pin = param->type == PARAM_GPIO ? spec_get_param(a, param) : NULL;
+		pin = is_host_pin(param) ? spec_get_param(a, param) : NULL;
 		for (other = NULL; pin && (other = param_next(b->overlay, other));) {
 			if (a == b && other == param)
 				break;
-			if (other->type == PARAM_GPIO &&
-			    !strcmp(pin, spec_get_param(b, other) ?: ""))
+			if (is_host_pin(other) && !strcmp(pin, spec_get_param(b, other) ?: ""))
 				strings_add_once(&shared, heap_printf("%s=%s", param->name, pin));
 		}
 	}
@@ -92,6 +96,22 @@ static bool report_conflict(const struct wanted *wanted, const struct wanted *ea
 	return true;
 }
 
+/* Return: the pin in the name of the overlays' backlight node with this phandle, or NULL. */
+static const char *pwm_pin(const char *phandle)
+{
+	struct strings nodes = file_glob(DEVICE_TREE "/lcd-backlight-*");
+	size_t i, len;
+
+	for (i = 0; i < nodes.count; i++) {
+		const char *own = file_read(heap_printf("%s/phandle", nodes.at[i]), &len);
+
+		if (own && len == sizeof(uint32_t) && !memcmp(own, phandle, len))
+			return strrchr(nodes.at[i], '-') + 1;
+	}
+
+	return NULL;
+}
+
 /* Return: what the running node has for a row, in the form of spec_get_param(). */
 static const char *running_value(const char *path, const struct param *param)
 {
@@ -105,6 +125,8 @@ static const char *running_value(const char *path, const struct param *param)
 		return "on";
 	if (len < pos + sizeof(cell))
 		return NULL;
+	if (!strcmp(param->property, PWM_PROPERTY))
+		return pwm_pin(text);
 
 	memcpy(&cell, text + pos, sizeof(cell));
 

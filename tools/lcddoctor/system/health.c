@@ -23,6 +23,8 @@ static const struct {
 	  "R/W is not connected, or a level shifter works one way only." },
 	{ "the display cannot be read",
 	  "R/W is tied to ground, so enabling reads has no effect." },
+	{ "the light at ",
+	  "Another device has its light's address, so lcdctl backlight cannot reach it." },
 	{ "text for ",
 	  "Pass such text through 'iconv -f latin1' or 'iconv -f utf-16'." },
 };
@@ -76,6 +78,11 @@ static void report_bus_errors(const char *display, const char *device, unsigned 
 	report(REPORT_CODE, "sudo lcdctl doctor --scan %s", string_before(device, "-"));
 }
 
+static bool may_have_light_chip(const char *display)
+{
+	return !strcmp(file_attr(display, "controller"), "aip31068l");
+}
+
 static void report_light_errors(const char *display, const char *device, unsigned long count)
 {
 	report(REPORT_PROBLEM, "Switching the backlight of /dev/%s has failed %lu times, %s",
@@ -83,13 +90,39 @@ static void report_light_errors(const char *display, const char *device, unsigne
 	report_last_log(device, "cannot switch the backlight");
 	report(REPORT_CURE,
 	       "Check the power and wires of the chip that switches it. It returns by itself.");
+	if (may_have_light_chip(display))
+		report(REPORT_MORE, "If it has never lit, the line may name the wrong module: %s.",
+		       manual_page("displays.rst"));
+}
+
+/* Return: its name, or NULL if the LED has none. */
+static const char *led_trigger(const char *led)
+{
+	const char *chosen = strchr(file_attr(led, "trigger"), '[');
+
+	return chosen && !starts_with(chosen, "[none]") ? string_before(chosen + 1, "]") : NULL;
+}
+
+/* Return: whether the light has channels, and all are at 0 with no trigger. */
+static bool is_black(const char *display, const char *whole)
+{
+	struct strings leds = file_glob(heap_printf("%s/device/leds/*", display));
+	size_t i;
+
+	for (i = 0; i < leds.count; i++)
+		if (strcmp(base_name(leds.at[i]), base_name(whole)) &&
+		    (strcmp(file_attr(leds.at[i], "brightness"), "0") || led_trigger(leds.at[i])))
+			return false;
+
+	return leds.count > 1;
 }
 
 static void check_switches(const char *display)
 {
 	const char *name = base_name(display);
 	const char *led = heap_printf("/sys/class/leds/%s::backlight", name);
-	const char *trigger = strchr(file_attr(led, "trigger"), '[');
+	const char *trigger = led_trigger(led);
+	bool colored = file_glob(heap_printf("%s/device/leds/*red:*", display)).count;
 
 	if (!strcmp(file_attr(display, "modes/display"), "0")) {
 		report(REPORT_PROBLEM, "A program has switched /dev/%s off.", name);
@@ -97,13 +130,21 @@ static void check_switches(const char *display)
 		report(REPORT_CODE, "lcdctl -d /dev/%s mode display on", name);
 	}
 
-	if (trigger && !starts_with(trigger, "[none]")) {
+	if (trigger) {
 		report(REPORT_NOTE, "The LED trigger '%s' switches the backlight of /dev/%s.",
-		       string_before(trigger + 1, "]"), name);
+		       trigger, name);
 	} else if (!strcmp(file_attr(led, "brightness"), "0")) {
 		report(REPORT_PROBLEM, "The backlight of /dev/%s is switched off.", name);
 		report(REPORT_CURE, "Switch it on:");
 		report(REPORT_CODE, "lcdctl -d /dev/%s backlight on", name);
+	} else if (is_black(display, led)) {
+		report(REPORT_PROBLEM, "Each LED of the backlight of /dev/%s is set to 0.", name);
+		report(REPORT_CURE, "Light them:");
+		report(REPORT_CODE, "lcdctl -d /dev/%s backlight 100%s", name,
+		       colored ? " --color ffffff" : "");
+	} else if (may_have_light_chip(display) && !file_exists(led)) {
+		report(REPORT_NOTE, "If its light is dark, name the module in its line: %s.",
+		       manual_page("displays.rst"));
 	}
 }
 
