@@ -23,6 +23,7 @@ a_module_dims_and_takes_a_colour() {
 	lights 808080 50
 	lights 804000 on --color ff8000
 	lights 000000 off
+	is "$(lcdctl backlight)" 'off 50.2 ff8000'
 	lights 804000 on
 	lights 000000 0
 	lights 804000 on

@@ -182,21 +182,18 @@ lcdproc_brightness() {
 }
 
 lcdproc_contrast() {
-	local own
-
-	own=$(state "$CONTRAST" 1)
 	start_lcdd 16x2
 	stop "$lcdd"
 	start_lcdd 16x2 Contrast=1000
 	stop "$lcdd"
-	is "$(state "$CONTRAST" 1)" "$own"
+	is "$(state "$CONTRAST" 1)" 32 "the node's own contrast"
 	start_lcdd 16x2 Contrast=668
 	stop "$lcdd"
 	is "$(state "$CONTRAST" 1)" 2a
 }
 
 lcdproc_colour_on_the_plate() {
-	send '\376\320\300\100\200\376\231\020text'
+	send '\376\320\060\020\040\376\231\020text'
 	light_is ff00ff
 	shows 'text|'
 }

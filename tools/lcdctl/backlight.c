@@ -56,7 +56,7 @@ static void set_level_and_color(struct textlcd_backlight *light)
 	if (!(caps & TEXTLCD_CAP_DIM) && light->level == 255)
 		light->mask &= ~TEXTLCD_BACKLIGHT_LEVEL;
 	if (!(caps & TEXTLCD_CAP_DIM) && light->mask & TEXTLCD_BACKLIGHT_LEVEL)
-		fail(EXIT_FAILURE, "%s: its backlight cannot be dimmed; see pin_pwm", device);
+		fail(EXIT_FAILURE, "%s: its backlight cannot be dimmed: it is on or off", device);
 	if (!(caps & TEXTLCD_CAP_COLOR) && light->mask & TEXTLCD_BACKLIGHT_COLOR)
 		fail(EXIT_FAILURE, "%s: its backlight has one colour", device);
 	for (i = 0; !(caps & TEXTLCD_CAP_DIM) && i < sizeof(light->color); i++)
@@ -67,16 +67,30 @@ static void set_level_and_color(struct textlcd_backlight *light)
 		device_change(TEXTLCD_SET_BACKLIGHT, light, NULL);
 }
 
+static void print_backlight(void)
+{
+	struct textlcd_backlight light;
+	struct textlcd_modes modes;
+
+	require_backlight();
+	device_query(TEXTLCD_GET_MODES, &modes);
+	device_query(TEXTLCD_GET_BACKLIGHT, &light);
+	printf("%s %.3g", modes.flags & TEXTLCD_MODE_BACKLIGHT ? "on" : "off", light.level / 2.55);
+	if (light.mask & TEXTLCD_BACKLIGHT_COLOR)
+		printf(" %02x%02x%02x", light.color[0], light.color[1], light.color[2]);
+	putchar('\n');
+}
+
 /* 0 % is off, and keeps the level for the next "on". */
-void cmd_backlight(char **args)
+static void change_backlight(const char *how)
 {
 	struct textlcd_modes modes = { .mask = TEXTLCD_MODE_BACKLIGHT };
 	struct textlcd_backlight light = { 0 };
-	bool on = !strcmp(args[0], "on");
+	bool on = !strcmp(how, "on");
 	__u32 ms = 0;
 
-	if (!on && strcmp(args[0], "off")) {
-		light.level = parse_percent(args[0]);
+	if (!on && strcmp(how, "off")) {
+		light.level = parse_percent(how);
 		on = light.level;
 		light.mask = on ? TEXTLCD_BACKLIGHT_LEVEL : 0;
 	}
@@ -96,6 +110,14 @@ void cmd_backlight(char **args)
 		device_change(TEXTLCD_LIGHT_FOR, &ms, NULL);
 	else
 		device_change(TEXTLCD_SET_MODES, &modes, NULL);
+}
+
+void cmd_backlight(char **args)
+{
+	if (args[0] || option("color") || option("for"))
+		change_backlight(args[0] ?: "on");
+	else
+		print_backlight();
 }
 
 void cmd_timeout(char **args)

@@ -43,7 +43,7 @@ static NORETURN void device_error(void)
 			message = "not a textlcd display; try lcdctl doctor";
 		break;
 	case EOPNOTSUPP:
-		message = "it has no light that can be switched; give its line pin_bl";
+		message = "no light that can be switched; give its line pin_bl, or a module's name";
 		break;
 	case EBUSY:
 		message = "in use by another program; stop it, or unset textlcd's single_open";

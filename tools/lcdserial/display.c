@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include <linux/textlcd.h>
@@ -97,17 +98,17 @@ static bool set_level(struct display *d, int level)
 	return !(d->caps & TEXTLCD_CAP_DIM) || !ioctl(d->fd, TEXTLCD_SET_BACKLIGHT, &light);
 }
 
-/* The protocol has no errors, so a light that cannot mix gets the nearest of its colours. */
+/* The protocol has no errors, so a light that cannot mix gets the nearest hue. */
 static bool set_color(struct display *d, int color)
 {
 	struct textlcd_backlight light = {
 		.mask = TEXTLCD_BACKLIGHT_COLOR,
 		.color = { color >> 16, color >> 8, color },
 	};
-	size_t i;
+	unsigned int i, most = MAX(MAX(light.color[0], light.color[1]), light.color[2]);
 
 	for (i = 0; !(d->caps & TEXTLCD_CAP_DIM) && i < sizeof(light.color); i++)
-		light.color[i] = light.color[i] < 0x80 ? 0 : 0xff;
+		light.color[i] = 2U * light.color[i] > most ? 0xff : 0;
 
 	return !(d->caps & TEXTLCD_CAP_COLOR) || !ioctl(d->fd, TEXTLCD_SET_BACKLIGHT, &light);
 }

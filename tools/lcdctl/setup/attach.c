@@ -131,6 +131,9 @@ static void attach_line(const char *text, bool save)
 	if (error && !tried)
 		configfs_remove(item);
 	fail_on(error);
+	if (atoi(file_attr(configfs_misc_folder(item) ?: "", "light_errors")))
+		fputs("lcdctl: the light does not answer; is that the right module's name?\n",
+		      stderr);
 	puts(display_path(item) ?: "");
 }
 
