@@ -67,6 +67,9 @@ a_wrong_saved_line_stops_no_other() {
 1'
 	is "$(cut -d: -f2 errors | xargs)" "$SAVED, line 3 $SAVED, line 4"
 	shows 1
+
+	printf '%s\r' '# with only carriage returns' "$BACKPACK" >"$SAVED"
+	attaches /dev/lcd1 --saved
 }
 
 a_line_that_cannot_be_saved_is_not_attached() {

@@ -19,6 +19,7 @@ const char *saved_read(struct strings *lines)
 {
 	size_t len;
 	char *rest = file_read(SAVED_FILE, &len);
+	const char *line_end = rest && !strchr(rest, '\n') ? "\r" : "\n";
 
 	*lines = (struct strings){ };
 	if (!rest && errno != ENOENT)
@@ -29,7 +30,7 @@ const char *saved_read(struct strings *lines)
 	if (rest && starts_with(rest, BYTE_ORDER_MARK))
 		rest += strlen(BYTE_ORDER_MARK);
 	while (rest && *rest)
-		strings_add(lines, strsep(&rest, "\n"));
+		strings_add(lines, strsep(&rest, line_end));
 
 	return NULL;
 }
