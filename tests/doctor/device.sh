@@ -247,17 +247,17 @@ failing_backlight() {
 }
 
 dark_module() {
-	local line=textlcd-aip31068,bus=11
+	local module=textlcd-aip31068,bus=11
 
 	plug sim1 plug=aip31068 native=1 addr=0x3e light=2 light_addr=0x30
-	sudo lcdctl attach $line >/dev/null
+	sudo lcdctl attach $module >/dev/null
 	finds 0 'If its light is dark, name the module'
 	lcdctl detach
-	is "$(sudo lcdctl attach $line,grove-rgb-v4 2>&1 | grep -c 'the light does not answer')" 1
+	is "$(sudo lcdctl attach $module,grove-rgb-v4 2>&1 | grep -c 'the light does not answer')" 1
 	finds 1 'the line may name the wrong module'
 	lcdctl detach
 
-	sudo lcdctl attach $line,grove-rgb-v5 >/dev/null
+	sudo lcdctl attach $module,grove-rgb-v5 >/dev/null
 	lcdctl backlight --color 000000
 	finds 1 'Each LED of the backlight'
 	run_printed

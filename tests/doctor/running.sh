@@ -58,10 +58,10 @@ light_edited_since_boot() {
 }
 
 pwm_pin_edited_since_boot() {
-	local line=dtoverlay=textlcd-gpio,pin_en=14,pin_rs=8,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
+	local wired=dtoverlay=textlcd-gpio,pin_en=14,pin_rs=8,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
 
 	show_node textlcd-14 lcd-backlight-12
-	config "$line,pin_pwm=18"
+	config "$wired,pin_pwm=18"
 	finds 1 'pin_pwm is 12, not 18'
 }
 

@@ -89,9 +89,10 @@ static u8 pca9633_level(const u8 *regs, int color)
 /* The lowest setting of the current is not zero. The modes that blink count as dark. */
 static u8 sgm31323_level(const u8 *regs, int color)
 {
-	bool steady = (regs[KTD_CHANNELS] >> 2 * color & 3) == 1 && !(regs[KTD_CONTROL] & KTD_SLEEP);
+	if (regs[KTD_CONTROL] & KTD_SLEEP || (regs[KTD_CHANNELS] >> 2 * color & 3) != 1)
+		return 0;
 
-	return steady ? DIV_ROUND_CLOSEST((regs[KTD_IOUT1 + color] + 1) * 255, KTD_STEPS) : 0;
+	return DIV_ROUND_CLOSEST((regs[KTD_IOUT1 + color] + 1) * 255, KTD_STEPS);
 }
 
 /* A white light on the first output. */
