@@ -87,6 +87,7 @@ enum lcdsim_breach {
  * @rw_rises: rising edges on R/W
  * @resets: pulses on the reset pin
  * @transfers: GPIO calls, SPI transfers or I2C messages
+ * @bus_errors: those that the setting "fail" has caused
  * @longest: bytes in the longest I2C message
  * @high: the pins that the host is driving high
  * @port_outputs: the pins that a push-pull expander drives
@@ -108,6 +109,7 @@ struct lcdsim_state {
 	__u32 rw_rises;
 	__u32 resets;
 	__u32 transfers;
+	__u32 bus_errors;
 	__u32 longest;
 	__u32 high;
 	__u16 port_outputs;

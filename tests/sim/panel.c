@@ -137,6 +137,7 @@ bool sim_transfer_fails(struct sim_panel *p)
 	}
 	if (p->config.fail > 0)
 		p->config.fail--;
+	p->state.bus_errors++;
 
 	return true;
 }

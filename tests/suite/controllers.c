@@ -134,12 +134,17 @@ TEST(controllers_heal_after_a_loss_of_power_and_a_bus_error)
 		}
 
 		for (int byte = 3 * (i % stride()); byte < 20; byte += 3 * stride()) {
+			unsigned int errors = panel_state()->bus_errors;
+
 			context("%s, error at byte %d", d->node, byte);
 			show(fd, "\fsomething else");
 			sim("fail=1 fail_after=%d", byte);
 			put(fd, PICTURE);
-			CHECK(fsync(fd) && !fsync(fd));
+
+			/* If the worker has met the error already, the first call is the retry. */
+			CHECK(!fsync(fd) || !fsync(fd));
 			CHECK(!memcmp(&panel_state()->glass, &want, sizeof(want)));
+			CHECK_EQ(panel_state()->bus_errors, errors + 1);
 			log_count("bus error");
 			sleep_ms(600);	/* the log has a rate limit */
 		}

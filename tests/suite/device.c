@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The character device: many openers, reading, waiting, and going away. */
 
-#include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
@@ -116,6 +115,7 @@ TEST(device_write_does_not_wait_but_o_sync_does)
 {
 	int fd = start("i2c", "");
 
+	outrank_the_worker();
 	put(fd, "0123456789abcdef");
 	CHECK(strcmp(describe(&panel_state()->glass), "0123456789abcdef|"));
 
@@ -182,7 +182,7 @@ TEST(device_open_never_waits_for_a_writer)
 	if (!flood)
 		exit(write(fd, zeroes, HUGE) < 0);
 
-	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	outrank_the_worker();
 	for (int i = 0; i < 20; i++) {
 		usleep(1700);
 		getrusage(RUSAGE_SELF, &before);

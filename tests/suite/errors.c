@@ -117,6 +117,7 @@ TEST(errors_close_does_not_wait_with_o_nonblock)
 	int fd;
 
 	start("i2c", "");
+	outrank_the_worker();
 	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
 		fd = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
 		put(fd, texts[i]);

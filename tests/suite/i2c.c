@@ -93,10 +93,15 @@ TEST(i2c_a_nack_at_any_byte_is_put_right)
 		show(fd, "\f");
 		sim("fail=1 fail_after=%d", byte);
 		put(fd, FRAME);
-		CHECK_FAILS(fsync(fd), EREMOTEIO);
-		sleep(6);
+
+		/* If the worker has met the error already, this call is the retry. */
+		if (fsync(fd)) {
+			CHECK_EQ(errno, EREMOTEIO);
+			sleep(1);
+		}
 		CHECK_GLASS(SEEN);
 		CHECK_EQ(log_count("bus error"), 1);
+		sleep(5);	/* the log has a rate limit */
 	}
 }
 
@@ -104,10 +109,11 @@ TEST(i2c_a_nack_from_a_gpio_expander_is_put_right)
 {
 	int fd = start("expander", "");
 
-	/* Enough to reach E: older kernels hide the errors of the four data lines. */
-	sim("fail=5 fail_after=40");
+	/* They last until E is driven: older kernels hide the errors of the four data lines. */
+	sim("fail=-1 fail_after=40");
 	put(fd, FRAME);
 	CHECK_FAILS(fsync(fd), EREMOTEIO);
+	sim("fail=0");
 	sleep(2);
 	CHECK_GLASS(SEEN);
 	CHECK_EQ(log_count("bus error"), 1);

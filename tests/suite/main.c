@@ -4,6 +4,8 @@
  * in the environment, tests that go round many times go round a fifth as often.
  */
 
+#include <sched.h>
+
 #include "suite.h"
 
 /* Of the VM's own time. A hang in the kernel is caught from outside. */
@@ -44,6 +46,12 @@ int rounds(int count)
 int stride(void)
 {
 	return getenv("BRIEF") ? BRIEF_SHARE : 1;
+}
+
+/* From now on the driver's worker runs only while this test sleeps. */
+void outrank_the_worker(void)
+{
+	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
 }
 
 void check_child(pid_t child)

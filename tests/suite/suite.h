@@ -29,6 +29,7 @@ bool on_debug_kernel(void);
 int rounds(int count);
 int stride(void);
 unsigned int fewest_transfers(int fd, const char *text);
+void outrank_the_worker(void);
 void check_child(pid_t child);
 
 /* Write @input to a display fresh from a reset, and expect @glass. */
