@@ -64,17 +64,20 @@ check reboot_can_go_blank_and_dark ends_with 0 '[~|]*' off
 check reboot_has_its_own_message ends_with 1 Reboot on
 check reboot_wraps_the_users_message_and_drops_the_rest ends_with 2 'Back in \|a minute' on
 
-# One display on sim0, in the middle of everything: $1 is its node, $2 the simulator's
-# settings, and $3 a fault.
+# One display on sim0: $1 is its node, and $2 the simulator's settings.
 # shellcheck disable=SC2016 # for the VM's shell
-BUSY_GUEST='
+BIND='
 sim=/sys/kernel/debug/lcdsim/sim0/ctl
 echo $2 power=1 report=1 >$sim
 for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/*; do
 	case $(readlink $device/of_node) in
 	*/$1 | */$1@*) echo ${device##*/} >$device/subsystem/drivers_probe ;;
 	esac
-done
+done'
+
+# It is in the middle of everything, and $3 is a fault.
+# shellcheck disable=SC2016 # for the VM's shell
+BUSY_GUEST=$BIND'
 echo message >/sys/class/misc/lcd/shutdown
 lcdctl marquee --step 3000 1 "Do not unplug the power"
 lcdctl timeout 1
@@ -97,6 +100,20 @@ halts() {
 	! grep -i 'brightness\|giving up' "$tmp/console"
 }
 
+LIT_GUEST=$BIND'
+echo blank >/sys/class/misc/lcd/shutdown
+echo lit >/dev/lcd
+grep -x ffffff /sys/kernel/debug/lcdsim/sim0/light
+echo vm-exit 0
+exec poweroff -f'
+
+# goes_dark NODE SETTINGS
+goes_dark() {
+	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" \
+		load.sh sh -ec "$LIT_GUEST" - "$@" >"$tmp/console"
+	ends_with 0 '[~|]*' off
+}
+
 bin=$(programs arm64 lcdctl)
 plate='mcp=23017 addr=0x21 pin_rs=15 pin_rw=14 pin_e=13 pin_d4=12 reversed=1 pin_bl=8 bl_low=1'
 check the_message_survives_a_bus_error halts i2c-400k backpack=1 'fail=1 fail_after=150' on
@@ -106,8 +123,9 @@ check the_message_survives_on_native_i2c \
 check the_message_shows_on_a_dark_oled \
 	halts ssd1311-100k 'plug=us2066 native=1 addr=0x3d' 'fail=1 fail_after=50' '\w+'
 check the_plate_is_left_alone_after_its_message halts plate-100k "$plate" keys=1 '\w+'
-check a_black_light_comes_on_for_the_message \
-	halts grove-v5 'plug=aip31068 native=1 addr=0x51 light=2 light_addr=0x30' wait=0 on
+grove='plug=aip31068 native=1 addr=0x51 light=2 light_addr=0x30'
+check a_black_light_comes_on_for_the_message halts grove-v5 "$grove" wait=0 on
+check a_light_chip_can_go_dark goes_dark grove-v5 "$grove"
 check a_pwm_backlight_stays_lit halts dimmed plug=hd44780u wait=0 on
 check a_pwm_backlight_stays_lit_with_device_links \
 	halts dimmed plug=hd44780u wait=0 on -a fw_devlink=on
