@@ -270,6 +270,10 @@ warnings_in_the_log() {
 	bind_gpio lcd-read
 	printf '\377a' >/dev/lcd
 	finds 0 'the busy flag does not work' 'R/W is not connected' 'is not UTF-8' 'iconv'
+
+	plug sim1 plug=us2066 native=1 addr=0x3c supply_mv=3300 status=0
+	sudo lcdctl attach textlcd-ssd1311,bus=11 >/dev/null
+	finds 0 'reads do not work' 'does not answer reads'
 }
 
 bad_arguments() {

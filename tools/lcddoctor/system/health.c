@@ -23,6 +23,8 @@ static const struct {
 	  "R/W is not connected, or a level shifter works one way only." },
 	{ "the display cannot be read",
 	  "R/W is tied to ground, so enabling reads has no effect." },
+	{ "reads do not work",
+	  "The module does not answer reads. After a dip in its supply, run lcdctl reinit." },
 	{ "the light at ",
 	  "Another device has its light's address, so lcdctl backlight cannot reach it." },
 	{ "text for ",
