@@ -5,6 +5,7 @@
 
 #include "display/display.h"
 #include "ioctl-backlight.h"
+#include "ioctl.h"
 
 static u32 textlcd_backlight_settings(const struct textlcd *lcd)
 {
@@ -39,7 +40,7 @@ int textlcd_set_backlight(struct textlcd *lcd, void *arg)
 {
 	const struct textlcd_backlight *bl = arg;
 
-	if (memchr_inv(bl->reserved, 0, sizeof(bl->reserved)) ||
+	if (!textlcd_is_zero(bl->reserved) ||
 	    bl->mask & ~(TEXTLCD_BACKLIGHT_LEVEL | TEXTLCD_BACKLIGHT_COLOR))
 		return -EINVAL;
 	if (bl->mask & TEXTLCD_BACKLIGHT_LEVEL && !bl->level)

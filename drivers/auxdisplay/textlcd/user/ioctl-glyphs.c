@@ -7,10 +7,11 @@
 #include "display/display.h"
 #include "screen/render.h"
 #include "ioctl-glyphs.h"
+#include "ioctl.h"
 
 static bool textlcd_glyphs_valid(const struct textlcd_screen *scr, const struct textlcd_glyphs *g)
 {
-	return !memchr_inv(g->reserved, 0, sizeof(g->reserved)) && g->mask &&
+	return textlcd_is_zero(g->reserved) && g->mask &&
 	       g->mask < BIT(TEXTLCD_SLOTS / textlcd_glyph_span(scr));
 }
 

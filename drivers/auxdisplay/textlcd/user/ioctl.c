@@ -13,8 +13,6 @@
 #include "ioctl.h"
 #include "writer.h"
 
-#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
-
 /*
  * A mask with all these bits puts back what TEXTLCD_GET_MODES gave, and switches
  * only the modes that differ. The value is ABI, and does not grow with new modes.

@@ -2,7 +2,10 @@
 #ifndef TEXTLCD_IOCTL_H
 #define TEXTLCD_IOCTL_H
 
+#include <linux/string.h>
 #include <linux/types.h>
+
+#define textlcd_is_zero(array)	(!memchr_inv((array), 0, sizeof(array)))
 
 struct textlcd;
 struct textlcd_writer;
