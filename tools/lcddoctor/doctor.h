@@ -4,6 +4,7 @@
 
 #include "array.h"
 #include "setup/file.h"
+#include "setup/klog.h"
 #include "setup/params.h"
 
 /* @list, a struct strings, is evaluated once. */
@@ -28,10 +29,6 @@ void report_to_stderr(void);
 void report_unreadable(const char *what, int error);
 void report_spelling(const char *word, const struct strings *names);
 unsigned int report_count(enum report_kind kind);
-
-bool klog_read(void);
-const char *klog_last(const char *part);
-struct strings klog_errors_up_to(const char *ending);
 
 bool spelling_is_near(const char *word, const char *name);
 const char *spelling_synonym(const char *word);

@@ -37,13 +37,6 @@ static void wait_for_file(const char *path)
 		usleep(POLL_MS * 1000);
 }
 
-static const char *display_path(const char *item)
-{
-	const char *folder = configfs_misc_folder(item);
-
-	return folder ? heap_printf("/dev/%s", base_name(folder)) : NULL;
-}
-
 /* Return: NULL once the controller is initialised and the file has its group; or the cause. */
 static const char *wait_until_ready(const char *path)
 {
@@ -82,8 +75,8 @@ static const char *attach(const struct plan *plan, const char **item)
 	if (error)
 		return error;
 
-	path = display_path(*item);
-	error = path ? wait_until_ready(path) : "its adapter or chip has just gone";
+	path = configfs_dev_path(*item);
+	error = *path ? wait_until_ready(path) : "its adapter or chip has just gone";
 	if (error)
 		configfs_remove(*item);
 
@@ -134,7 +127,7 @@ static void attach_line(const char *text, bool save)
 	if (atoi(file_attr(configfs_misc_folder(item) ?: "", "light_errors")))
 		fputs("lcdctl: the light does not answer; is that the right module's name?\n",
 		      stderr);
-	puts(display_path(item) ?: "");
+	puts(configfs_dev_path(item));
 }
 
 /* Return: NULL if the display is attached now, or cannot be yet; or else the cause. */
@@ -156,7 +149,7 @@ static const char *attach_saved_line(const char *text)
 
 	error = attach(&plan, &item);
 	if (!error)
-		puts(display_path(item) ?: "");
+		puts(configfs_dev_path(item));
 
 	return error;
 }

@@ -8,15 +8,14 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <syslog.h>
 #include <unistd.h>
 
 #include "configfs.h"
 #include "file.h"
+#include "klog.h"
 
 /* Directories with other names are someone else's, so they are not swept. */
 #define ITEM_PREFIX	CONFIGFS_TEXTLCD "/lcdctl-"
-#define MAX_LOG_RECORD	8192
 
 struct strings configfs_items(void)
 {
@@ -41,6 +40,14 @@ const char *configfs_misc_folder(const char *item)
 		found = file_glob(heap_printf("/sys/bus/{i2c,platform}/devices/%s/misc/*", name));
 
 	return found.count ? file_resolve(found.at[0], ".") : NULL;
+}
+
+/* Return: the display's file in /dev, or "" if it is not bound. */
+const char *configfs_dev_path(const char *item)
+{
+	const char *folder = configfs_misc_folder(item);
+
+	return folder ? heap_printf("/dev/%s", base_name(folder)) : "";
 }
 
 /* Return: the item of a working display in the same place, or NULL. */
@@ -103,43 +110,27 @@ static int write_attr(const char *item, const char *name, const char *text)
 	return error;
 }
 
-/*
- * Return: the first error that the driver or the I2C core has logged since @kmsg was last
- * read, or NULL. A record is "PRIORITY,...;text", in which the kernel has escaped controls.
- */
-static const char *first_logged_error(int kmsg, int i2c_bus)
-{
-	const char *adapter = heap_printf("i2c i2c-%d: ", i2c_bus), *text;
-	char record[MAX_LOG_RECORD + 1];
-	ssize_t len;
-
-	while ((len = read(kmsg, record, MAX_LOG_RECORD)) > 0) {
-		record[len] = '\0';
-		text = strchr(record, ';') + 1;
-		if (atoi(record) <= LOG_WARNING &&
-		    (starts_with(text, "textlcd-") || starts_with(text, adapter)))
-			return string_before(text, "\n");
-	}
-
-	return NULL;
-}
-
 static const char *make_live(const char *item, const struct description *display)
 {
-	int kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK), error;
-	const char *logged;
+	const char *adapter = heap_printf("i2c i2c-%d: ", display->i2c_bus), *logged;
+	size_t old_lines;
+	int error;
 
-	lseek(kmsg, 0, SEEK_END);
+	klog_read();
+	old_lines = klog_count();
 	error = write_attr(item, "properties", display->properties) ?:
 		write_attr(item, "i2c_bus", heap_printf("%d", display->i2c_bus)) ?:
 		write_attr(item, "live", "1");
-	logged = first_logged_error(kmsg, display->i2c_bus);
-	close(kmsg);
-
 	if (!error)
 		return NULL;
 	if (error == EBUSY)
 		return "the address is in use, on this bus or across a multiplexer";
+
+	/* The driver's own words, or else the I2C core's. The kernel has escaped any controls. */
+	klog_read();
+	logged = klog_first_warning(old_lines, "textlcd-");
+	if (!logged)
+		logged = klog_first_warning(old_lines, adapter);
 	if (logged)
 		return heap_printf("the kernel refused the display: %s", logged);
 	if (error == ENXIO)

@@ -12,6 +12,7 @@
 struct strings configfs_items(void);
 struct description configfs_describe(const char *item);
 const char *configfs_misc_folder(const char *item);
+const char *configfs_dev_path(const char *item);
 const char *configfs_find(const struct description *display);
 
 void configfs_lock(void);

@@ -89,11 +89,6 @@ static void report_not_attached(const char *where, const struct plan *plan)
 		report(REPORT_MORE, "Without systemd, a boot script of yours has to run that.");
 }
 
-static const char *display_path(const char *item)
-{
-	return heap_printf("/dev/%s", base_name(configfs_misc_folder(item) ?: ""));
-}
-
 static void check_placed(const char *where, const struct plan *plan)
 {
 	const char *item = configfs_find(&plan->description);
@@ -102,9 +97,9 @@ static void check_placed(const char *where, const struct plan *plan)
 		report_not_attached(where, plan);
 	} else if (strcmp(configfs_describe(item).properties, plan->description.properties)) {
 		report(REPORT_PROBLEM, "%s was attached with other settings than %s has.",
-		       display_path(item), where);
+		       configfs_dev_path(item), where);
 		report(REPORT_CURE, "To use the saved ones, run:");
-		report(REPORT_CODE, "sudo lcdctl detach -d %s", display_path(item));
+		report(REPORT_CODE, "sudo lcdctl detach -d %s", configfs_dev_path(item));
 		report(REPORT_CODE, ATTACH_SAVED);
 	}
 }
@@ -142,7 +137,7 @@ static void note_unsaved(void)
 
 		if (configfs_misc_folder(item) && !line_for(&display))
 			report(REPORT_NOTE, "%s lasts until a reboot: no saved line is for it.",
-			       display_path(item));
+			       configfs_dev_path(item));
 	}
 }
 

@@ -8,7 +8,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "klog.h"
 
 #define MAX_RECORD	8192
 /* A bus logs at most this many errors before the one that names the rejected node. */
@@ -54,6 +54,23 @@ bool klog_read(void)
 	}
 
 	return true;
+}
+
+size_t klog_count(void)
+{
+	return count;
+}
+
+/* Return: the first warning or error that begins with @start, from line @from on, or NULL. */
+const char *klog_first_warning(size_t from, const char *start)
+{
+	size_t i;
+
+	for (i = from; i < count; i++)
+		if (records[i].level <= LOG_WARNING && starts_with(records[i].text, start))
+			return records[i].text;
+
+	return NULL;
 }
 
 /* Return: the latest line that has @part in it, or NULL. */
