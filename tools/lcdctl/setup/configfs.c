@@ -113,11 +113,9 @@ static int write_attr(const char *item, const char *name, const char *text)
 static const char *make_live(const char *item, const struct description *display)
 {
 	const char *adapter = heap_printf("i2c i2c-%d: ", display->i2c_bus), *logged;
-	size_t old_lines;
 	int error;
 
-	klog_read();
-	old_lines = klog_count();
+	klog_skip();
 	error = write_attr(item, "properties", display->properties) ?:
 		write_attr(item, "i2c_bus", heap_printf("%d", display->i2c_bus)) ?:
 		write_attr(item, "live", "1");
@@ -128,9 +126,7 @@ static const char *make_live(const char *item, const struct description *display
 
 	/* The driver's own words, or else the I2C core's. The kernel has escaped any controls. */
 	klog_read();
-	logged = klog_first_warning(old_lines, "textlcd-");
-	if (!logged)
-		logged = klog_first_warning(old_lines, adapter);
+	logged = klog_first_warning("textlcd-") ?: klog_first_warning(adapter);
 	if (logged)
 		return heap_printf("the kernel refused the display: %s", logged);
 	if (error == ENXIO)

@@ -34,15 +34,30 @@ static void add_record(const char *raw)
 	records[count++].text = heap_printf("%s", text + 1);
 }
 
+static int kmsg_fd(void)
+{
+	static int fd = -1;
+
+	if (fd < 0)
+		fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+
+	return fd;
+}
+
+/* Leave out everything that has been logged so far. */
+void klog_skip(void)
+{
+	lseek(kmsg_fd(), 0, SEEK_END);
+	count = 0;
+}
+
 /* Return: false, with errno set, if the other klog functions will see an empty log. */
 bool klog_read(void)
 {
 	char raw[MAX_RECORD + 1], *rest, *line;
-	static int fd = -1;
+	int fd = kmsg_fd();
 	ssize_t len;
 
-	if (fd < 0)
-		fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0)
 		return false;
 
@@ -56,17 +71,12 @@ bool klog_read(void)
 	return true;
 }
 
-size_t klog_count(void)
-{
-	return count;
-}
-
-/* Return: the first warning or error that begins with @start, from line @from on, or NULL. */
-const char *klog_first_warning(size_t from, const char *start)
+/* Return: the first warning or error that begins with @start, or NULL. */
+const char *klog_first_warning(const char *start)
 {
 	size_t i;
 
-	for (i = from; i < count; i++)
+	for (i = 0; i < count; i++)
 		if (records[i].level <= LOG_WARNING && starts_with(records[i].text, start))
 			return records[i].text;
 

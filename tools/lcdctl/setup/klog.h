@@ -4,9 +4,9 @@
 
 #include "heap.h"
 
+void klog_skip(void);
 bool klog_read(void);
-size_t klog_count(void);
-const char *klog_first_warning(size_t from, const char *start);
+const char *klog_first_warning(const char *start);
 const char *klog_last(const char *part);
 struct strings klog_errors_up_to(const char *ending);
 
