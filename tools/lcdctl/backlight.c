@@ -11,12 +11,17 @@
 #include "commands.h"
 #include "device.h"
 
-void require_backlight(void)
+/* Return: the display's capabilities. */
+__u32 require_backlight(void)
 {
-	if (!(device_info().caps & TEXTLCD_CAP_BACKLIGHT))
+	__u32 caps = device_info().caps;
+
+	if (!(caps & TEXTLCD_CAP_BACKLIGHT))
 		fail(EXIT_FAILURE,
 		     "%s has no backlight switch; give its line pin_bl, or its module's name",
 		     device);
+
+	return caps;
 }
 
 static __u32 parse_seconds(const char *text, int min)
@@ -50,7 +55,7 @@ static void parse_color(const char *text, __u8 *color)
 
 static void set_level_and_color(struct textlcd_backlight *light)
 {
-	__u32 caps = device_info().caps;
+	__u32 caps = require_backlight();
 	size_t i;
 
 	if (!(caps & TEXTLCD_CAP_DIM) && light->level == 255)
@@ -103,7 +108,6 @@ static void change_backlight(const char *how)
 	if (option("for"))
 		ms = parse_seconds(option("for"), 1);
 
-	require_backlight();
 	set_level_and_color(&light);
 	modes.flags = on ? modes.mask : 0;
 	if (ms)

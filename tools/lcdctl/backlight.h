@@ -2,6 +2,8 @@
 #ifndef LCDCTL_BACKLIGHT_H
 #define LCDCTL_BACKLIGHT_H
 
-void require_backlight(void);
+#include <linux/types.h>
+
+__u32 require_backlight(void);
 
 #endif
