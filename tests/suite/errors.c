@@ -40,6 +40,21 @@ TEST(errors_one_that_has_been_repaired_is_nobodys_business)
 	}
 }
 
+TEST(errors_one_in_the_pass_that_fsync_waits_for_is_reported)
+{
+	outrank_the_worker();
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		int fd = start_bus(i);
+
+		sim("fail=1 fail_after=7");
+		put(fd, "0123456789abcdef");
+		CHECK_FAILS(fsync(fd), buses[i].error);
+		CHECK(!fsync(fd));
+		CHECK_GLASS("0123456789abcdef|");
+		CHECK_EQ(log_count("bus error"), 1);
+	}
+}
+
 TEST(errors_a_writer_goes_on_through_an_outage)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {

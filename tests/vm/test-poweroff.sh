@@ -75,9 +75,15 @@ for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/*; do
 	esac
 done'
 
+# bound SCRIPT NODE SETTINGS FAULT [VM_OPTION]...: run $BIND, and then SCRIPT.
+bound() {
+	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" -f "$bin/lcdctl" "${@:5}" \
+		"$ROOT/tests/vm/suite.dts" load.sh sh -ec "$BIND$1" - "${@:2:3}"
+}
+
 # It is in the middle of everything, and $3 is a fault.
 # shellcheck disable=SC2016 # for the VM's shell
-BUSY_GUEST=$BIND'
+BUSY_GUEST='
 echo message >/sys/class/misc/lcd/shutdown
 lcdctl marquee --step 3000 1 "Do not unplug the power"
 lcdctl timeout 1
@@ -93,14 +99,12 @@ exec poweroff -f'
 
 # halts NODE SETTINGS FAULT LIGHT [VM_OPTION]...
 halts() {
-	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" -f "$bin/lcdctl" "${@:5}" \
-		"$ROOT/tests/vm/suite.dts" load.sh sh -ec "$BUSY_GUEST" - "${@:1:3}" |
-		tee "$tmp/console"
+	bound "$BUSY_GUEST" "${@:1:3}" "${@:5}" | tee "$tmp/console"
 	grep -E "sim0 at the end: \|Halted[ |]*, light $4, .* 0 late transfers" "$tmp/console"
 	! grep -i 'brightness\|giving up' "$tmp/console"
 }
 
-LIT_GUEST=$BIND'
+LIT_GUEST='
 echo blank >/sys/class/misc/lcd/shutdown
 echo lit >/dev/lcd
 grep -x ffffff /sys/kernel/debug/lcdsim/sim0/light
@@ -109,8 +113,7 @@ exec poweroff -f'
 
 # goes_dark NODE SETTINGS
 goes_dark() {
-	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load.sh" "$ROOT/tests/vm/suite.dts" \
-		load.sh sh -ec "$LIT_GUEST" - "$@" >"$tmp/console"
+	bound "$LIT_GUEST" "$@" >"$tmp/console"
 	ends_with 0 '[~|]*' off
 }
 
