@@ -274,6 +274,10 @@ warnings_in_the_log() {
 	plug sim1 plug=us2066 native=1 addr=0x3c supply_mv=3300 status=0
 	sudo lcdctl attach textlcd-ssd1311,bus=11 >/dev/null
 	finds 0 'reads do not work' 'does not answer reads'
+	echo 0 >/sys/class/misc/lcd1/repair_interval_ms
+	echo power=0 wait=1000000 power=1 >"$PANELS/sim1/ctl"
+	run_printed
+	works sim1 /dev/lcd1
 }
 
 bad_arguments() {

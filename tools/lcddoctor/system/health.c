@@ -18,13 +18,14 @@ struct errors {
 /* Notes, not problems: the display still works, and the message may be from an earlier probe. */
 static const struct {
 	const char *start, *advice;
+	const char *command;	/* of lcdctl, or NULL */
 } warnings[] = {
 	{ "the busy flag does not work",
 	  "R/W is not connected, or a level shifter works one way only." },
 	{ "the display cannot be read",
 	  "R/W is tied to ground, so enabling reads has no effect." },
 	{ "reads do not work",
-	  "The module does not answer reads. After a dip in its supply, run lcdctl reinit." },
+	  "The module does not answer reads. After a dip in its supply, run:", "reinit" },
 	{ "the light at ",
 	  "Another device has its light's address, so lcdctl backlight cannot reach it." },
 	{ "text for ",
@@ -152,15 +153,18 @@ static void check_switches(const char *display)
 
 static void report_warnings(const char *display, const char *device)
 {
-	const char *line;
+	const char *name = base_name(display), *line;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(warnings); i++) {
 		line = klog_last(heap_printf(" %s: %s", device, warnings[i].start));
-		if (line) {
-			report(REPORT_NOTE, "/dev/%s: %s", base_name(display), warnings[i].advice);
-			report(REPORT_LOG, "%s", line);
-		}
+		if (!line)
+			continue;
+
+		report(REPORT_NOTE, "/dev/%s: %s", name, warnings[i].advice);
+		if (warnings[i].command)
+			report(REPORT_CODE, "lcdctl -d /dev/%s %s", name, warnings[i].command);
+		report(REPORT_LOG, "%s", line);
 	}
 }
 
