@@ -140,6 +140,10 @@ disable_service() {
 	[[ ! -d /run/systemd/system ]] || systemctl stop lcdserial.service
 }
 
+reload_units() {
+	[[ $DESTDIR || ! -d /run/systemd/system ]] || systemctl daemon-reload
+}
+
 # remove_all [uninstall]: remove any installed version. An upgrade leaves lcdserial enabled.
 remove_all() {
 	local source version
@@ -185,6 +189,9 @@ do_install() {
 	[[ $DESTDIR ]] || install_modules
 	"$DESTDIR$SHARE/firmware-overlays" add
 	incomplete=
+	reload_units
+	[[ $DESTDIR || ! -d /sys/module/textlcd ]] ||
+		say "The earlier modules are still loaded. Reboot to use the new ones."
 }
 
 [[ $# == 1 && $1 =~ ^(un)?install$ ]] || die "usage: install.sh install|uninstall"
@@ -201,5 +208,6 @@ else
 	[[ ! -e $DESTDIR/var/lib/textlcd/overlay-places ]] ||
 		advice=' Take its dtoverlay= lines out of config.txt.'
 	remove_all uninstall
+	reload_units
 	say "textlcd is removed.$advice"
 fi

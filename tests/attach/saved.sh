@@ -35,7 +35,7 @@ comes_back_under_other_numbers() {
 saves_a_line_that_has_been_tried() {
 	attaches /dev/lcd "$BACKPACK,repair_ms=0"
 	printf '\fstays' >/dev/lcd
-	fails 1 'is in use' attach --save "$BACKPACK,label=other"
+	fails 1 'first run lcdctl detach -d /dev/lcd' attach --save "$BACKPACK,label=other"
 	attaches /dev/lcd --save "$BACKPACK,repair_ms=0"
 	attaches /dev/lcd --save "$BACKPACK,repair_ms=0"
 	saved "$BACKPACK,repair_ms=0"
@@ -45,18 +45,45 @@ saves_a_line_that_has_been_tried() {
 replaces_and_forgets_one_line() {
 	local away=textlcd-i2c,bus=away
 
-	printf '%s\n' '# mine' "$BACKPACK,label=old" "$away" wrong >"$SAVED"
+	printf '%s\n' '# mine' "$BACKPACK,label=old" "$away" >"$SAVED"
 	chmod 600 "$SAVED"
 	attaches /dev/lcd --save "$BACKPACK,label=new"
 	attaches /dev/lcd1 --save "$PARALLEL"
-	saved "$BACKPACK,label=new" $away wrong "$PARALLEL"
+	saved "$BACKPACK,label=new" $away "$PARALLEL"
 
 	lcdctl detach -d /dev/lcd1
-	saved "$BACKPACK,label=new" $away wrong "$PARALLEL"
+	saved "$BACKPACK,label=new" $away "$PARALLEL"
 	lcdctl detach --forget
-	saved $away wrong "$PARALLEL"
+	saved $away "$PARALLEL"
 	is "$(head -n 1 "$SAVED") $(stat -c %a "$SAVED") $(echo /dev/lcd*)" '# mine 600 /dev/lcd*'
 	fails 1 "to forget one that is away, edit $SAVED" detach --forget
+}
+
+a_line_with_corrected_pins_replaces_the_old() {
+	attaches /dev/lcd --save "$PARALLEL,pin_rs=10,pin_en=8"
+	fails 1 'first run lcdctl detach -d /dev/lcd' attach --save "$PARALLEL"
+	lcdctl detach
+	plug 1 rw_grounded=1
+	echo forgive=1 >"$PANELS/sim1/ctl"
+	attaches /dev/lcd --save "$PARALLEL"
+	attaches /dev/lcd1 --save "textlcd-gpio,chip=sim2,$PINS"
+	is "$(grep -c ^textlcd "$SAVED") $(grep -c pin_en=8 "$SAVED")" '2 0'
+
+	lcdctl detach
+	attaches /dev/lcd --saved
+	shows 1
+	shows 2 /dev/lcd1
+}
+
+warns_of_a_line_that_fits_two_adapters() {
+	local both='textlcd-i2c,bus=lcdsim*'
+
+	printf '%s\n' "$both" wrong >"$SAVED"
+	is "$(lcdctl attach --save "$BACKPACK" 2>errors; echo $?)" '/dev/lcd
+0'
+	is "$(grep -c 'line 1 will fail: .* fits more than one\|line 2 will fail' errors)" 2
+	saved "$both" wrong "$BACKPACK"
+	shows 0
 }
 
 a_wrong_saved_line_stops_no_other() {
@@ -83,5 +110,6 @@ a_line_that_cannot_be_saved_is_not_attached() {
 }
 
 run_all comes_back_under_other_numbers saves_a_line_that_has_been_tried \
-	replaces_and_forgets_one_line a_wrong_saved_line_stops_no_other \
+	replaces_and_forgets_one_line a_line_with_corrected_pins_replaces_the_old \
+	warns_of_a_line_that_fits_two_adapters a_wrong_saved_line_stops_no_other \
 	a_line_that_cannot_be_saved_is_not_attached

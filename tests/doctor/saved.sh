@@ -37,6 +37,14 @@ attached_on_a_pi() {
 	finds 0 "unseen: $SAVED: Permission denied" '!lasts until'
 }
 
+a_pi_whose_tree_does_not_name_its_bus() {
+	mount --bind /dev/null "$TREE/__symbols__/i2c_arm"
+	save textlcd-i2c textlcd-i2c,bus=99
+	finds 2 'line 1: bus has no default here' "no I2C adapter is called '99'" '!raspi-config'
+	saving_cures sim1 "$ON_BUS"
+	umount "$TREE/__symbols__/i2c_arm"
+}
+
 saved_with_a_mistake() {
 	not_a_pi
 	save '# The hall' "$ON_BUS,cols=20" '' textlcd-i2c "$ON_CHIP,pin_bl=99"
@@ -140,5 +148,6 @@ saved_without_its_module() {
 	works sim1
 }
 
-run_tests attached_on_a_pi saved_with_a_mistake saved_but_unplugged saved_but_in_use saved_twice \
-	saved_and_edited_since saved_but_not_attached saved_without_its_module
+run_tests attached_on_a_pi a_pi_whose_tree_does_not_name_its_bus saved_with_a_mistake \
+	saved_but_unplugged saved_but_in_use saved_twice saved_and_edited_since \
+	saved_but_not_attached saved_without_its_module

@@ -89,13 +89,22 @@ read_only_boot() {
 	unchanged_since installed
 }
 
+# The system is running, with the earlier modules loaded.
 upgrades() {
+	mount -t tmpfs sandbox /sys/module
+	mkdir -p /sys/module/textlcd /run/systemd/system
+	printf '#!/bin/sh\necho "systemctl $*"\n' >"$tmp/bin/systemctl"
+	chmod +x "$tmp/bin/systemctl"
+	trap 'umount /sys/module; rm -r /run/systemd/system "$tmp/bin/systemctl"' EXIT
+
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="99.0"/' "$tmp/clone/dkms.conf"
 	project_make install | tee "$tmp/install.log"
 	git -C "$tmp/clone" checkout -q .
 	is_installed /usr/local "$tmp/install.log"
 	[[ $(echo /usr/src/textlcd-*) == /usr/src/textlcd-99.0 ]]
 	[[ $(dkms status textlcd | cut -d, -f1) == textlcd/99.0 ]]
+	grep -x 'systemctl daemon-reload' "$tmp/install.log"
+	grep 'Reboot to use the new' "$tmp/install.log"
 }
 
 # The step is taken from the manual.

@@ -36,7 +36,7 @@ static NORETURN void device_error(void)
 	case EPERM:
 	case ENOTTY:
 		if (is_textlcd && errno == ENOTTY)
-			message = "the running driver is older than lcdctl; reboot to update it";
+			message = DRIVER_TOO_OLD;
 		else if (!stat(device, &st) && S_ISREG(st.st_mode))
 			message = "an ordinary file, from writing too early; remove it and reboot";
 		else

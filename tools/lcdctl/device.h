@@ -6,6 +6,8 @@
 
 #include <linux/textlcd.h>
 
+#define DRIVER_TOO_OLD	"the running driver is older than lcdctl; reboot to update it"
+
 extern const char *device;
 
 int device_fd(bool writing);

@@ -7,10 +7,6 @@
 #include "setup/klog.h"
 #include "setup/params.h"
 
-/* @list, a struct strings, is evaluated once. */
-#define for_each_string(text, list) \
-	for (struct strings left = (list); left.count-- && ((text) = *left.at++);)
-
 enum report_kind {
 	REPORT_PROBLEM,		/* a cause; a cure must follow */
 	REPORT_LOG,		/* the kernel's own words */

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -40,7 +41,9 @@ static void wait_for_file(const char *path)
 /* Return: NULL once the controller is initialised and the file has its group; or the cause. */
 static const char *wait_until_ready(const char *path)
 {
+	struct textlcd_backlight light;
 	int fd, tries, error = 0;
+	bool outdated;
 	struct stat st;
 
 	wait_for_file(path);
@@ -54,7 +57,11 @@ static const char *wait_until_ready(const char *path)
 		return heap_printf("cannot open %s: %s", path, strerror(errno));
 	for (tries = 0; tries < SYNC_TRIES && (!tries || error); tries++)
 		error = fsync(fd) ? errno : 0;
+	/* A driver from before this ioctl would ignore some properties of an attached display. */
+	outdated = ioctl(fd, TEXTLCD_GET_BACKLIGHT, &light) && errno == ENOTTY;
 	close(fd);
+	if (outdated)
+		return DRIVER_TOO_OLD;
 	if (error)
 		return heap_printf("the display does not answer (%s); check %s", strerror(error),
 				   "its address, wiring and supply");
@@ -89,15 +96,34 @@ static void fail_on(const char *error)
 		fail(EXIT_FAILURE, "%s", error);
 }
 
-/* Return: the item of a display that has exactly these settings, or NULL. */
-static const char *find_identical(const struct description *display)
+/* Return: the item of this very display, or NULL. If another is in its place, fail. */
+static const char *find_tried(const struct plan *plan, bool save)
 {
-	const char *item = configfs_find(display);
+	const char *item = configfs_find(&plan->description);
 
-	if (item && strcmp(configfs_describe(item).properties, display->properties))
-		return NULL;
+	if (item && (!save || strcmp(configfs_describe(item).properties,
+				     plan->description.properties)))
+		fail(EXIT_FAILURE, "%s; to replace that display, first run lcdctl detach -d %s",
+		     plan_conflict(plan) ?: "its place is in use", configfs_dev_path(item));
 
 	return item;
+}
+
+/* A second adapter of one kind makes the line that names the first by its kind ambiguous. */
+static void warn_of_invalid_lines(void)
+{
+	struct strings lines;
+	size_t i;
+
+	saved_read(&lines);
+	for (i = 0; i < lines.count; i++) {
+		const char *text = saved_display(lines.at[i]);
+		struct plan plan = text ? plan_make(text) : (struct plan){ };
+
+		if (plan.status == PLAN_INVALID)
+			fprintf(stderr, "lcdctl: " SAVED_FILE ", line %zu will fail: %s\n", i + 1,
+				plan.error);
+	}
 }
 
 static void attach_line(const char *text, bool save)
@@ -115,7 +141,7 @@ static void attach_line(const char *text, bool save)
 	configfs_lock();
 
 	/* A line that has been tried can be saved without detaching it first. */
-	tried = save ? find_identical(&plan.description) : NULL;
+	tried = find_tried(&plan, save);
 	item = tried;
 	if (!tried)
 		fail_on(attach(&plan, &item));
@@ -124,6 +150,8 @@ static void attach_line(const char *text, bool save)
 	if (error && !tried)
 		configfs_remove(item);
 	fail_on(error);
+	if (save)
+		warn_of_invalid_lines();
 	if (atoi(file_attr(configfs_misc_folder(item) ?: "", "light_errors")))
 		fputs("lcdctl: the light does not answer; is that the right module's name?\n",
 		      stderr);
@@ -199,9 +227,8 @@ static const char *find_item(const char *path)
 		fail(EXIT_FAILURE, "%s: no such display%s", path,
 		     option("forget") ? "; to forget one that is away, edit " SAVED_FILE : "");
 
-	folder = file_resolve("/sys/dev/char",
-			      heap_printf("%u:%u", major(st.st_rdev), minor(st.st_rdev)));
-	for (i = 0; S_ISCHR(st.st_mode) && i < items.count; i++)
+	folder = sysfs_folder(&st);
+	for (i = 0; i < items.count; i++)
 		if (!strcmp(configfs_misc_folder(items.at[i]) ?: "none", folder))
 			return items.at[i];
 

@@ -6,7 +6,7 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "../array.h"
@@ -88,6 +88,16 @@ bool file_exists(const char *path)
 const char *file_resolve(const char *folder, const char *name)
 {
 	return realpath(heap_printf("%s/%s", folder, name), NULL) ?: "";
+}
+
+/* Return: the folder in sysfs of what a device file leads to, or "". */
+const char *sysfs_folder(const struct stat *st)
+{
+	if (!S_ISCHR(st->st_mode))
+		return "";
+
+	return file_resolve("/sys/dev/char",
+			    heap_printf("%u:%u", major(st->st_rdev), minor(st->st_rdev)));
 }
 
 const char *base_name(const char *path)

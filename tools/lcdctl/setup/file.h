@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <sys/stat.h>
 
 #include "heap.h"
 
@@ -14,6 +15,7 @@ char *file_next_line(char **text);
 const char *file_attr(const char *folder, const char *name);
 bool file_exists(const char *path);
 const char *file_resolve(const char *folder, const char *name);
+const char *sysfs_folder(const struct stat *st);
 const char *base_name(const char *path);
 struct strings file_glob(const char *pattern);
 const char *file_installed(const char *name);

@@ -14,6 +14,10 @@ struct strings {
 	size_t count;
 };
 
+/* @list, a struct strings, is evaluated once. */
+#define for_each_string(text, list) \
+	for (struct strings left = (list); left.count-- && ((text) = *left.at++);)
+
 void *heap_resize(void *old, size_t count, size_t size);
 PRINTF(1, 0) char *heap_vprintf(const char *format, va_list args);
 PRINTF(1, 2) char *heap_printf(const char *format, ...);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns a line into the properties that its overlay would give the display. */
 
+#include <stdio.h>
 #include <string.h>
 
 #include "file.h"
@@ -125,17 +126,34 @@ const char *plan_conflict(const struct plan *plan)
 	return NULL;
 }
 
-/* Return: the line of its properties that has its address, or else its first E pin. */
-static const char *place(const struct description *display)
+/* Return: its address, or else the offset and the chip of each of its pins. */
+static struct strings places(const struct description *display)
 {
-	const char *start = display->i2c_bus == NO_I2C_BUS ? "\nenable-gpios " : "\nreg ";
-	const char *line = strstr(display->properties, start);
+	struct strings lines = strings_split(display->properties, "\n"), found = { };
+	unsigned int offset;
+	const char *line;
+	int chip;
 
-	return line ? string_before(line + 1, "\n") : "";
+	for_each_string(line, lines) {
+		if (starts_with(line, "reg "))
+			strings_add(&found, line);
+		else if (display->i2c_bus == NO_I2C_BUS &&
+			 sscanf(line, "%*s gpio %u %*u %n", &offset, &chip) == 1)
+			strings_add(&found, heap_printf("%u %s", offset, line + chip));
+	}
+
+	return found;
 }
 
-/* Return: whether both describe the same module, with whatever settings. */
+/* Return: whether both need the same address or pin, and so are taken for the same module. */
 bool same_place(const struct description *a, const struct description *b)
 {
-	return a->i2c_bus == b->i2c_bus && !strcmp(place(a), place(b));
+	struct strings others = places(b);
+	const char *place;
+
+	for_each_string(place, places(a))
+		if (a->i2c_bus == b->i2c_bus && strings_has(&others, place))
+			return true;
+
+	return false;
 }

@@ -32,11 +32,17 @@ static bool refuse(struct plan *plan, enum plan_status status, const char *error
 	return false;
 }
 
+/* Debian's device trees for a Pi need not say which bus is the header's. */
+static bool has_pi_bus(void)
+{
+	return machine_is_pi() && device_tree_find(PI_I2C);
+}
+
 static const char *list_all(enum host_kind kind)
 {
 	struct host_devices all = host_find(kind, "*");
 
-	if (kind == HOST_I2C_ADAPTER && machine_is_pi() && !host_find_node(kind, PI_I2C).count)
+	if (kind == HOST_I2C_ADAPTER && has_pi_bus() && !host_find_node(kind, PI_I2C).count)
 		return heap_printf("%s. The header's I2C is off: turn it on in raspi-config",
 				   host_describe(&all));
 
@@ -87,7 +93,7 @@ bool wiring_find_bus(struct plan *plan, const struct spec *spec)
 					  plan->address, MIN_ADDRESS, MAX_ADDRESS));
 	if (bus && node)
 		return refuse(plan, PLAN_INVALID, "give bus or i2c-path, not both");
-	if (!bus && !node && !machine_is_pi())
+	if (!bus && !node && !has_pi_bus())
 		return refuse(plan, PLAN_INVALID,
 			      heap_printf("bus has no default here; this machine has %s",
 					  list_all(HOST_I2C_ADAPTER)));

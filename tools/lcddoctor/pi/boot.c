@@ -62,6 +62,7 @@ static void report_no_line(const struct config *config)
 	       manual_page("displays.rst"), "has them all; it is usually one of these two");
 	report(REPORT_CODE, "dtoverlay=textlcd-i2c");
 	report(REPORT_CODE, "dtoverlay=textlcd-gpio");
+	report(REPORT_MORE, "Or give the line to 'sudo lcdctl attach --save', with no reboot.");
 	report(REPORT_MORE, "On I2C, 'sudo lcdctl doctor --scan 1' lists the lines that fit.");
 }
 

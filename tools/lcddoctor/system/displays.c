@@ -27,16 +27,6 @@ struct strings displays_find(void)
 	return ours;
 }
 
-/* Return: the folder in sysfs of what a device file leads to, or "". */
-static const char *sysfs_dir(const struct stat *st)
-{
-	if (!S_ISCHR(st->st_mode))
-		return "";
-
-	return file_resolve("/sys/dev/char",
-			   heap_printf("%u:%u", major(st->st_rdev), minor(st->st_rdev)));
-}
-
 static const char *list_files(const struct strings *displays)
 {
 	struct strings files = { };
@@ -84,7 +74,7 @@ static void check_file(const char *display)
 	if (!stat(path, &st) && S_ISREG(st.st_mode))
 		return;
 
-	if (strcmp(sysfs_dir(&st), file_resolve(display, "."))) {
+	if (strcmp(sysfs_folder(&st), file_resolve(display, "."))) {
 		report(REPORT_PROBLEM, "The driver has made %s, but %s.", path,
 		       st.st_mode ? "something else is in its place" : "it is not there");
 		report(REPORT_CURE, "Reboot. In a container, pass the device in.");
@@ -109,10 +99,10 @@ static void check_selected(const struct strings *displays, const char *selected)
 	struct stat st = { };
 	bool exists = !stat(selected, &st);
 
-	if (exists && *sysfs_dir(&st) && is_ours(sysfs_dir(&st)))
+	if (exists && *sysfs_folder(&st) && is_ours(sysfs_folder(&st)))
 		return;
 
-	if (!strcmp(base_name(sysfs_dir(&st)), "lcd") &&
+	if (!strcmp(base_name(sysfs_folder(&st)), "lcd") &&
 	    file_glob("/sys/bus/platform/drivers/hd44780/*/driver").count) {
 		report_stock_driver(selected);
 	} else if (displays->count && !report_count(REPORT_PROBLEM)) {

@@ -120,7 +120,7 @@ static void check_line(size_t number, const char *text)
 	} else if (line_for(&plan.description)) {
 		report(REPORT_PROBLEM, "%s describes the same display as line %zu.", where,
 		       line_for(&plan.description));
-		report_cure("Take one out, or make them differ in pin_en, addr or bus.");
+		report_cure("Take one out, or give each its own pins, addr or bus.");
 	} else {
 		placed = heap_resize(placed, placed_count + 1, sizeof(*placed));
 		placed[placed_count++] = (struct placed){ number, plan.description };
