@@ -16,8 +16,10 @@
 /*
  * A reference to the adapter would make its removal hang, so clients go on the list that
  * new_device uses. i2c_del_adapter() unregisters those under the lock that is taken here.
+ * Only recent stable kernels hide an adapter as its removal starts. On others, a client
+ * that comes at the very end holds the removal up until the display is detached.
  *
- * Return: the locked adapter, or NULL if it is absent or is being removed.
+ * Return: the locked adapter, or NULL if it is absent or hidden.
  */
 static struct i2c_adapter *textlcd_lock_adapter(int nr)
 {

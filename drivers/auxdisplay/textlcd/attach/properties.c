@@ -50,7 +50,7 @@ static int textlcd_add_numbers(struct textlcd_properties *props, const char *nam
 	unsigned int len = 0;
 
 	do {
-		if (len == TEXTLCD_MAX_CELLS)
+		if (len == TEXTLCD_MAX_NUMBERS)
 			return -E2BIG;
 		if (textlcd_take_number(&value, &cells[len++]))
 			return -EINVAL;

@@ -6,7 +6,7 @@
 #include <linux/property.h>
 
 #define TEXTLCD_MAX_PROPERTIES	40
-#define TEXTLCD_MAX_CELLS	4
+#define TEXTLCD_MAX_NUMBERS	4
 #define TEXTLCD_MAX_GPIOS	16
 
 /**
@@ -26,7 +26,7 @@ struct textlcd_properties {
 	unsigned int count;
 	unsigned int gpio_count;
 	struct property_entry entries[TEXTLCD_MAX_PROPERTIES + 1];
-	u32 cells[TEXTLCD_MAX_PROPERTIES][TEXTLCD_MAX_CELLS];
+	u32 cells[TEXTLCD_MAX_PROPERTIES][TEXTLCD_MAX_NUMBERS];
 	struct gpiod_lookup gpios[TEXTLCD_MAX_GPIOS];
 	char text[];
 };
