@@ -175,6 +175,11 @@ TEST(light_chips_are_restored_after_a_loss_of_power_and_never_flicker)
 		sleep(10);
 		CHECK_LIGHT(tint);
 		CHECK_GLASS("text|");
+
+		/* No repair follows the last frame. */
+		sim("power=0 power=1 wait=100000000");
+		unbind_node(m->node);
+		CHECK_LIGHT(tint);
 		sim("forgive=1");
 	}
 }
@@ -265,6 +270,28 @@ TEST(light_chips_of_another_driver_are_left_alone)
 	check_left_alone("grove-v4");
 	sprintf(file, "%s/../delete_device", node_path("grove-v4"));
 	write_file(file, "0x62");
+}
+
+/* Each device that a probe makes and removes has the driver core retry that probe at once. */
+TEST(light_chips_let_a_deferred_probe_rest)
+{
+	int events;
+
+	plug(AIP31068 "addr=0x58 light=1 light_addr=0x62");
+	unbind_node("sim2");
+	write_file("/sys/bus/i2c/drivers_autoprobe", "1");
+	write_file("/sys/bus/i2c/drivers_probe", strrchr(node_path("grove-late"), '/') + 1);
+	sleep(1);
+	events = read_number("/sys/kernel/uevent_seqnum");
+	sleep(1);
+	events = read_number("/sys/kernel/uevent_seqnum") - events;
+	CHECK_LIGHT("000000");
+
+	CHECK(!try_bind("sim2", "lcdsim"));
+	sleep(1);
+	write_file("/sys/bus/i2c/drivers_autoprobe", "0");
+	CHECK_EQ(events, 0);
+	CHECK_LIGHT("ffffff");
 }
 
 TEST(light_the_plate_takes_eight_colours_and_no_level)

@@ -91,6 +91,7 @@ for led in /sys/class/leds/*:*:backlight; do
 	[ ! -e $led ] || echo heartbeat >$led/trigger
 done
 [ ! -e /sys/class/leds/red:backlight ] || lcdctl backlight on --color 000000
+[ $1 != dimmed ] || echo 0 >/sys/class/backlight/dimmer/brightness
 sleep 2
 echo $3 >$sim
 echo 7 >/proc/sys/kernel/printk

@@ -141,11 +141,14 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus)
 	if (!td)
 		return -ENOMEM;
 
-	td->bus = bus;
-	td->lcd = devm_textlcd_create(dev, bus, &config, textlcd_wq);
-	ret = PTR_ERR_OR_ZERO(td->lcd) ?: textlcd_get_power(dev, td);
+	ret = textlcd_get_power(dev, td);
 	if (ret)
 		return ret;
+
+	td->bus = bus;
+	td->lcd = devm_textlcd_create(dev, bus, &config, textlcd_wq);
+	if (IS_ERR(td->lcd))
+		return PTR_ERR(td->lcd);
 
 	ret = textlcd_power_on(td);
 	if (ret)

@@ -104,17 +104,24 @@ static int textlcd_native_reset(struct textlcd_bus *bus)
 	return 0;
 }
 
+static int textlcd_native_claim_light(struct textlcd_bus *bus)
+{
+	struct textlcd_native *native = container_of(bus, struct textlcd_native, bus);
+
+	return textlcd_light_chip_probe(native->link.client, bus);
+}
+
 static const struct textlcd_bus_ops textlcd_native_ops = {
 	.write = textlcd_native_write,
 	.read = textlcd_native_read,
 	.reset = textlcd_native_reset,
+	.claim_light = textlcd_native_claim_light,
 };
 
 /* Return: the bus, or an error pointer after a log line that names the cause. */
 struct textlcd_bus *textlcd_native_probe(struct i2c_client *client, enum textlcd_controller_id id)
 {
 	struct textlcd_native *native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
-	int ret;
 
 	if (!native)
 		return ERR_PTR(-ENOMEM);
@@ -132,7 +139,5 @@ struct textlcd_bus *textlcd_native_probe(struct i2c_client *client, enum textlcd
 		.lead_ns = 2 * native->link.byte_ns,	/* the address and a control byte */
 	};
 
-	ret = textlcd_light_chip_probe(client, &native->bus);
-
-	return ret ? ERR_PTR(ret) : &native->bus;
+	return &native->bus;
 }

@@ -104,7 +104,7 @@ struct textlcd *devm_textlcd_create(struct device *dev, struct textlcd_bus *bus,
 	if (!lcd->marquee_bufs || !lcd->glass || textlcd_copy_shutdown(lcd, &config->shutdown))
 		return ERR_PTR(-ENOMEM);
 
-	ret = devm_textlcd_light_init(dev, &lcd->light, bus->light_chip, wq);
+	ret = devm_textlcd_light_init(dev, &lcd->light, bus, wq);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -202,30 +202,6 @@ void textlcd_commit(struct textlcd *lcd)
 void textlcd_unlock(struct textlcd *lcd)
 {
 	mutex_unlock(&lcd->lock);
-}
-
-int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on)
-{
-	int ret = textlcd_lock_edit(lcd);
-
-	if (ret)
-		return ret;
-
-	textlcd_screen_set_modes(&lcd->screen, mode, on ? mode : 0);
-	textlcd_commit(lcd);
-
-	return 0;
-}
-
-bool textlcd_get_mode(struct textlcd *lcd, u32 mode)
-{
-	bool on;
-
-	mutex_lock(&lcd->lock);
-	on = lcd->screen.modes & mode;
-	mutex_unlock(&lcd->lock);
-
-	return on;
 }
 
 /* Clear the banner, if it is up. Nothing will redraw it, so close() may show the clear. */

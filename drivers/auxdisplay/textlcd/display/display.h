@@ -89,8 +89,6 @@ int textlcd_lock_edit(struct textlcd *lcd);
 void textlcd_commit(struct textlcd *lcd);
 void textlcd_unlock(struct textlcd *lcd);
 
-int textlcd_set_mode(struct textlcd *lcd, u32 mode, bool on);
-bool textlcd_get_mode(struct textlcd *lcd, u32 mode);
 void textlcd_end_banner(struct textlcd *lcd);
 
 #endif

@@ -96,7 +96,7 @@ u8 textlcd_light_level(const struct textlcd_light *light)
 
 /*
  * This takes effect with the next textlcd_light_set(), as does a change of the shares.
- * In one colour, the outputs' shares are only a second way to dim, which a level replaces.
+ * The shares of a light with one colour would dim it further, so a level resets them.
  */
 void textlcd_light_set_level(struct textlcd_light *light, u8 level)
 {
@@ -112,6 +112,8 @@ void textlcd_light_insist(struct textlcd_light *light)
 {
 	if (!memchr_inv(light->outputs, 0, sizeof(light->outputs)))
 		memset(light->shares, U8_MAX, sizeof(light->shares));
+	if (!textlcd_light_level(light))
+		textlcd_light_set_level(light, U8_MAX);
 	light->queued = false;
 }
 
@@ -162,10 +164,10 @@ void textlcd_light_flush(struct textlcd_light *light)
 		flush_work(&light->work.work);
 }
 
-/* Apply the latest textlcd_light_set() for the last time, with one retry. */
+/* Apply the latest textlcd_light_set() a last time, with one retry. A chip may have lost it. */
 void textlcd_light_stop(struct textlcd_light *light)
 {
-	bool pending = cancel_delayed_work_sync(&light->work) || light->retry_ms;
+	bool pending = cancel_delayed_work_sync(&light->work) || light->retry_ms || light->chip;
 
 	light->queued = false;
 	if (pending && textlcd_light_apply(light))
@@ -195,13 +197,12 @@ static void textlcd_light_remove_supplier(void *supplier)
 }
 
 int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
-			    struct textlcd_light_chip *chip, struct workqueue_struct *wq)
+			    struct textlcd_bus *bus, struct workqueue_struct *wq)
 {
 	struct device *supplier;
+	int ret;
 
 	light->dev = dev;
-	light->chip = chip;
-	light->colored = chip && chip->channels.colored;
 	memset(light->shares, U8_MAX, sizeof(light->shares));
 	light->level = U8_MAX;
 	light->device_level = -1;
@@ -216,6 +217,12 @@ int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get backlight\n");
 
+	ret = bus->ops->claim_light ? bus->ops->claim_light(bus) : 0;
+	if (ret)
+		return ret;
+
+	light->chip = bus->light_chip;
+	light->colored = light->chip && light->chip->channels.colored;
 	light->dims = textlcd_light_chip_dims(light) || textlcd_light_device_dims(light);
 	if (!light->device)
 		return 0;

@@ -21,11 +21,11 @@
  * @on: whether it is to be lit
  * @outputs: what @shares and @level come to, in @chip's units
  * @device_level: a level that @device has yet to be given, or -1
- * @queued: all that has been handed to @work. Clear this to have it applied again.
+ * @queued: @work has been queued since the last change. Clear this to have it run again.
  * @retry_ms: pause before the next attempt, or 0 if the last one succeeded
  * @errors: attempts that failed
  *
- * @shares to @queued are written under lcd->lock, but @work clears @device_level.
+ * While the worker runs, lcd->lock guards @shares to @queued; but @work clears @device_level.
  */
 struct textlcd_light {
 	struct device *dev;
@@ -54,7 +54,7 @@ static inline bool textlcd_light_chip_dims(const struct textlcd_light *light)
 }
 
 int devm_textlcd_light_init(struct device *dev, struct textlcd_light *light,
-			    struct textlcd_light_chip *chip, struct workqueue_struct *wq);
+			    struct textlcd_bus *bus, struct workqueue_struct *wq);
 u8 textlcd_light_level(const struct textlcd_light *light);
 void textlcd_light_set_level(struct textlcd_light *light, u8 level);
 void textlcd_light_insist(struct textlcd_light *light);

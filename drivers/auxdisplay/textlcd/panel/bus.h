@@ -34,6 +34,8 @@ enum textlcd_read {
  *	same check before a transfer that would hide the loss.
  * @set_backlight: Optional, for a backlight on the display's own bus. It is called for every
  *	frame, so it must send nothing if the light is already right.
+ * @claim_light: Optional. Set textlcd_bus.light_chip, if that takes a device of its own. It is
+ *	called once nothing can defer the probe, which a new device would have retried for ever.
  *
  * All may sleep. Calls never overlap, but a chip's other functions, such as the Pi
  * plate's LEDs, run concurrently with them.
@@ -46,6 +48,7 @@ struct textlcd_bus_ops {
 	int (*reset)(struct textlcd_bus *bus);
 	int (*check_power)(struct textlcd_bus *bus);
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
+	int (*claim_light)(struct textlcd_bus *bus);
 };
 
 #define TEXTLCD_CHANNELS	3

@@ -35,6 +35,8 @@ static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 			textlcd_light_set_level(&lcd->light, share);
 	}
 	textlcd_commit(lcd);
+
+	/* The LED core expects brightness_set_blocking to return with the level set. */
 	textlcd_light_flush(&lcd->light);
 
 	return 0;

@@ -221,19 +221,29 @@ static u32 textlcd_attr_mode(struct device_attribute *attr)
 
 static ssize_t textlcd_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", textlcd_get_mode(to_textlcd(dev), textlcd_attr_mode(attr)));
+	struct textlcd *lcd = to_textlcd(dev);
+	bool on;
+
+	mutex_lock(&lcd->lock);
+	on = lcd->screen.modes & textlcd_attr_mode(attr);
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%d\n", on);
 }
 
 static ssize_t textlcd_mode_store(struct device *dev, struct device_attribute *attr,
 				  const char *buf, size_t count)
 {
+	struct textlcd *lcd = to_textlcd(dev);
+	u32 mode = textlcd_attr_mode(attr);
 	bool on;
 	int ret;
 
-	ret = kstrtobool(buf, &on) ?:
-	      textlcd_set_mode(to_textlcd(dev), textlcd_attr_mode(attr), on);
+	ret = kstrtobool(buf, &on) ?: textlcd_lock_edit(lcd);
 	if (ret)
 		return ret;
+	textlcd_screen_set_modes(&lcd->screen, mode, on ? mode : 0);
+	textlcd_commit(lcd);
 
 	return count;
 }
