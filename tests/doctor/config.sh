@@ -16,11 +16,6 @@ plug_large() {
 no_line() {
 	finds 1 "$BOOT/config.txt has no dtoverlay= line" "$MANUAL/displays.rst"
 	cured_by '[all]' "$(printed | head -n 1)"
-	boot
-	finds 1 "to 'sudo lcdctl attach --save'"
-	sudo lcdctl attach --save "$(printed | head -n 1)" >/dev/null
-	works sim1
-	rm /etc/textlcd.conf
 	boot "#$LINE"
 	finds 1 'line 1, the line for a display, is a comment'
 	cured_by "$LINE"

@@ -37,6 +37,14 @@ attached_on_a_pi() {
 	finds 0 "unseen: $SAVED: Permission denied" '!lasts until'
 }
 
+# The machine's hidden nodes have the usual address.
+no_line_and_no_reboot() {
+	plug sim1 plug=hd44780u backpack=1 addr=0x26
+	finds 1 'has no dtoverlay= line' "to 'sudo lcdctl attach --save'"
+	sudo lcdctl attach --save "$(printed | head -n 1),addr=0x26" >/dev/null
+	works sim1
+}
+
 a_pi_whose_tree_does_not_name_its_bus() {
 	mount --bind /dev/null "$TREE/__symbols__/i2c_arm"
 	save textlcd-i2c textlcd-i2c,bus=99
@@ -148,6 +156,6 @@ saved_without_its_module() {
 	works sim1
 }
 
-run_tests attached_on_a_pi a_pi_whose_tree_does_not_name_its_bus saved_with_a_mistake \
-	saved_but_unplugged saved_but_in_use saved_twice saved_and_edited_since \
-	saved_but_not_attached saved_without_its_module
+run_tests attached_on_a_pi no_line_and_no_reboot a_pi_whose_tree_does_not_name_its_bus \
+	saved_with_a_mistake saved_but_unplugged saved_but_in_use saved_twice \
+	saved_and_edited_since saved_but_not_attached saved_without_its_module

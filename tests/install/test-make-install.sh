@@ -98,7 +98,7 @@ upgrades() {
 	trap 'umount /sys/module; rm -r /run/systemd/system "$tmp/bin/systemctl"' EXIT
 
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="99.0"/' "$tmp/clone/dkms.conf"
-	project_make install | tee "$tmp/install.log"
+	project_make install 2>&1 | tee "$tmp/install.log"
 	git -C "$tmp/clone" checkout -q .
 	is_installed /usr/local "$tmp/install.log"
 	[[ $(echo /usr/src/textlcd-*) == /usr/src/textlcd-99.0 ]]
