@@ -97,6 +97,9 @@ a_wrong_saved_line_stops_no_other() {
 
 	printf '%s\r' '# with only carriage returns' "$BACKPACK" >"$SAVED"
 	attaches /dev/lcd1 --saved
+
+	printf '%s\n' "$PARALLEL" "textlcd-gpio,chip=sim2,$PINS,pin_bl=SIM1_RS" >"$SAVED"
+	SIM=$PANELS/sim2 fails 1 'line 2: pin_bl: line 8 of gpiochip' attach --saved
 }
 
 a_line_that_cannot_be_saved_is_not_attached() {

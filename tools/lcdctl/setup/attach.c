@@ -158,8 +158,11 @@ static void attach_line(const char *text, bool save)
 	puts(configfs_dev_path(item));
 }
 
-/* Return: NULL if the display is attached now, or cannot be yet; or else the cause. */
-static const char *attach_saved_line(const char *text)
+/*
+ * @taken has the items of the lines before this one, and gets this line's.
+ * Return: NULL if the display is attached now, or cannot be yet; or else the cause.
+ */
+static const char *attach_saved_line(const char *text, struct strings *taken)
 {
 	struct plan plan = plan_make(text);
 	const char *error, *item;
@@ -172,26 +175,28 @@ static const char *attach_saved_line(const char *text)
 		return error;
 
 	configfs_lock();
-	if (configfs_find(&plan.description))
-		return NULL;
-
-	error = attach(&plan, &item);
-	if (!error)
+	item = configfs_find(&plan.description);
+	if (!item || strings_has(taken, item)) {
+		error = attach(&plan, &item);
+		if (error)
+			return error;
 		puts(configfs_dev_path(item));
+	}
+	strings_add(taken, item);
 
-	return error;
+	return NULL;
 }
 
 static void attach_saved(void)
 {
+	struct strings lines, taken = { };
 	unsigned int failures = 0;
-	struct strings lines;
 	size_t i;
 
 	fail_on(saved_read(&lines));
 	for (i = 0; i < lines.count; i++) {
 		const char *text = saved_display(lines.at[i]);
-		const char *error = text ? attach_saved_line(text) : NULL;
+		const char *error = text ? attach_saved_line(text, &taken) : NULL;
 
 		if (error) {
 			fprintf(stderr, "lcdctl: " SAVED_FILE ", line %zu: %s\n", i + 1, error);
