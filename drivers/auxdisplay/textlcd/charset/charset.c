@@ -111,13 +111,6 @@ static enum textlcd_need textlcd_choose_stand_in(enum textlcd_rom rom, u32 glyph
 	return ch != glyph && need < TEXTLCD_LOSES_ACCENT ? TEXTLCD_LOSES_ACCENT : need;
 }
 
-/* Most text is these, which every ROM has at their ASCII codes. They need no lookup. */
-static bool textlcd_is_in_every_rom(u32 ch)
-{
-	return (ch >= 'a' && ch <= 'z') || (ch >= 'A' && ch <= 'Z') || (ch >= '0' && ch <= '9') ||
-	       ch == ' ';
-}
-
 /**
  * textlcd_charset_resolve() - choose how to show a character
  * @rom: the controller's character ROM
@@ -134,7 +127,7 @@ struct textlcd_cell textlcd_charset_resolve(enum textlcd_rom rom, u32 ch)
 	u32 bare, shape;
 	int code;
 
-	if ((ch & TEXTLCD_RAW) || textlcd_is_in_every_rom(ch))
+	if (ch & TEXTLCD_RAW)
 		return (struct textlcd_cell){ .code = ch & 0xff };
 
 	for (bare = ch; bare; bare = textlcd_drop_accent(ch)) {

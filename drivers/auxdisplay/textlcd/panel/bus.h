@@ -34,8 +34,8 @@ enum textlcd_read {
  *	same check before a transfer that would hide the loss.
  * @set_backlight: Optional, for a backlight on the display's own bus. It is called for every
  *	frame, so it must send nothing if the light is already right.
- * @claim_light: Optional. Set textlcd_bus.light_chip, if that takes a device of its own. It is
- *	called once nothing can defer the probe, which a new device would have retried for ever.
+ * @claim_light: Optional. Set textlcd_bus.light_chip, if that takes a device of its own. It comes
+ *	after all that can defer: a probe that binds a device and then defers is retried for ever.
  *
  * All may sleep. Calls never overlap, but a chip's other functions, such as the Pi
  * plate's LEDs, run concurrently with them.

@@ -10,6 +10,13 @@
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
+/* Most text is these, which every ROM has at their ASCII codes. They need no lookup. */
+static bool textlcd_is_in_every_rom(u32 ch)
+{
+	return (ch >= 'a' && ch <= 'z') || (ch >= 'A' && ch <= 'Z') || (ch >= '0' && ch <= '9') ||
+	       ch == ' ';
+}
+
 /* Fill in the frame's ddram, glyph and slots. */
 static void textlcd_render_cells(const struct textlcd_screen *scr, struct textlcd_frame *frame)
 {
@@ -22,10 +29,14 @@ static void textlcd_render_cells(const struct textlcd_screen *scr, struct textlc
 	memset(frame->ddram, ' ', sizeof(frame->ddram));
 	frame->slots = 0;
 	for (i = 0; i < count; i++) {
-		if (scr->cells[i] == TEXTLCD_BLANK)
-			continue;
+		u32 ch = scr->cells[i];
 
-		cells[drawn] = textlcd_charset_resolve(scr->rom, scr->cells[i]);
+		if (ch == TEXTLCD_BLANK || textlcd_is_in_every_rom(ch)) {
+			frame->ddram[i] = ch & 0xff;
+			continue;
+		}
+
+		cells[drawn] = textlcd_charset_resolve(scr->rom, ch);
 		frame->ddram[i] = cells[drawn].code;
 		frame->slots |= textlcd_code_slots(cells[drawn].code, tall);
 		if (cells[drawn].glyph)
@@ -89,14 +100,14 @@ bool textlcd_frames_look_same(const struct textlcd_frame *a, const struct textlc
 	unsigned int i;
 
 	if ((a->modes ^ b->modes) & visible || ((a->modes & cursor) && a->cursor != b->cursor) ||
-	    a->shift != b->shift)
+	    a->shift != b->shift || memcmp(a->ddram, b->ddram, sizeof(a->ddram)))
 		return false;
 
 	for (i = 0; i < TEXTLCD_CGRAM_SIZE; i++)
 		if ((a->slots & BIT(i / TEXTLCD_SLOT_ROWS)) && a->cgram[i] != b->cgram[i])
 			return false;
 
-	return !memcmp(a->ddram, b->ddram, sizeof(a->ddram));
+	return true;
 }
 
 bool textlcd_render_is_blank(const struct textlcd_screen *scr)
