@@ -34,8 +34,8 @@ goes_down() {
 
 # ends_with PANEL GLASS LIGHT
 ends_with() {
-	grep -Ex ".*sim$1 at the end: \|$2[ |]*, light $3, 0 breaches, 0 late transfers" "$tmp/console" ||
-		! cat "$tmp/console"
+	grep -Ex ".*sim\.?$1 at the end: \|$2[ |]*, light $3, 0 breaches, 0 late transfers" \
+		"$tmp/console" || ! cat "$tmp/console"
 }
 
 check poweroff_completes goes_down poweroff :
@@ -133,3 +133,28 @@ check a_light_chip_can_go_dark goes_dark grove-v5 "$grove"
 check a_pwm_backlight_stays_lit halts dimmed plug=hd44780u wait=0 on
 check a_pwm_backlight_stays_lit_with_device_links \
 	halts dimmed plug=hd44780u wait=0 on -a fw_devlink=on
+
+# No device tree orders these displays before their adapters and chips.
+# shellcheck disable=SC2016 # for the VM's shell
+ATTACHED_GUEST='
+cd /sys/kernel/debug/lcdsim
+echo plug=hd44780u backpack=1 power=1 report=1 >sim0/ctl
+echo plug=hd44780u rw_grounded=1 power=1 report=1 >sim1/ctl
+echo plug=aip31068 native=1 addr=0x3e light=1 light_addr=0x62 power=1 report=1 >sim2/ctl
+lcdctl attach textlcd-i2c,bus=0,shutdown=message
+pins=pin_rs=8,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=12
+lcdctl attach textlcd-gpio,chip=sim1,$pins,shutdown=message,poweroff_text=Unplug
+lcdctl attach textlcd-aip31068,bus=2,grove-rgb-v4,shutdown=blank
+lcdctl -d /dev/lcd1 backlight off
+echo vm-exit 0
+exec poweroff -f'
+
+attached_go_down() {
+	"$ROOT/tests/rig/vm.sh" -f "$ROOT/tests/vm/load-usb.sh" -f "$bin/lcdctl" /dev/null \
+		load-usb.sh sh -ec "$ATTACHED_GUEST" >"$tmp/console"
+}
+
+check poweroff_completes_with_attached_displays attached_go_down
+check an_attached_backpack_shows_its_message ends_with 0 Halted on
+check attached_pins_show_their_message ends_with 1 Unplug on
+check an_attached_light_chip_goes_dark ends_with 2 '[~|]*' off
