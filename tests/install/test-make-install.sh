@@ -89,13 +89,13 @@ read_only_boot() {
 	unchanged_since installed
 }
 
-# The system is running, with the earlier modules loaded.
+# The system is running, with the earlier modules loaded. A chroot may have an empty /sys.
 upgrades() {
-	mount -t tmpfs sandbox /sys/module
+	mount -t tmpfs sandbox /sys
 	mkdir -p /sys/module/textlcd /run/systemd/system
 	printf '#!/bin/sh\necho "systemctl $*"\n' >"$tmp/bin/systemctl"
 	chmod +x "$tmp/bin/systemctl"
-	trap 'umount /sys/module; rm -r /run/systemd/system "$tmp/bin/systemctl"' EXIT
+	trap 'umount /sys; rm -r /run/systemd/system "$tmp/bin/systemctl"' EXIT
 
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="99.0"/' "$tmp/clone/dkms.conf"
 	project_make install 2>&1 | tee "$tmp/install.log"
